@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace Calculator.Core;
+
+/// <summary>Makes errors, so that each kind opens with the same words and no culture shapes its figures.</summary>
+internal static class Fail
+{
+    public static CalculatorException Syntax(string message) => new(ErrorKind.Syntax, message);
+
+    public static CalculatorException Ambiguous(string text, string advice) =>
+        new(ErrorKind.Ambiguous, $"{Quote.Text(text)} can be read in two ways. {advice}");
+
+    public static CalculatorException UnknownOperation(string name, string? advice) =>
+        new(ErrorKind.UnknownOperation, $"{Quote.Text(name)} operation not supported. {advice}".TrimEnd());
+
+    public static CalculatorException UnknownName(string name, string advice) =>
+        new(ErrorKind.UnknownName, $"{Quote.Text(name)} is not a known name. {advice}");
+
+    public static CalculatorException InvalidParams(FormattableString why) =>
+        new(ErrorKind.InvalidParams, "Given params are invalid. " + Invariant(why));
+
+    public static CalculatorException InvalidDefinition(string name, string why) =>
+        new(ErrorKind.InvalidDefinition, $"{Quote.Text(name)} {why}");
+
+    public static CalculatorException EmptyMemory(FormattableString message) => new(ErrorKind.EmptyMemory, Invariant(message));
+
+    public static CalculatorException DivisionByZero() =>
+        new(ErrorKind.DivisionByZero, "Cannot divide by zero. Check the divisor.");
+
+    public static CalculatorException Undefined(string operation, string wanted, string given) =>
+        new(ErrorKind.Undefined, $"{operation} is undefined for {given}: it needs {wanted}.");
+
+    public static CalculatorException Limit(FormattableString message) => new(ErrorKind.Limit, Invariant(message));
+
+    public static CalculatorException OperationFailed(string name, Exception cause) =>
+        new(ErrorKind.OperationFailed, $"The operation {Quote.Text(name)} failed: {Quote.Short(cause.Message, 200)}", cause);
+
+    private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
+}

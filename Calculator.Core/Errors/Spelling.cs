@@ -1,0 +1,42 @@
+namespace Calculator.Core;
+
+/// <summary>Finds the name that a typo was meant to be.</summary>
+internal static class Spelling
+{
+    private const int LongestName = 64;
+
+    public static string? Suggest(string typed, IEnumerable<string> names)
+    {
+        if (typed.Length > LongestName)
+            return null;
+
+        // A third of the letters may be wrong, so one short name never suggests an unrelated other.
+        var allowed = Math.Min(3, (typed.Length + 1) / 3);
+        var nearest = names
+            .Where(name => Math.Abs(name.Length - typed.Length) <= allowed)
+            .Select(name => (Name: name, Slips: Slips(typed.ToUpperInvariant(), name.ToUpperInvariant())))
+            .Where(candidate => candidate.Slips <= allowed)
+            .OrderBy(candidate => candidate.Slips)
+            .FirstOrDefault();
+        return nearest.Name is null ? null : $"Did you mean {Quote.Text(nearest.Name)}?";
+    }
+
+    // The fewest letters added, dropped, changed or swapped with a neighbour.
+    private static int Slips(string a, string b)
+    {
+        var slips = new int[a.Length + 1, b.Length + 1];
+        for (var i = 0; i <= a.Length; i++)
+        {
+            for (var j = 0; j <= b.Length; j++)
+            {
+                slips[i, j] = i == 0 || j == 0
+                    ? i + j
+                    : Math.Min(Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1, slips[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    slips[i, j] = Math.Min(slips[i, j], slips[i - 2, j - 2] + 1);
+            }
+        }
+
+        return slips[a.Length, b.Length];
+    }
+}

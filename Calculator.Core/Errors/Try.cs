@@ -1,0 +1,21 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Calculator.Core;
+
+/// <summary>Turns a throwing call into its Try form, so that the two can never report differently.</summary>
+internal static class Try
+{
+    public static bool Get<T>(Func<T> call, [MaybeNullWhen(false)] out T result, [NotNullWhen(false)] out CalculatorException? error)
+    {
+        try
+        {
+            (result, error) = (call(), null);
+            return true;
+        }
+        catch (CalculatorException mistake)
+        {
+            (result, error) = (default, mistake);
+            return false;
+        }
+    }
+}

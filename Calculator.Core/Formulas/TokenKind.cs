@@ -1,0 +1,33 @@
+namespace Calculator.Core;
+
+internal enum TokenKind
+{
+    End,
+    Number,
+    Text,
+    Name,
+    Open,
+    Close,
+    Separator,
+    Assign,
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Mod,
+    Power,
+    Root,
+    Percent,
+    Factorial,
+    Degrees,
+    Superscript,
+    Equal,
+    NotEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Not,
+    And,
+    Or,
+}

@@ -1,0 +1,32 @@
+namespace Calculator.Core;
+
+/// <summary>
+/// All that a calculator remembers, for a host to store its own way. A slot, variable or definition is the same
+/// instance in each state until it is set again, so a host can save only what changed.
+/// </summary>
+/// <param name="History">Oldest first.</param>
+/// <param name="Last">The latest numeric result, if there is one.</param>
+/// <param name="Slots">In order of number.</param>
+/// <param name="Variables">In the order they were first set.</param>
+/// <param name="Definitions">The operations defined in text. Those written in C# are the host's to add again.</param>
+public sealed record CalculatorState(
+    IReadOnlyList<HistoryEntry> History,
+    Number? Last,
+    IReadOnlyList<Slot> Slots,
+    IReadOnlyList<Variable> Variables,
+    IReadOnlyList<Definition> Definitions);
+
+/// <summary>A numbered place that holds a number.</summary>
+/// <param name="Index">From 0 up.</param>
+/// <param name="Value">What it holds.</param>
+public sealed record Slot(int Index, Number Value);
+
+/// <summary>A named value.</summary>
+/// <param name="Name">As it was last written.</param>
+/// <param name="Value">What it holds.</param>
+public sealed record Variable(string Name, Value Value);
+
+/// <summary>An operation defined in text.</summary>
+/// <param name="Name">The operation's name.</param>
+/// <param name="Formula">The whole definition, such as <c>vat(net) = net * 20%</c>.</param>
+public sealed record Definition(string Name, FormulaText Formula);

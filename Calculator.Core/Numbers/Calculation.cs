@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+
+namespace Calculator.Core;
+
+/// <summary>
+/// The calculation under way on this thread: its limits, what is left of its budget, and its precision.
+/// It is ambient so that <c>x * 2</c> and <c>Number.Sqrt(x)</c> in a user's lambda obey it with nothing passed along.
+/// Between calculations it holds the default options and no budget.
+/// </summary>
+internal sealed class Calculation
+{
+    [ThreadStatic]
+    private static Calculation? _current;
+
+    private CancellationToken _cancellation;
+    private CalculatorException? _fatal;
+    private long _workLeft;
+    private int _constantBitsPaid;
+
+    private Calculation() => Reset(CalculatorOptions.Default, running: false, default);
+
+    public static Calculation Current => _current ??= new Calculation();
+
+    public CalculatorOptions Options { get; private set; } = CalculatorOptions.Default;
+
+    public bool IsRunning { get; private set; }
+
+    public bool IsCancelled => _cancellation.IsCancellationRequested;
+
+    /// <summary>The evaluation in progress. Each retry at a higher precision is a new attempt.</summary>
+    public Attempt Attempt;
+
+    /// <summary>How many calls to defined operations are open.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>Starts a calculation, or joins the running one when called from inside an operation.</summary>
+    public static Session Begin(CalculatorOptions options, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var calculation = Current;
+        if (calculation.IsRunning)
+            return new Session(calculation, Joined: true);
+
+        calculation.Reset(options, running: true, cancellation);
+        return new Session(calculation, Joined: false);
+    }
+
+    /// <summary>Pays for work before it is done. This is also where cancellation is noticed.</summary>
+    public void Spend(long work)
+    {
+        if ((_workLeft -= work) < 0 || IsCancelled)
+            ThrowIfEnded();
+    }
+
+    /// <summary>Pays for memory that stays in use, at a price that keeps the default budget within about 128 MB.</summary>
+    public void Hold(long bytes) => Spend(16 * bytes);
+
+    /// <summary>Constants are kept once computed, but each calculation pays for them, so the count never varies.</summary>
+    public void SpendOnConstant(int bits)
+    {
+        if (bits <= _constantBitsPaid)
+            return;
+        Spend(Cost.Constant(bits));
+        _constantBitsPaid = bits + 256;
+    }
+
+    /// <summary>An ended calculation stays ended, even if an operation swallowed or wrapped the first exception.</summary>
+    public void ThrowIfEnded()
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        if (_workLeft < 0)
+            throw End(Fail.Limit($"The calculation is over the work limit of {Options.MaxWork:N0} units. Ask for less at a time."));
+    }
+
+    public void EnterCall()
+    {
+        if (Depth >= Options.MaxNesting)
+            throw End(Fail.Limit($"Calls go deeper than the nesting limit of {Options.MaxNesting:N0}. Does an operation call itself without end?"));
+        Depth++;
+    }
+
+    public void LeaveCall() => Depth--;
+
+    public void RequireStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw End(Fail.Limit($"Calls go deeper than the nesting limit that this thread's stack allows."));
+    }
+
+    /// <summary>
+    /// Reports that an approximation lies astride a boundary, so this attempt should be repeated at a higher precision.
+    /// If the gap is narrow the caller carries on as if on the boundary; a wide one leaves nothing to go on.
+    /// </summary>
+    public void Doubt(bool narrow)
+    {
+        Attempt.Doubted = true;
+        if (!narrow)
+            throw TooWide();
+    }
+
+    public CalculatorException TooWide()
+    {
+        Attempt.Doubted = Attempt.TooWide = true;
+        return Fail.Limit($"No digit of the result is certain at the precision limit. If it rests on a kept approximation, calculate it in one formula.");
+    }
+
+    public CalculatorException TooLarge() =>
+        Fail.Limit($"A number is over the size limit of {Options.MaxNumberDigits:N0} digits, with magnitudes within 1e±{Options.MaxNumberDigits:N0}.");
+
+    // A calculation that only went astray on a guess at a boundary gets its retry.
+    private CalculatorException End(CalculatorException error)
+    {
+        if (Attempt.Doubted && _workLeft >= 0)
+            return error;
+        _workLeft = -1;
+        return _fatal ??= error;
+    }
+
+    private void Reset(CalculatorOptions options, bool running, CancellationToken cancellation)
+    {
+        (Options, IsRunning, _cancellation, _fatal) = (options, running, cancellation, null);
+        _workLeft = running ? options.MaxWork : long.MaxValue;
+        _constantBitsPaid = 0;
+        Attempt = new Attempt(Precision.ToKeep(options.Digits));
+    }
+
+    /// <summary>Ends the calculation when disposed, unless it only joined one.</summary>
+    public readonly record struct Session(Calculation Calculation, bool Joined) : IDisposable
+    {
+        public void Dispose()
+        {
+            if (!Joined)
+                Calculation.Reset(CalculatorOptions.Default, running: false, default);
+        }
+    }
+}

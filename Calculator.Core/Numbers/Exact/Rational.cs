@@ -1,0 +1,50 @@
+using System.Numerics;
+
+namespace Calculator.Core;
+
+/// <summary>A fraction of any size, in lowest terms, with a positive denominator.</summary>
+internal sealed class Rational(BigInteger numerator, BigInteger denominator)
+{
+    public BigInteger Numerator { get; } = numerator;
+
+    public BigInteger Denominator { get; } = denominator;
+
+    /// <summary>The length of the longer part.</summary>
+    public long Bits => Math.Max(Integers.Bits(Numerator), Integers.Bits(Denominator));
+
+    /// <summary>The logarithm of the magnitude, to about ten decimals.</summary>
+    public double Log10 => BigInteger.Log10(BigInteger.Abs(Numerator)) - BigInteger.Log10(Denominator);
+
+    public static Rational Reduce(BigInteger numerator, BigInteger denominator)
+    {
+        var common = Integers.Gcd(numerator, denominator);
+        return new(Integers.Divide(numerator, common), Integers.Divide(denominator, common));
+    }
+
+    // A sum can only share a factor with what its denominators shared, which keeps the second gcd short.
+    public static Rational operator +(Rational a, Rational b)
+    {
+        var common = Integers.Gcd(a.Denominator, b.Denominator);
+        BigInteger scaleA = Integers.Divide(b.Denominator, common), scaleB = Integers.Divide(a.Denominator, common);
+        var top = Integers.Multiply(a.Numerator, scaleA) + Integers.Multiply(b.Numerator, scaleB);
+        var left = Integers.Gcd(top, common);
+        return new(Integers.Divide(top, left), Integers.Multiply(scaleB, Integers.Divide(b.Denominator, left)));
+    }
+
+    public static Rational operator *(Rational a, Rational b)
+    {
+        Rational one = Reduce(a.Numerator, b.Denominator), other = Reduce(b.Numerator, a.Denominator);
+        return new(Integers.Multiply(one.Numerator, other.Numerator), Integers.Multiply(one.Denominator, other.Denominator));
+    }
+
+    public static Rational operator -(Rational x) => new(-x.Numerator, x.Denominator);
+
+    public static int Compare(Rational a, Rational b) =>
+        Integers.Multiply(a.Numerator, b.Denominator).CompareTo(Integers.Multiply(b.Numerator, a.Denominator));
+
+    public Rational Reciprocal() => Numerator.Sign < 0 ? new(-Denominator, -Numerator) : new(Denominator, Numerator);
+
+    public BigInteger Floor() => Integers.Divide(Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator, Denominator);
+
+    public bool IsLongerThan(int digits) => Integers.IsLongerThan(Numerator, digits) || Integers.IsLongerThan(Denominator, digits);
+}

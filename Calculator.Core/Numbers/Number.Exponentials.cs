@@ -1,0 +1,89 @@
+using System.Numerics;
+
+namespace Calculator.Core;
+
+public readonly partial struct Number
+{
+    /// <summary>The base of natural logarithms. Read it where you use it: it takes the current precision.</summary>
+    public static Number E => Exp(1);
+
+    /// <summary>e to the power <paramref name="x"/>.</summary>
+    public static Number Exp(Number x) => x.IsExactZero ? 1 : Approximate(x, Elementary.Exp);
+
+    /// <summary>The natural logarithm.</summary>
+    public static Number Ln(Number x)
+    {
+        if (x.Sign <= 0)
+            throw Fail.Undefined("A logarithm", "a number above 0", x.Brief);
+        return x.IsExact && x == 1 ? 0 : Approximate(x, Elementary.Ln);
+    }
+
+    /// <summary>The logarithm to base 10, as <c>log</c> gives in a formula.</summary>
+    public static Number Log(Number x) => Log(x, 10);
+
+    /// <summary>The logarithm to base 2.</summary>
+    public static Number Log2(Number x) => Log(x, 2);
+
+    /// <summary>The logarithm to any base, exact where it is a simple fraction: log(8, 4) is 1.5.</summary>
+    public static Number Log(Number x, Number newBase)
+    {
+        if (newBase.Sign <= 0 || newBase == 1)
+            throw Fail.Undefined("A logarithm", "a base above 0 other than 1", $"base {newBase.Brief}");
+        var log = Ln(x) / Ln(newBase);
+        return (x.IsExact && newBase.IsExact && !log.IsExact ? ExactLog(x, newBase, log.ToBall().Estimate()) : null) ?? log;
+    }
+
+    /// <summary>The hyperbolic sine.</summary>
+    public static Number Sinh(Number x) => Odd(x, Elementary.Sinh);
+
+    /// <summary>The hyperbolic cosine.</summary>
+    public static Number Cosh(Number x) => x.IsExactZero ? 1 : Approximate(x, Elementary.Cosh);
+
+    /// <summary>The hyperbolic tangent.</summary>
+    public static Number Tanh(Number x) => Odd(x, Elementary.Tanh);
+
+    /// <summary>The inverse hyperbolic sine.</summary>
+    public static Number Asinh(Number x) => Odd(x, Elementary.Asinh);
+
+    /// <summary>The inverse hyperbolic cosine, from 1 up.</summary>
+    public static Number Acosh(Number x) =>
+        x < 1 ? throw Fail.Undefined("acosh", "a number from 1 up", x.Brief) : 2 * Asinh(Sqrt((x - 1) / 2));
+
+    /// <summary>The inverse hyperbolic tangent, between −1 and 1.</summary>
+    public static Number Atanh(Number x) => Abs(x) >= 1
+        ? throw Fail.Undefined("atanh", "a number strictly between -1 and 1", x.Brief)
+        : Asinh(x / (Sqrt(1 - x) * Sqrt(1 + x)));
+
+    // If log(x, base) is p/q in lowest terms, the base is a qth power, so q is at most its length in bits.
+    private static Number? ExactLog(Number x, Number newBase, double estimate)
+    {
+        var most = Math.Min(newBase.ToRational().Bits, 1000);
+        for (var q = 1; q <= most; q++)
+        {
+            var p = Math.Round(estimate * q);
+            if (Math.Abs((estimate * q) - p) < 1e-9 && Math.Abs(p) <= x.ToRational().Bits)
+            {
+                var power = ExactRoot(newBase, q) is { } root ? WholePower(root, new BigInteger(p)) : 0;
+                return power.IsExact && power == x ? (Number)(long)p / q : (Number?)null;
+            }
+        }
+
+        return null;
+    }
+
+    private static Number Odd(Number x, Func<Ball, Ball> function) =>
+        x.IsExactZero ? x : Approximate(x, ball => Elementary.NearZero(ball, function));
+
+    // An exact argument can be read to more bits, so its result always reaches the current precision, even outside
+    // a calculation. The callers have dealt with the arguments whose result is zero, for which this would not end.
+    private static Number Approximate(Number x, Func<Ball, Ball> function, int extraBits = 0)
+    {
+        var wanted = Calculation.Current.Attempt.Bits;
+        for (var bits = wanted; ; bits *= 2)
+        {
+            var result = function(x.ToBall(bits + extraBits));
+            if (!x.IsExact || result.Accuracy >= wanted - (Precision.GuardBits * 3 / 4))
+                return From(result.At(wanted));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Calculator.Core;
+
+/// <summary>
+/// The <c>R</c> format: a short decimal (<c>0.25</c>), a fraction (<c>1/3</c>), or a ball as
+/// <c>middle±radius</c>, then <c>p</c> and its power of two. Saved state is written in it, so it must never change.
+/// </summary>
+internal static class Lossless
+{
+    public static string Print(Number x)
+    {
+        if (x.Approximation is { } ball)
+            return string.Create(CultureInfo.InvariantCulture, $"{Integers.Print(ball.Middle)}±{ball.Radius}p{ball.Exponent}");
+
+        var fraction = x.ToRational();
+        if (fraction.Denominator.IsOne)
+            return Integers.Print(fraction.Numerator);
+
+        // A denominator that divides 10^50 under 100 bits of numerator makes at most 81 digits.
+        var isShortDecimal = fraction.Bits <= 100 && (Integers.PowerOfTen(50) % fraction.Denominator).IsZero;
+        return isShortDecimal ? Rounded.ToDigits(x, 100).Layout(".") : $"{Integers.Print(fraction.Numerator)}/{Integers.Print(fraction.Denominator)}";
+    }
+
+    public static Number? ReadApproximation(string text)
+    {
+        if (!text.Contains('±', StringComparison.Ordinal) || text.Split('±', 'p') is not [var first, var second, var third])
+            return null;
+        var calculation = Calculation.Current;
+        if (text.Length > calculation.Options.MaxNumberDigits * 4L)
+            throw calculation.TooLarge();
+        calculation.Spend(4 * Cost.Multiply(2L * text.Length, 2L * text.Length));
+        var invariant = CultureInfo.InvariantCulture;
+        if (!BigInteger.TryParse(first, NumberStyles.AllowLeadingSign, invariant, out var middle)
+            || !uint.TryParse(second, NumberStyles.None, invariant, out var radius)
+            || !int.TryParse(third, NumberStyles.AllowLeadingSign, invariant, out var exponent)
+            || radius == 0 || Math.Abs((long)exponent) > 5L * CalculatorOptions.HighestNumberDigits)
+        {
+            return null;
+        }
+
+        return Number.From(new Ball(middle, radius, exponent, (int)Integers.Bits(middle) + 32));
+    }
+}

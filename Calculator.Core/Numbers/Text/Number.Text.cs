@@ -1,0 +1,91 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+
+namespace Calculator.Core;
+
+public readonly partial struct Number : IFormattable, IParsable<Number>
+{
+    private static readonly Lazy<NumberFormatInfo> CommaFormat = new(() => new()
+    {
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = ".",
+        PercentDecimalSeparator = ",",
+        PercentGroupSeparator = ".",
+        CurrencyDecimalSeparator = ",",
+        CurrencyGroupSeparator = ".",
+    });
+
+    /// <summary>Short enough for a message, however long the number.</summary>
+    internal string Brief => Rounded.ToDigits(this, CalculatorOptions.DefaultDigits).Layout(".");
+
+    /// <summary>Reads a signed numeral as a formula would, or anything that the <c>R</c> format prints.</summary>
+    /// <param name="text">Such as <c>-1.5e3</c>, <c>1 234.5</c>, <c>0xFF</c> or <c>1/3</c>.</param>
+    /// <exception cref="CalculatorException">The text is not a number, is ambiguous, or is past the size limit.</exception>
+    public static Number Parse(string text) => Parse(text, decimalComma: false);
+
+    /// <summary>As <see cref="Parse(string)"/>, with a decimal comma if that is what the culture writes.</summary>
+    public static Number Parse(string s, IFormatProvider? provider) =>
+        Parse(s, provider is not null && NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == ",");
+
+    /// <summary>As <see cref="Parse(string, IFormatProvider)"/>, but gives false instead of throwing.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Number result) =>
+        Try.Get(() => Parse(s ?? "", provider), out result, out _) && s is not null;
+
+    /// <summary>As <see cref="Parse(string)"/>, but gives false instead of throwing.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out Number number) => TryParse(text, out number, out _);
+
+    /// <summary>As <see cref="Parse(string)"/>, but gives the error instead of throwing it.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out Number number, [NotNullWhen(false)] out CalculatorException? error) =>
+        Try.Get(() => Parse(text ?? "", decimalComma: false), out number, out error) && text is not null;
+
+    /// <summary>
+    /// An exact integer in full; anything else to 20 significant digits, with trailing zeros dropped.
+    /// A calculator's result prints with that calculator's digits and decimal mark.
+    /// </summary>
+    public override string ToString() => Print(_notation.DecimalComma ? "," : ".");
+
+    /// <summary>Formats as <see cref="decimal"/> does (<c>F2</c>, <c>N2</c>, <c>E5</c>…), whatever the machine's culture. <c>R</c> is lossless.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>As <see cref="ToString(string)"/>, with the marks of the culture that is passed in.</summary>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        if (format is "R" or "r")
+            return Lossless.Print(this);
+        var info = formatProvider is not null ? NumberFormatInfo.GetInstance(formatProvider)
+            : _notation.DecimalComma ? CommaFormat.Value
+            : NumberFormatInfo.InvariantInfo;
+        return format is null or "" or "G" or "g" ? Print(info.NumberDecimalSeparator) : StandardFormats.Apply(this, format, info);
+    }
+
+    internal static Number Parse(string text, bool decimalComma)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var plain = new PastedText(text).Plain.Trim();
+        if (Lossless.ReadApproximation(plain) is { } approximation)
+            return approximation;
+
+        var index = plain.StartsWith('-') || plain.StartsWith('+') ? 1 : 0;
+        var number = ReadNumeral();
+        if (index < plain.Length && plain[index] == '/')
+        {
+            index++;
+            number /= ReadNumeral();
+        }
+
+        return index < plain.Length ? throw NotANumber() : plain[0] == '-' ? -number : number;
+
+        Number ReadNumeral() => Numeral.StartsAt(plain, index, decimalComma)
+            ? Numeral.Read(plain, ref index, decimalComma, commaSeparates: false)
+            : throw NotANumber();
+
+        CalculatorException NotANumber() => Fail.Syntax($"{Quote.Text(text)} is not a number.");
+    }
+
+    private string Print(string point)
+    {
+        if (!IsExact || !IsInteger)
+            return Rounded.ToDigits(this, _notation.Digits).Layout(point);
+        return _large is Rational whole ? Integers.Print(whole.Numerator) : _small.Floor.ToString(CultureInfo.InvariantCulture);
+    }
+}

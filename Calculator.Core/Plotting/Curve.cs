@@ -1,0 +1,136 @@
+namespace Calculator.Core;
+
+/// <summary>
+/// Samples a function at even steps, then looks closer wherever it jumps or stops, to tell a steep stretch
+/// from a break.
+/// </summary>
+internal sealed class Curve
+{
+    // Divisible in many ways, so that the samples land on round values of x.
+    private const int Steps = 240;
+
+    // A jump that survives this many halvings of a step is a break. Each step may spend only so many samples on it.
+    private const int Halvings = 16;
+    private const int SamplesPerStep = 100;
+
+    private readonly Func<Number, Value> _function;
+    private readonly Number _from;
+    private readonly Number _width;
+    private readonly List<List<PlotPoint>> _runs = [[]];
+    private CalculatorException? _firstFailure;
+    private double _visibleJump;
+    private int _samplesLeft;
+
+    private Curve(Func<Number, Value> function, Number from, Number to) => (_function, _from, _width) = (function, from, to - from);
+
+    public IReadOnlyList<IReadOnlyList<PlotPoint>> Runs => [.. _runs.Where(run => run.Count > 0).Select(run => run.AsReadOnly())];
+
+    /// <summary>The lowest value worth showing.</summary>
+    public double Low { get; private set; }
+
+    /// <summary>The highest value worth showing.</summary>
+    public double High { get; private set; }
+
+    public static Curve Sample(Func<Number, Value> function, Number from, Number to)
+    {
+        var curve = new Curve(function, from, to);
+        curve.Trace();
+        return curve;
+    }
+
+    private void Trace()
+    {
+        var grid = Enumerable.Range(0, Steps + 1).Select(step => At((long)step << Halvings)).ToList();
+        var heights = grid.Where(sample => sample.Exists).Select(sample => sample.Y).Order().ToList();
+        if (heights.Count == 0)
+            throw NoValue();
+
+        // The bulk of the curve leaves out the highest and lowest twentieth, which is where poles are.
+        double bulkLow = heights[heights.Count / 20], bulkHigh = heights[^((heights.Count / 20) + 1)];
+        if (Axis.IsFlat(bulkLow, bulkHigh))
+            (bulkLow, bulkHigh) = (heights[0], heights[^1]);
+        _visibleJump = Axis.IsFlat(bulkLow, bulkHigh) ? Math.Abs(bulkLow) * 1e-9 : (bulkHigh - bulkLow) / 300;
+
+        Add(grid[0]);
+        foreach (var (left, right) in grid.Zip(grid.Skip(1)))
+        {
+            _samplesLeft = SamplesPerStep;
+            Join(left, right);
+        }
+
+        var points = _runs.SelectMany(run => run).ToList();
+        PlotPoint lowest = points.MinBy(point => point.Y), highest = points.MaxBy(point => point.Y);
+        var far = 3 * (bulkHigh - bulkLow);
+        Low = lowest.Y < bulkLow - far && IsAtBreak(lowest) ? bulkLow : lowest.Y;
+        High = highest.Y > bulkHigh + far && IsAtBreak(highest) ? bulkHigh : highest.Y;
+
+        bool IsAtBreak(PlotPoint point) =>
+            point.X != grid[0].X && point.X != grid[^1].X && _runs.Any(run => run.Count > 0 && (run[0] == point || run[^1] == point));
+    }
+
+    /// <summary>Adds all that lies after <paramref name="left"/>, up to and including <paramref name="right"/>.</summary>
+    private void Join(Probe left, Probe right)
+    {
+        var jump = Math.Abs(right.Y - left.Y);
+        var needsLook = left.Exists != right.Exists || jump > _visibleJump;
+        if (needsLook && right.Position - left.Position == 1)
+        {
+            _runs.Add([]);
+        }
+        else if (needsLook && _samplesLeft-- > 0)
+        {
+            // An unbroken stretch shares its rise between its halves; a jump stays whole in one.
+            var middle = At((left.Position + right.Position) / 2);
+            if ((middle.Y - left.Y) / (right.Y - left.Y) is not (> 0.3 and < 0.7))
+            {
+                Join(left, middle);
+                Join(middle, right);
+                return;
+            }
+
+            Add(middle);
+        }
+
+        Add(right);
+    }
+
+    private void Add(Probe sample)
+    {
+        if (sample.Exists)
+            _runs[^1].Add(new PlotPoint(sample.X, sample.Y));
+        else if (_runs[^1].Count > 0)
+            _runs.Add([]);
+    }
+
+    private Probe At(long position)
+    {
+        var x = _from + (_width * position / ((long)Steps << Halvings));
+        try
+        {
+            var y = _function(x).AsNumber();
+            return new Probe(position, Rough(x), Math.Abs(Rough(y)) <= Axis.Largest ? Rough(y) : double.NaN);
+        }
+        catch (CalculatorException error) when (error.Kind is ErrorKind.Undefined or ErrorKind.DivisionByZero or ErrorKind.Limit)
+        {
+            // A number too large at one point leaves a gap, but a calculation that is out of work is over.
+            Calculation.Current.ThrowIfEnded();
+            Calculation.Current.Spend(Cost.Failure);
+            _firstFailure ??= error;
+            return new Probe(position, Rough(x), double.NaN);
+        }
+    }
+
+    private static double Rough(Number x) => x.Approximation is { } ball
+        ? ball.Sign == 0 ? 0 : ball.Estimate()
+        : x.TryGetSmall(out _) ? (double)x : x.ToBall(64).Estimate();
+
+    private CalculatorException NoValue() => _firstFailure is { Kind: ErrorKind.Limit } limit ? limit : new CalculatorException(
+        ErrorKind.Undefined,
+        $"The formula has no value to draw anywhere from {_from.Brief} to {(_from + _width).Brief}. " + (_firstFailure?.Message ?? "Its values are beyond ±1e300."));
+
+    /// <summary>A sample. Its position counts the finest steps from the left end, and Y is NaN where there is no value.</summary>
+    private readonly record struct Probe(long Position, double X, double Y)
+    {
+        public bool Exists => !double.IsNaN(Y);
+    }
+}
