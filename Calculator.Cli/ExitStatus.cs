@@ -1,0 +1,8 @@
+namespace Calculator.Cli;
+
+internal static class ExitStatus
+{
+    public const int Success = 0;
+    public const int FailedCalculation = 1;
+    public const int BadOptionOrFile = 2;
+}

@@ -1,0 +1,20 @@
+namespace Calculator.Cli;
+
+/// <summary>Gives replies their form: text for people, or JSON for programs.</summary>
+internal abstract class Printer
+{
+    public abstract void Print(Line line, List<Reply> replies);
+
+    /// <summary>Whether the printed text is the whole value; and if not, the fraction, if there is one.</summary>
+    protected static (bool IsWhole, string? Fraction) Inspect(Value value)
+    {
+        if (value.Kind != ValueKind.Number)
+            return (true, null);
+        var number = value.AsNumber();
+        if (!number.TryGetFraction(out var numerator, out var denominator))
+            return (false, null);
+        return denominator.IsOne || (Number.TryParse(number.ToString().Replace(',', '.'), out var printed) && printed == number)
+            ? (true, null)
+            : (false, $"{(Number)numerator}/{(Number)denominator}");
+    }
+}

@@ -1,0 +1,63 @@
+using System.Xml;
+using System.Xml.Linq;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Calculator.Cli;
+
+/// <summary>Draws a plot as SVG, through OxyPlot.</summary>
+internal static class SvgChart
+{
+    // OxyPlot reads ^{ and _{ in a title as markup, so it lays out this stand-in and the formula is put in afterwards.
+    private const string StandIn = "formula";
+
+    public static void Write(Plot plot, string path)
+    {
+        var svg = XDocument.Parse(SvgExporter.ExportToString(Model(plot), 800, 500, isDocument: true));
+        svg.DocumentType?.Remove();
+        svg.DescendantNodes().OfType<XText>().Single(text => text.Value == StandIn).Value = Title(plot);
+        try
+        {
+            File.WriteAllText(path, $"{svg}\n");
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            throw SetupException.ForFile("write", path, error);
+        }
+    }
+
+    private static string Title(Plot plot) => string.Concat(Visible.Text(plot.Title).EnumerateRunes()
+        .Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString()));
+
+    // OxyPlot mishandles very large and very small ranges, so it is given each axis as 0 to 1, with our own ticks.
+    private static PlotModel Model(Plot plot)
+    {
+        var model = new PlotModel { Title = StandIn, Background = OxyColors.White, Padding = new OxyThickness(8, 8, 24, 8) };
+        model.Axes.Add(new TickAxis(plot.X, 10) { Position = AxisPosition.Bottom });
+        model.Axes.Add(new TickAxis(plot.Y, 10) { Position = AxisPosition.Left });
+        foreach (var run in plot.Runs)
+        {
+            var line = new LineSeries { Color = OxyColors.RoyalBlue, MarkerFill = OxyColors.RoyalBlue, MarkerType = run.Count == 1 ? MarkerType.Circle : MarkerType.None };
+            line.Points.AddRange(run.Select(point => new DataPoint(plot.X.Share(point.X), Math.Clamp(plot.Y.Share(point.Y), -100, 100))));
+            model.Series.Add(line);
+        }
+
+        return model;
+    }
+
+    private sealed class TickAxis : LinearAxis
+    {
+        private readonly Dictionary<double, string> _labels;
+
+        public TickAxis(Core.Axis axis, int mostGaps)
+        {
+            _labels = axis.Ticks(mostGaps).DistinctBy(tick => axis.Share(tick.Value)).ToDictionary(tick => axis.Share(tick.Value), tick => tick.Label);
+            (Minimum, Maximum, MajorGridlineStyle) = (0, 1, LineStyle.Solid);
+            LabelFormatter = share => _labels.GetValueOrDefault(share, "");
+        }
+
+        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+            (majorLabelValues, majorTickValues, minorTickValues) = ([.. _labels.Keys], [.. _labels.Keys], []);
+    }
+}

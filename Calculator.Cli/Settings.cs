@@ -1,0 +1,22 @@
+namespace Calculator.Cli;
+
+/// <summary>What the command line asked for.</summary>
+internal sealed record Settings(string? Formula)
+{
+    /// <summary>Without a state file, the history keeps this many entries, so that memory stays flat.</summary>
+    public const int HistoryKept = 10_000;
+
+    public CalculatorOptions Options { get; init; } = new() { HistoryLimit = HistoryKept };
+
+    public string? ScriptFile { get; init; }
+
+    public string? StateFile { get; init; }
+
+    public bool NoState { get; init; }
+
+    public string? SvgFile { get; init; }
+
+    public bool Json { get; init; }
+
+    public bool KeepGoing { get; init; }
+}

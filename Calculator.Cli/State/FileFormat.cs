@@ -1,0 +1,63 @@
+using System.Buffers.Binary;
+
+namespace Calculator.Cli;
+
+/// <summary>What makes a file one of ours, and which version of it. A change to the tables needs a new version and a migration.</summary>
+internal static class FileFormat
+{
+    // "CALC"
+    private const int ApplicationId = 0x43414C43;
+    private const int Version = 1;
+
+    // Checking every page would make the start slower as the history grows, so larger files are checked as they are read.
+    private const long LargestFullyChecked = 1 << 20;
+
+    private const string Schema = """
+        CREATE TABLE history (
+            id INTEGER PRIMARY KEY, time TEXT NOT NULL, operation TEXT NOT NULL, arguments TEXT NOT NULL,
+            result TEXT NOT NULL, formula TEXT, decimal_comma INTEGER NOT NULL) STRICT;
+        CREATE TABLE last_result (id INTEGER PRIMARY KEY CHECK (id = 0), value TEXT NOT NULL) STRICT;
+        CREATE TABLE slots (number INTEGER PRIMARY KEY, value TEXT NOT NULL) STRICT;
+        CREATE TABLE variables (key TEXT PRIMARY KEY, name TEXT NOT NULL, value TEXT NOT NULL) STRICT;
+        CREATE TABLE definitions (key TEXT PRIMARY KEY, name TEXT NOT NULL, formula TEXT NOT NULL, decimal_comma INTEGER NOT NULL) STRICT;
+        """;
+
+    /// <summary>Reads the header without SQLite, which may write to a database just by opening it.</summary>
+    public static void CheckHeader(string path)
+    {
+        using var file = File.Open(path, File.Exists(path) ? FileMode.Open : FileMode.OpenOrCreate, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var header = new byte[100];
+        if (file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == 0)
+            return;
+        var id = header.AsSpan().StartsWith("SQLite format 3\0"u8) ? BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(68)) : 0;
+        Require(path, id, BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(60)));
+    }
+
+    /// <summary>Gives an empty file its tables, and checks any other.</summary>
+    public static void Prepare(Database database, string path)
+    {
+        if (IsEmpty(database))
+        {
+            // Another process may get there first.
+            database.Transact(write: true, () =>
+            {
+                if (IsEmpty(database))
+                    database.Execute($"{Schema} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version};");
+            });
+        }
+
+        Require(path, database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version"));
+        if (new FileInfo(path).Length <= LargestFullyChecked && database.Query("PRAGMA quick_check(1)", row => row.GetString(0)) is not ["ok"])
+            throw new SetupException($"The state file \"{path}\" is damaged. It was left as it is; move it away to start afresh.");
+    }
+
+    private static bool IsEmpty(Database database) => database.Number("SELECT count(*) FROM sqlite_schema") == 0 && database.Number("PRAGMA application_id") == 0;
+
+    private static void Require(string path, long id, long version)
+    {
+        if (id != ApplicationId || version < 1)
+            throw new SetupException($"\"{path}\" is not a calculator's state file, or is damaged. It was left as it is.");
+        if (version > Version)
+            throw new SetupException($"The state file \"{path}\" is from a newer calculator (format {version}; this one reads up to {Version}). It was left as it is.");
+    }
+}

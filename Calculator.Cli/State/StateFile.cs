@@ -1,0 +1,141 @@
+using Microsoft.Data.Sqlite;
+
+namespace Calculator.Cli;
+
+/// <summary>
+/// Keeps a calculator's memory in a file. It writes only what this process changed, so that several can share one file,
+/// and at the start reads only the latest history entry, so that a long history costs nothing.
+/// </summary>
+internal sealed class StateFile : IDisposable
+{
+    private readonly string _path;
+    private readonly ExtensibleCalculator _calculator;
+    private readonly Database _database;
+    private readonly Tables _tables;
+    private readonly List<HistoryEntry> _newEntries = [];
+    private CalculatorState _saved;
+    private bool _hasChanged;
+    private bool _hasNewLast;
+    private bool _wasReset;
+
+    private StateFile(string path, ExtensibleCalculator calculator, Database database)
+    {
+        (_path, _calculator, _database, _tables) = (path, calculator, database, new Tables(database));
+        FileFormat.Prepare(database, path);
+        database.Transact(write: false, () => calculator.Restore(_tables.ReadState()));
+        _saved = calculator.GetState();
+    }
+
+    public static StateFile Open(string path, ExtensibleCalculator calculator) => Guarded(path, () =>
+    {
+        FileFormat.CheckHeader(path);
+        var database = new Database(path);
+        try
+        {
+            return new StateFile(path, calculator, database);
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    });
+
+    public void NoteCalculation()
+    {
+        _newEntries.Add(_calculator.History[^1]);
+        _hasNewLast |= _newEntries[^1].Result.Kind == ValueKind.Number;
+        _hasChanged = true;
+    }
+
+    public void NoteChange() => _hasChanged = true;
+
+    public void NoteReset()
+    {
+        _newEntries.Clear();
+        _hasChanged = _wasReset = true;
+    }
+
+    /// <summary>The whole history in the file, other processes' entries too.</summary>
+    public IReadOnlyList<HistoryEntry> ReadHistory()
+    {
+        Save();
+        return Guarded(_path, () =>
+        {
+            // Restoring gives the numbers this run's digits and decimal mark.
+            var reader = new ExtensibleCalculator([], _calculator.Options with { HistoryLimit = null });
+            reader.Restore(new CalculatorState(_tables.ReadHistory(), null, [], [], []));
+            return reader.History;
+        });
+    }
+
+    public void Save()
+    {
+        if (!_hasChanged)
+            return;
+        _saved = Guarded(_path, () =>
+        {
+            var now = _calculator.GetState();
+            _database.Transact(write: true, () => WriteChanges(now));
+            return now;
+        });
+        _newEntries.Clear();
+        _hasChanged = _hasNewLast = _wasReset = false;
+    }
+
+    public void Dispose() => _database.Dispose();
+
+    private static T Guarded<T>(string path, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException error)
+        {
+            throw new SetupException($"The state file \"{path}\" " + Explain(error), error);
+        }
+        catch (Exception error) when (error is CalculatorException or FormatException or OverflowException or InvalidOperationException or System.Text.Json.JsonException)
+        {
+            throw new SetupException($"The state file \"{path}\" is damaged: {error.Message}", error);
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            throw SetupException.ForFile("open the state file", path, error);
+        }
+    }
+
+    private static string Explain(SqliteException error) => error.SqliteErrorCode switch
+    {
+        SQLitePCL.raw.SQLITE_FULL => "cannot be saved: the disk is full. Every result that was shown is safe.",
+        SQLitePCL.raw.SQLITE_IOERR => "cannot be read or saved: the disk reports an error, and may be full.",
+        SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_PERM => "cannot be written: it or its folder is read-only.",
+        SQLitePCL.raw.SQLITE_BUSY => "is being held by another program. Try again when that has finished.",
+        _ => $"is damaged: {error.Message}",
+    };
+
+    // An item is a new instance each time it is set, even to the same value.
+    private static IEnumerable<T> Changed<T>(IEnumerable<T> now, IEnumerable<T> before)
+        where T : class => now.Except<T>(before, ReferenceEqualityComparer.Instance);
+
+    private static IEnumerable<string> Removed(IEnumerable<string> now, IEnumerable<string> before) => before.Except(now, StringComparer.OrdinalIgnoreCase);
+
+    private void WriteChanges(CalculatorState now)
+    {
+        if (_wasReset)
+            _tables.ClearHistory();
+        _newEntries.ForEach(_tables.Add);
+        if (_hasNewLast && now.Last is { } last)
+            _tables.SetLast(last);
+        foreach (var slot in Changed(now.Slots, _saved.Slots))
+            _tables.Set(slot);
+        foreach (var variable in Changed(now.Variables, _saved.Variables))
+            _tables.Set(variable);
+        foreach (var definition in Changed(now.Definitions, _saved.Definitions))
+            _tables.Set(definition);
+        foreach (var name in Removed(now.Variables.Select(variable => variable.Name), _saved.Variables.Select(variable => variable.Name)))
+            _tables.RemoveVariable(name);
+        foreach (var name in Removed(now.Definitions.Select(definition => definition.Name), _saved.Definitions.Select(definition => definition.Name)))
+            _tables.RemoveDefinition(name);
+    }
+}
