@@ -33,7 +33,29 @@ internal sealed class Session : IDisposable
     public void Run(Line line, CancellationToken cancellation)
     {
         _replies.Clear();
-        _interpreter.Run(line, _replies, cancellation);
+        try
+        {
+            _interpreter.Run(line, _replies, cancellation);
+        }
+        finally
+        {
+            // The statements before a cancelled one have happened, so they are shown.
+            Show(line);
+        }
+    }
+
+    public int Finish()
+    {
+        Screen.Flush();
+        if (_settings.SvgFile is not null && !_hasPlotted && !HasFailed)
+            Screen.Warn($"Nothing was plotted, so {Visible.Text(_settings.SvgFile)} was not written.\n");
+        return HasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
+    }
+
+    public void Dispose() => _state?.Dispose();
+
+    private void Show(Line line)
+    {
         foreach (var reply in _replies)
         {
             HasFailed |= reply is Reply.Failure;
@@ -46,16 +68,6 @@ internal sealed class Session : IDisposable
             _printer.Print(line, _replies);
         Screen.FlushIfDue();
     }
-
-    public int Finish()
-    {
-        Screen.Flush();
-        if (_settings.SvgFile is not null && !_hasPlotted && !HasFailed)
-            Screen.Warn($"Nothing was plotted, so {Visible.Text(_settings.SvgFile)} was not written.\n");
-        return HasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
-    }
-
-    public void Dispose() => _state?.Dispose();
 
     private void WriteSvg(Value value, string path)
     {

@@ -39,9 +39,9 @@ public sealed record CalculatorOptions
 
     /// <summary>
     /// The work budget of one calculation. It is counted, not timed, so it is the same on every machine.
-    /// A unit is roughly a nanosecond. 2,000,000,000 by default.
+    /// A unit takes up to about a nanosecond. 3,000,000,000 by default.
     /// </summary>
-    public long MaxWork { get; init; } = 2_000_000_000;
+    public long MaxWork { get; init; } = 3_000_000_000;
 
     internal Notation Notation => new(Digits, DecimalComma);
 

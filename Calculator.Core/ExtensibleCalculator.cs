@@ -96,7 +96,9 @@ public sealed partial class ExtensibleCalculator
     {
         using var turn = new Turn(this, cancellationToken);
         var statement = Statement.Parse(formula, _scope);
-        var result = statement.IsOperation ? Value.Nothing : Evaluator.Settle(turn.Session, statement.Body, _scope, []);
+        var result = statement.IsOperation ? Value.Nothing
+            : QuickArithmetic.TryRun(statement.Body.Code, [], out var quick) ? new Number(quick, Options.Notation)
+            : Evaluator.Settle(turn.Session, statement.Body, _scope, []);
         if (turn.IsCallback)
             return statement.Name is null ? result : throw ChangedInsideOperation();
 

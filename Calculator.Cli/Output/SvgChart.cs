@@ -14,7 +14,7 @@ internal static class SvgChart
 
     public static void Write(Plot plot, string path)
     {
-        var svg = XDocument.Parse(SvgExporter.ExportToString(Model(plot), 800, 500, isDocument: true));
+        var svg = XDocument.Parse(SvgExporter.ExportToString(Model(plot), 800, 500, isDocument: true, useVerticalTextAlignmentWorkaround: true));
         svg.DocumentType?.Remove();
         svg.DescendantNodes().OfType<XText>().Single(text => text.Value == StandIn).Value = Title(plot);
         try
@@ -33,7 +33,7 @@ internal static class SvgChart
     // OxyPlot mishandles very large and very small ranges, so it is given each axis as 0 to 1, with our own ticks.
     private static PlotModel Model(Plot plot)
     {
-        var model = new PlotModel { Title = StandIn, Background = OxyColors.White, Padding = new OxyThickness(8, 8, 24, 8) };
+        var model = new PlotModel { Title = StandIn, DefaultFont = "sans-serif", Background = OxyColors.White, Padding = new OxyThickness(28, 16, 28, 12) };
         model.Axes.Add(new TickAxis(plot.X, 10) { Position = AxisPosition.Bottom });
         model.Axes.Add(new TickAxis(plot.Y, 10) { Position = AxisPosition.Left });
         foreach (var run in plot.Runs)
@@ -53,7 +53,7 @@ internal static class SvgChart
         public TickAxis(Core.Axis axis, int mostGaps)
         {
             _labels = axis.Ticks(mostGaps).DistinctBy(tick => axis.Share(tick.Value)).ToDictionary(tick => axis.Share(tick.Value), tick => tick.Label);
-            (Minimum, Maximum, MajorGridlineStyle) = (0, 1, LineStyle.Solid);
+            (Minimum, Maximum, MajorGridlineStyle) = (-0.02, 1.02, LineStyle.Solid);
             LabelFormatter = share => _labels.GetValueOrDefault(share, "");
         }
 

@@ -26,8 +26,8 @@ internal static class Conversation
     {
         // Only Tab takes a suggestion, so that Enter always calculates what was typed.
         var keys = new KeyBindings(commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)));
-        var look = new PromptConfiguration(keys, prompt: Sign);
-        await using var editor = new PrettyPrompt.Prompt(Writable(earlierLines), new Completions(session.Calculator), configuration: look);
+        var look = new PromptConfiguration(keys, prompt: Sign, selectedCompletionItemMarkSymbol: ">");
+        await using var editor = new PrettyPrompt.Prompt(Writable(earlierLines), new Completions(session.Calculator), new KeyByKeyConsole(), look);
         for (var number = 1; !session.HasQuit; number++)
         {
             var typed = await editor.ReadLineAsync();

@@ -41,8 +41,9 @@ internal static class Evaluator
         {
             while (index < to)
             {
-                calculation.Spend(Cost.Instruction);
+                // Looking up a name takes as long as the name is.
                 ref readonly var step = ref formula.Code[index];
+                calculation.Spend(Cost.Instruction + (3L * (step.Place.End - step.Place.Start)));
                 int? jump = null;
                 if (step.Code < OpCode.And)
                     Compute(step, formula, scope, parameters, ref stack);
@@ -53,7 +54,7 @@ internal static class Evaluator
                 index = jump ?? (index + 1);
             }
         }
-        catch (CalculatorException error) when (error.Passes(formula.Source, formula.Code[index].Place))
+        catch (CalculatorException error) when (calculation.OweForUnwinding() && error.Passes(formula.Source, formula.Code[index].Place))
         {
         }
 
@@ -143,7 +144,11 @@ internal static class Evaluator
     private static Value Binary(OpCode code, in Value left, in Value right, Scope scope)
     {
         if (code is OpCode.Equal or OpCode.NotEqual && left.Kind == right.Kind)
+        {
+            Calculation.Current.Spend(left.Bytes / 8);
             return left.Equals(right) == (code == OpCode.Equal);
+        }
+
         Number a = scope.ToNumber(left), b = scope.ToNumber(right);
         if (code >= OpCode.Equal)
             return Holds(code, a.CompareTo(b));

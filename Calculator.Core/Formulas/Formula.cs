@@ -63,8 +63,10 @@ public sealed class Formula
     {
         if (arguments.Length != _compiled.Parameters.Length)
             throw WrongCount(arguments.Length);
-        using var session = Calculation.Begin(_scope.Options, cancellationToken);
-        return Evaluator.Settle(session, _compiled, _scope, arguments);
+        cancellationToken.ThrowIfCancellationRequested();
+        if (QuickArithmetic.TryRun(_compiled.Code, arguments, out var quick))
+            return new Number(quick, _scope.Options.Notation);
+        return Settle(arguments, cancellationToken);
     }
 
     /// <summary>Evaluates with arguments by name, in any letter case. Names that the formula does not need are ignored.</summary>
@@ -118,6 +120,12 @@ public sealed class Formula
             [] => throw Fail.InvalidParams($"The formula needs a value for {Quote.Text(name)}."),
             _ => throw Fail.InvalidParams($"{Quote.Text(name)} is given more than once, in different letter cases."),
         };
+    }
+
+    private Value Settle(ReadOnlySpan<Value> arguments, CancellationToken cancellationToken)
+    {
+        using var session = Calculation.Begin(_scope.Options, cancellationToken);
+        return Evaluator.Settle(session, _compiled, _scope, arguments);
     }
 
     private CalculatorException WrongCount(int count) => Fail.InvalidParams(

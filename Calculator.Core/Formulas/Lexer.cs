@@ -35,7 +35,7 @@ internal struct Lexer(PastedText text, bool decimalComma)
             return Kind = TokenKind.End;
         if (Numeral.StartsAt(_plain, _start, decimalComma))
         {
-            Number = Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
+            Number = !decimalComma && Numeral.TryReadPlain(_plain, ref _end, out var small) ? new Number(small) : ReadNumeral(inCall);
             return Kind = TokenKind.Number;
         }
 
@@ -67,6 +67,8 @@ internal struct Lexer(PastedText text, bool decimalComma)
             _ => throw Unreadable(),
         };
     }
+
+    private Number ReadNumeral(bool inCall) => Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
 
     private TokenKind ReadWord()
     {

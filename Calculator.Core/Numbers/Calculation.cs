@@ -53,7 +53,14 @@ internal sealed class Calculation
     }
 
     /// <summary>Pays for memory that stays in use, at a price that keeps the default budget within about 128 MB.</summary>
-    public void Hold(long bytes) => Spend(16 * bytes);
+    public void Hold(long bytes) => Spend(24 * bytes);
+
+    /// <summary>For an exception filter, so it never throws. An error is slow to pass each call, and a plot may catch thousands.</summary>
+    public bool OweForUnwinding()
+    {
+        _workLeft -= Cost.Unwinding;
+        return true;
+    }
 
     /// <summary>Constants are kept once computed, but each calculation pays for them, so the count never varies.</summary>
     public void SpendOnConstant(int bits)

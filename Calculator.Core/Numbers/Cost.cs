@@ -14,7 +14,9 @@ internal static class Cost
 
     public const int SmallReduction = 400;
 
-    public const int Failure = 20_000;
+    public const int Unwinding = 15_000;
+
+    public const int Sample = 1_000;
 
     public static long Add(long bits) => 100 + (bits / 16);
 

@@ -15,7 +15,14 @@ public readonly partial struct Number
     {
         if (x.Sign <= 0)
             throw Fail.Undefined("A logarithm", "a number above 0", x.Brief);
-        return x.IsExact && x == 1 ? 0 : Approximate(x, Elementary.Ln);
+        if (x.IsExact && x == 1)
+            return 0;
+
+        // ln(1 + d) is within d² of d, which saves reading a long fraction to all its digits.
+        var bits = Calculation.Current.Attempt.Bits;
+        if (x._large is Rational fraction && fraction.Bits > bits && (x - 1).ToBall() is var excess && excess.Top < -bits)
+            return From(excess.Widen(2 * excess.Top));
+        return Approximate(x, Elementary.Ln);
     }
 
     /// <summary>The logarithm to base 10, as <c>log</c> gives in a formula.</summary>

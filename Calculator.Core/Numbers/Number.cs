@@ -18,7 +18,7 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     private readonly SmallFraction _small;
     private readonly Notation _notation;
 
-    internal Number(SmallFraction small) => _small = small;
+    internal Number(SmallFraction small, Notation notation = default) => (_small, _notation) = (small, notation);
 
     private Number(object? large, SmallFraction small = default, Notation notation = default) =>
         (_large, _small, _notation) = (large, small, notation);

@@ -13,8 +13,12 @@ internal class Caller
     public Number ToNumber(in Value value) => value.Kind == ValueKind.Number ? value.AsNumber() : Read(value);
 
     /// <summary>What <c>LAST</c> or <c>SLOT_5</c> holds, or null if the text is neither.</summary>
-    public Number? Recall(string text) =>
-        Names.IsLast(text) ? Last() : Names.IsSlot(text) ? Slot(Names.SlotNumber(text)) : (Number?)null;
+    public Number? Recall(string text)
+    {
+        Calculation.Current.Spend((long)Cost.Character * (text.Length + 10));
+        var name = text.Trim();
+        return Names.IsLast(name) ? Last() : Names.IsSlot(name) ? Slot(Names.SlotNumber(name)) : (Number?)null;
+    }
 
     public virtual Number Last() => throw NoMemory();
 
@@ -37,10 +41,9 @@ internal class Caller
         if (value.Kind != ValueKind.Text)
             return value.AsNumber();
         var text = value.AsText();
-        Calculation.Current.Spend((long)Cost.Character * (text.Length + 10));
         try
         {
-            return Recall(text.Trim()) ?? Number.Parse(text, DecimalComma);
+            return Recall(text) ?? Number.Parse(text, DecimalComma);
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Syntax)
         {

@@ -124,6 +124,8 @@ public readonly struct Value : IEquatable<Value>, IFormattable
         _ => _words?.Text ?? "",
     };
 
+    internal bool TryGetSmall(out SmallFraction small) => _number.TryGetSmall(out small) && Kind == ValueKind.Number;
+
     internal Value In(Notation notation) => new(Kind, _number.In(notation), _words);
 
     internal CalculatorException Unwanted(string wanted) => Fail.InvalidParams($"{wanted} is wanted here, not {Description}.");

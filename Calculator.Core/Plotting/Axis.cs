@@ -60,7 +60,7 @@ public sealed class Axis
         }
 
         // A hair's overshoot is not worth a whole step.
-        var step = Step(low, high, 5);
+        var step = Step(low, high, 6);
         var hair = (high - low) * 1e-9;
         return new((double)(Number.Floor((low + hair) / step) * step), (double)(Number.Ceiling((high - hair) / step) * step));
     }

@@ -12,18 +12,20 @@ internal sealed class Curve
     // A jump that survives this many halvings of a step is a break. Each step may spend only so many samples on it.
     private const int Halvings = 16;
     private const int SamplesPerStep = 100;
+    private const long End = (long)Steps << Halvings;
 
     private readonly Func<Number, Value> _function;
     private readonly Number _from;
     private readonly Number _width;
-    private readonly List<List<PlotPoint>> _runs = [[]];
+    private readonly List<List<Probe>> _runs = [[]];
     private CalculatorException? _firstFailure;
     private double _visibleJump;
     private int _samplesLeft;
 
     private Curve(Func<Number, Value> function, Number from, Number to) => (_function, _from, _width) = (function, from, to - from);
 
-    public IReadOnlyList<IReadOnlyList<PlotPoint>> Runs => [.. _runs.Where(run => run.Count > 0).Select(run => run.AsReadOnly())];
+    public IReadOnlyList<IReadOnlyList<PlotPoint>> Runs =>
+        [.. _runs.Where(run => run.Count > 0).Select(run => run.ConvertAll(probe => new PlotPoint(probe.X, probe.Y)).AsReadOnly())];
 
     /// <summary>The lowest value worth showing.</summary>
     public double Low { get; private set; }
@@ -59,13 +61,22 @@ internal sealed class Curve
         }
 
         var points = _runs.SelectMany(run => run).ToList();
-        PlotPoint lowest = points.MinBy(point => point.Y), highest = points.MaxBy(point => point.Y);
+        Probe lowest = points.MinBy(point => point.Y), highest = points.MaxBy(point => point.Y);
         var far = 3 * (bulkHigh - bulkLow);
-        Low = lowest.Y < bulkLow - far && IsAtBreak(lowest) ? bulkLow : lowest.Y;
-        High = highest.Y > bulkHigh + far && IsAtBreak(highest) ? bulkHigh : highest.Y;
+        Low = lowest.Y < bulkLow - far && IsPole(lowest, bulkLow) ? bulkLow : lowest.Y;
+        High = highest.Y > bulkHigh + far && IsPole(highest, bulkHigh) ? bulkHigh : highest.Y;
+    }
 
-        bool IsAtBreak(PlotPoint point) =>
-            point.X != grid[0].X && point.X != grid[^1].X && _runs.Any(run => run.Count > 0 && (run[0] == point || run[^1] == point));
+    // Climbs to the top of a peak. A real peak is level there, however narrow; a pole is as steep as ever.
+    private bool IsPole(Probe peak, double ground)
+    {
+        var up = Math.Sign(peak.Y - ground);
+        for (var step = 1L << (Halvings - 1); step > 0; step /= 2)
+            peak = Beside(peak, step).Prepend(peak).MaxBy(probe => probe.Y * up);
+        return Beside(peak, 4).All(probe => Math.Abs(probe.Y - peak.Y) > Math.Abs(peak.Y - ground) / 100);
+
+        IEnumerable<Probe> Beside(Probe probe, long step) =>
+            new[] { probe.Position - step, probe.Position + step }.Where(position => position is >= 0 and <= End).Select(At).Where(other => other.Exists);
     }
 
     /// <summary>Adds all that lies after <paramref name="left"/>, up to and including <paramref name="right"/>.</summary>
@@ -81,7 +92,7 @@ internal sealed class Curve
         {
             // An unbroken stretch shares its rise between its halves; a jump stays whole in one.
             var middle = At((left.Position + right.Position) / 2);
-            if ((middle.Y - left.Y) / (right.Y - left.Y) is not (> 0.3 and < 0.7))
+            if ((middle.Y - left.Y) / (right.Y - left.Y) is not (> 0.2 and < 0.8))
             {
                 Join(left, middle);
                 Join(middle, right);
@@ -97,24 +108,24 @@ internal sealed class Curve
     private void Add(Probe sample)
     {
         if (sample.Exists)
-            _runs[^1].Add(new PlotPoint(sample.X, sample.Y));
+            _runs[^1].Add(sample);
         else if (_runs[^1].Count > 0)
             _runs.Add([]);
     }
 
     private Probe At(long position)
     {
-        var x = _from + (_width * position / ((long)Steps << Halvings));
+        Calculation.Current.Spend(Cost.Sample);
+        var x = _from + (_width * position / End);
         try
         {
-            var y = _function(x).AsNumber();
-            return new Probe(position, Rough(x), Math.Abs(Rough(y)) <= Axis.Largest ? Rough(y) : double.NaN);
+            var y = Rough(_function(x).AsNumber());
+            return new Probe(position, Rough(x), Math.Abs(y) <= Axis.Largest ? y : double.NaN);
         }
         catch (CalculatorException error) when (error.Kind is ErrorKind.Undefined or ErrorKind.DivisionByZero or ErrorKind.Limit)
         {
             // A number too large at one point leaves a gap, but a calculation that is out of work is over.
             Calculation.Current.ThrowIfEnded();
-            Calculation.Current.Spend(Cost.Failure);
             _firstFailure ??= error;
             return new Probe(position, Rough(x), double.NaN);
         }

@@ -19,7 +19,7 @@ internal sealed class TextChart
     {
         // Two lines go to the lower axis. The rows are then cut to a multiple of the gaps, so that labels sit on them evenly.
         var rows = height - 2;
-        var ticks = plot.Y.Ticks(Math.Clamp(rows / 2, 1, 7));
+        var ticks = plot.Y.Ticks(Math.Clamp((rows - 1) / 2, 2, 8));
         var gaps = ticks.Count - 1;
         if (gaps > 0 && ticks[0].Value == plot.Y.Low && ticks[^1].Value == plot.Y.High)
             rows -= (rows - 1) % gaps;

@@ -12,6 +12,29 @@ internal static class Numeral
     public static bool StartsAt(string text, int index, bool decimalComma) =>
         IsDigit(text, index) || (At(text, index) == (decimalComma ? ',' : '.') && IsDigit(text, index + 1));
 
+    /// <summary>The fast path: a few digits with perhaps a point, and nothing after them that could carry the numeral on.</summary>
+    public static bool TryReadPlain(string text, ref int index, out SmallFraction number)
+    {
+        long units = 0;
+        int end = index, point = -1;
+        for (; end < text.Length; end++)
+        {
+            var c = text[end];
+            if (char.IsAsciiDigit(c))
+                units = (units * 10) + (c - '0');
+            else if (c == '.' && point < 0)
+                point = end;
+            else
+                break;
+        }
+
+        var next = At(text, end);
+        var isPlain = end - index <= 18 && (next is '\0' or ')' or '+' or '-' or '*' or '/' || (next == ' ' && !IsDigit(text, end + 1)));
+        number = isPlain ? new SmallFraction(units, SmallFraction.PowersOfTen[point < 0 ? 0 : end - point - 1]) : default;
+        index = isPlain ? end : index;
+        return isPlain;
+    }
+
     /// <summary>Leaves <paramref name="index"/> after the numeral, or after the text at fault.</summary>
     public static Number Read(string text, ref int index, bool decimalComma, bool commaSeparates)
     {
