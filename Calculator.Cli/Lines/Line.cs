@@ -11,6 +11,10 @@ internal readonly record struct Line(int Number, string Text)
     /// </summary>
     public (Range Code, int Next) StatementAt(int start)
     {
+        // Most lines are one bare statement.
+        if (start == 0 && Text is [not ' ', .., not ' '] && !Text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !Text.AsSpan().ContainsAny(';', '#'))
+            return (0..Text.Length, Text.Length);
+
         int first = -1, last = -1, depth = 0, i = start;
         var inText = false;
         for (; i < Text.Length; i++)

@@ -67,9 +67,17 @@ internal static class Evaluator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Compute(in Instruction step, CompiledFormula formula, Scope scope, ReadOnlySpan<Value> parameters, ref PooledList<Value> stack)
     {
-        if (step.Code < OpCode.Negate)
+        if (step.Code == OpCode.Small)
         {
-            stack.Add(Load(step, formula, scope, parameters));
+            stack.Add(new Number(step.Small));
+        }
+        else if (step.Code == OpCode.Parameter)
+        {
+            stack.Add(parameters[step.Operand]);
+        }
+        else if (step.Code < OpCode.Negate)
+        {
+            stack.Add(Load(step, formula, scope));
         }
         else if (step.Code < OpCode.Add)
         {
@@ -79,7 +87,11 @@ internal static class Evaluator
         {
             ref var right = ref stack.Last;
             stack.Drop(1);
-            stack.Last = Binary(step.Code, stack.Last, right, scope);
+            ref var left = ref stack.Last;
+            if (left.TryGetSmall(out var a) && right.TryGetSmall(out var b) && QuickArithmetic.TryApply(step.Code, a, b, out var quick))
+                left = new Number(quick);
+            else
+                left = Binary(step.Code, left, right, scope);
         }
     }
 
@@ -112,10 +124,8 @@ internal static class Evaluator
         return null;
     }
 
-    private static Value Load(in Instruction step, CompiledFormula formula, Scope scope, ReadOnlySpan<Value> parameters) => step.Code switch
+    private static Value Load(in Instruction step, CompiledFormula formula, Scope scope) => step.Code switch
     {
-        OpCode.Small => new Number(step.Small),
-        OpCode.Parameter => parameters[step.Operand],
         OpCode.Literal => formula.Literals![step.Operand],
         OpCode.Variable => scope.Variable(formula.Literals![step.Operand].AsText(), formula.Parameters),
         OpCode.Last => scope.Last(),

@@ -30,7 +30,7 @@ internal struct Lexer(PastedText text, bool decimalComma)
     /// <summary>Inside a call, a comma always parts arguments and never groups digits.</summary>
     public TokenKind Next(bool inCall)
     {
-        _start = _end = SkipBlanks(_end);
+        _start = _end = At(_end) is > '#' and <= '~' ? _end : SkipBlanks(_end);
         if (_start == _plain.Length)
             return Kind = TokenKind.End;
         if (Numeral.StartsAt(_plain, _start, decimalComma))

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Calculator.Core;
 
 /// <summary>
@@ -40,7 +42,11 @@ internal ref partial struct Parser
         _waiting = new(waiting);
     }
 
-    private readonly Place Here => new(_lexer.Place.Start + _offset, _lexer.Place.End + _offset);
+    private readonly Place Here
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _lexer.Place.Shifted(_offset);
+    }
 
     public static CompiledFormula Parse(FormulaText text, string[] parameters, Scope scope) =>
         Parse(new CompiledFormula(text.Text, parameters, text.DecimalComma), Open(text), scope);
@@ -64,7 +70,9 @@ internal ref partial struct Parser
         {
         }
 
-        formula.Code = parser._code.Items.ToArray();
+        // Plain arithmetic on written numbers is quicker to do than to keep.
+        var steps = parser._code.Items;
+        formula.Code = QuickArithmetic.TryRun(steps, [], out var value) ? [new Instruction(OpCode.Small, parser._operand, Small: value)] : steps.ToArray();
         parser._code.Release();
         parser._waiting.Release();
         return formula;

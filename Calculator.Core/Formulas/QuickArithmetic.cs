@@ -11,7 +11,7 @@ internal static class QuickArithmetic
     // Too few to need a work budget or cancellation.
     private const int MostSteps = 256;
 
-    public static bool TryRun(Instruction[] code, ReadOnlySpan<Value> parameters, out SmallFraction result)
+    public static bool TryRun(ReadOnlySpan<Instruction> code, ReadOnlySpan<Value> parameters, out SmallFraction result)
     {
         result = default;
         if (code.Length > MostSteps)
@@ -21,7 +21,7 @@ internal static class QuickArithmetic
         Span<SmallFraction> below = room;
         var depth = 0;
         var top = default(SmallFraction);
-        foreach (ref readonly var step in code.AsSpan())
+        foreach (ref readonly var step in code)
         {
             if (step.Code is OpCode.Small or OpCode.Parameter)
             {
@@ -29,24 +29,14 @@ internal static class QuickArithmetic
                     return false;
                 below[depth++] = top;
                 top = step.Small;
-                if (step.Code == OpCode.Parameter && !parameters[step.Operand].TryGetSmall(out top))
-                    return false;
-            }
-            else if (step.Code is OpCode.Multiply || (step.Code is OpCode.Divide && top.Numerator != 0))
-            {
-                if (!SmallFraction.TryMultiply(below[--depth], step.Code is OpCode.Multiply ? top : top.Reciprocal, out top))
-                    return false;
-            }
-            else if (step.Code is OpCode.Add or OpCode.Subtract)
-            {
-                if (!SmallFraction.TryAdd(below[--depth], step.Code is OpCode.Add ? top : top.Negated, out top))
+                if (step.Code == OpCode.Parameter && (parameters.IsEmpty || !parameters[step.Operand].TryGetSmall(out top)))
                     return false;
             }
             else if (step.Code is OpCode.Negate)
             {
                 top = top.Negated;
             }
-            else
+            else if (!TryApply(step.Code, below[Math.Max(--depth, 0)], top, out top))
             {
                 return false;
             }
@@ -54,6 +44,17 @@ internal static class QuickArithmetic
 
         result = top;
         return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryApply(OpCode code, SmallFraction left, SmallFraction right, out SmallFraction result)
+    {
+        if (code is OpCode.Add or OpCode.Subtract)
+            return SmallFraction.TryAdd(left, code is OpCode.Add ? right : right.Negated, out result);
+        if (code is OpCode.Multiply || (code is OpCode.Divide && right.Numerator != 0))
+            return SmallFraction.TryMultiply(left, code is OpCode.Multiply ? right : right.Reciprocal, out result);
+        result = default;
+        return false;
     }
 
     [InlineArray(8)]

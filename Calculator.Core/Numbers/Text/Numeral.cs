@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Calculator.Core;
 
@@ -9,6 +10,7 @@ namespace Calculator.Core;
 /// </summary>
 internal static class Numeral
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool StartsAt(string text, int index, bool decimalComma) =>
         IsDigit(text, index) || (At(text, index) == (decimalComma ? ',' : '.') && IsDigit(text, index + 1));
 
