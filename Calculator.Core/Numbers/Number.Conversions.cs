@@ -36,6 +36,8 @@ public readonly partial struct Number
     /// <summary>The whole part.</summary>
     public static explicit operator BigInteger(Number value)
     {
+        if (value._large is null)
+            return (long)value;
         var whole = Truncate(value);
         return whole.IsExact ? whole.ToRational().Numerator : Rounded.ToUnits(whole, 0) ?? throw Calculation.Current.TooWide();
     }

@@ -68,15 +68,18 @@ public sealed class Operation
         var calculation = Calculation.Current;
         calculation.RequireStack();
         calculation.Spend(Cost.Call + ((long)Cost.Instruction * arguments.Count));
+        Exception cause;
         try
         {
             return _function(arguments);
         }
-        catch (Exception cause) when (cause is not CalculatorException && !(cause is OperationCanceledException && calculation.IsCancelled))
+        catch (Exception error) when (error is not CalculatorException && !(error is OperationCanceledException && calculation.IsCancelled))
         {
-            // Sorting, for one, wraps whatever a comparison throws, and that may have been the end of the calculation.
-            calculation.ThrowIfEnded();
-            throw cause.InnerException as CalculatorException ?? Fail.OperationFailed(Name, cause);
+            cause = error;
         }
+
+        // Sorting, for one, wraps whatever a comparison throws, and that may have been the end of the calculation.
+        calculation.ThrowIfEnded();
+        throw cause.InnerException as CalculatorException ?? Fail.OperationFailed(Name, cause);
     }
 }

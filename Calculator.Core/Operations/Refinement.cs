@@ -39,23 +39,26 @@ internal static class Refinement
         calculation.Attempt = new Attempt(wanted + Precision.GuardBits);
         while (true)
         {
+            var result = Value.Nothing;
+            CalculatorException? failure = null;
             try
             {
-                var result = evaluate(state);
-                calculation.ThrowIfEnded();
+                result = evaluate(state);
                 if (result.Kind == ValueKind.Number)
                     result = Inspect(result.AsNumber().WithinLimit(), digits, wanted, ref calculation.Attempt);
-                if (!calculation.Attempt.Doubted)
-                    return result;
-                if (!TryRaise(ref calculation.Attempt, highest))
-                    return result.Kind == ValueKind.Number ? AtHighestPrecision(result.AsNumber(), digits) : result;
             }
-            catch (CalculatorException) when (calculation.Attempt.Doubted)
+            catch (CalculatorException error) when (calculation.Attempt.Doubted)
             {
-                calculation.ThrowIfEnded();
-                if (!TryRaise(ref calculation.Attempt, highest))
-                    throw;
+                // It may come of a wrong guess at a boundary. Throwing from in here would pile up on the stack.
+                failure = error;
             }
+
+            calculation.ThrowIfEnded();
+            if (calculation.Attempt.Doubted && TryRaise(ref calculation.Attempt, highest))
+                continue;
+            if (failure is not null)
+                throw failure;
+            return calculation.Attempt.Doubted && result.Kind == ValueKind.Number ? AtHighestPrecision(result.AsNumber(), digits) : result;
         }
     }
 

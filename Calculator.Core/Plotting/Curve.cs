@@ -82,35 +82,36 @@ internal sealed class Curve
     /// <summary>Adds all that lies after <paramref name="left"/>, up to and including <paramref name="right"/>.</summary>
     private void Join(Probe left, Probe right)
     {
-        var jump = Math.Abs(right.Y - left.Y);
-        var needsLook = left.Exists != right.Exists || jump > _visibleJump;
-        if (needsLook && right.Position - left.Position == 1)
+        var needsLook = left.Exists != right.Exists || Math.Abs(right.Y - left.Y) > _visibleJump;
+        if (!needsLook || _samplesLeft-- <= 0)
         {
-            _runs.Add([]);
-        }
-        else if (needsLook && _samplesLeft-- > 0)
-        {
-            // An unbroken stretch shares its rise between its halves; a jump stays whole in one.
-            var middle = At((left.Position + right.Position) / 2);
-            if ((middle.Y - left.Y) / (right.Y - left.Y) is not (> 0.2 and < 0.8))
-            {
-                Join(left, middle);
-                Join(middle, right);
-                return;
-            }
-
-            Add(middle);
+            Add(right);
+            return;
         }
 
-        Add(right);
+        // An unbroken stretch shares its rise between its halves; a jump stays whole in one.
+        var middle = At((left.Position + right.Position) / 2);
+        double first = middle.Y - left.Y, second = right.Y - middle.Y;
+        var isSmooth = first / (first + second) is > 0.2 and < 0.8;
+        if (!isSmooth && right.Position - left.Position > 2)
+        {
+            Join(left, middle);
+            Join(middle, right);
+            return;
+        }
+
+        // Across a pole the curve turns back, and beside a step it is level. On the flank of a pole it does neither.
+        var isBreak = !isSmooth && (Math.CopySign(first, second) != first || Math.Min(Math.Abs(first), Math.Abs(second)) <= _visibleJump);
+        Add(middle, afterBreak: isBreak && Math.Abs(first) >= Math.Abs(second));
+        Add(right, afterBreak: isBreak && Math.Abs(first) < Math.Abs(second));
     }
 
-    private void Add(Probe sample)
+    private void Add(Probe sample, bool afterBreak = false)
     {
+        if (_runs[^1].Count > 0 && (afterBreak || !sample.Exists))
+            _runs.Add([]);
         if (sample.Exists)
             _runs[^1].Add(sample);
-        else if (_runs[^1].Count > 0)
-            _runs.Add([]);
     }
 
     private Probe At(long position)
@@ -124,11 +125,12 @@ internal sealed class Curve
         }
         catch (CalculatorException error) when (error.Kind is ErrorKind.Undefined or ErrorKind.DivisionByZero or ErrorKind.Limit)
         {
-            // A number too large at one point leaves a gap, but a calculation that is out of work is over.
-            Calculation.Current.ThrowIfEnded();
             _firstFailure ??= error;
-            return new Probe(position, Rough(x), double.NaN);
         }
+
+        // A number too large at one point leaves a gap, but a calculation that is out of work is over.
+        Calculation.Current.ThrowIfEnded();
+        return new Probe(position, Rough(x), double.NaN);
     }
 
     private static double Rough(Number x) => x.Approximation is { } ball

@@ -79,7 +79,7 @@ public readonly partial struct Number : IFormattable, IParsable<Number>
             ? Numeral.Read(plain, ref index, decimalComma, commaSeparates: false)
             : throw NotANumber();
 
-        CalculatorException NotANumber() => Fail.Syntax($"{Quote.Text(text)} is not a number.");
+        CalculatorException NotANumber() => Fail.Syntax($"{Quote.Text(text)} is not a number. Write one such as 12, -3.5 or 1e6.");
     }
 
     private string Print(string point)

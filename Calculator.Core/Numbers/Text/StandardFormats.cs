@@ -61,10 +61,10 @@ internal static class StandardFormats
     }
 
     private static string Scientific(Rounded x, string marker, NumberFormatInfo info) =>
-        Signed((x with { Digits = x.Digits.PadRight(x.Width, '0') }).Mantissa(info.NumberDecimalSeparator), info) + marker + x.Exponent.ToString("+000;-000", info);
+        Signed((x with { Digits = x.Digits.PadRight(x.Width, '0') }).Mantissa(info.NumberDecimalSeparator), info) + marker + Signed(x.Exponent.ToString("+000;-000", info), info);
 
     private static string General(Rounded x, string marker, NumberFormatInfo info) => x.Exponent < -4 || x.Exponent >= x.Width
-        ? Signed(x.Mantissa(info.NumberDecimalSeparator), info) + marker + x.Exponent.ToString("+00;-00", info)
+        ? Signed(x.Mantissa(info.NumberDecimalSeparator), info) + marker + Signed(x.Exponent.ToString("+00;-00", info), info)
         : Signed(x.Plain(info.NumberDecimalSeparator), info);
 
     private static string Signed(string text, NumberFormatInfo info) => text[0] == '-' ? info.NegativeSign + text[1..] : text;
