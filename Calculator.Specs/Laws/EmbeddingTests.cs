@@ -1,0 +1,177 @@
+namespace Calculator.Specs;
+
+/// <summary>What a host program relies on that no feature file can say.</summary>
+public sealed class EmbeddingTests
+{
+    [TestCase("(price * qty + 4.5) * 1.0825 - 5/4")]
+    [TestCase("if(qty > 2, round(price * qty + 10%, 2), max(price, 5))")]
+    public void Everyday_numbers_cost_no_allocation(string text)
+    {
+        var formula = Formula.Parse(text, "price", "qty");
+        formula.Evaluate(19.99m, 3);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        formula.Evaluate(24.95m, 7);
+        (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBe(0);
+    }
+
+    [Test]
+    public void A_formula_tells_its_text_and_parameters_and_keeps_its_own_copy()
+    {
+        string[] names = ["a", "b"];
+        var formula = Formula.Parse("b + 1", names);
+        names[1] = "c";
+        (formula.ToString(), string.Join(' ', formula.Parameters)).ShouldBe(("b + 1", "a b"));
+        Should.Throw<CalculatorException>(() => formula.Evaluate(1)).Message.ShouldContain("takes 2 arguments (a, b), but was given 1");
+        Should.Throw<CalculatorException>(() => formula.Evaluate(new Dictionary<string, Value> { ["a"] = 1 })).Message.ShouldContain("\"b\"");
+    }
+
+    [Test]
+    public void A_name_given_in_two_letter_cases_is_refused() => Should.Throw<CalculatorException>(() =>
+        Formula.Parse("ab", "ab").Evaluate(new Dictionary<string, Value> { ["AB"] = 1, ["Ab"] = 2 })).Message.ShouldContain("more than once");
+
+    [TestCase("plot(a * x, 0, b)", "a b")]
+    [TestCase("plot(x, 0, 1) == x", "x")]
+    [TestCase("plot(x(x + 1), 0, 1)", "")]
+    public void An_operations_own_variable_is_not_needed(string text, string names) =>
+        string.Join(' ', Formula.NamesIn(text, operations: [Plot.Operation])).ShouldBe(names);
+
+    [TestCase("weird(1)", "\"weird\" operation not supported", 1)]
+    [TestCase("1 + rate", "This formula has no parameters", 5)]
+    [TestCase("1 + SLOT_1", "Only a calculator has a memory", 5)]
+    [TestCase("\u200B１ + sin", "needs brackets: sin(…)", 6)]
+    [TestCase("1 +", "stops short", 4)]
+    [TestCase(null, "nothing to calculate", 1)]
+    [TestCase("1, 2", "this is not inside one", 2)]
+    [TestCase("1 < 2 < 3", "cannot be chained", 7)]
+    [TestCase("2 + 3!!", "Write (3!)!", 7)]
+    [TestCase("1 + 7 mod 2pi", "Write (7 mod 2)*pi or 7 mod (2*pi)", 5)]
+    [TestCase("[1]", "round brackets", 1)]
+    [TestCase("1 | 2", "\"and\" or \"or\"", 3)]
+    [TestCase("6 : 2", "Divide with", 3)]
+    [TestCase("'a'", "double quotes", 1)]
+    [TestCase("max(1; 2)", "--decimal-comma", 6)]
+    [TestCase("1 \e[2J", "\"\\u001B\" has no meaning here. Remove it", 3)]
+    [TestCase("😀", "\"😀\" has no meaning", 1)]
+    [TestCase("\"a\eb\"", "no control characters", 1)]
+    [TestCase("0b12", "not a whole binary number", 1)]
+    [TestCase("0x1G", "not a whole hexadecimal number", 1)]
+    public void TryParse_says_where_and_why(string? text, string words, int column)
+    {
+        Formula.TryParse(text, [], out _, out var error).ShouldBeFalse();
+        error.Message.ShouldContain(words, Case.Sensitive);
+        error.Column.ShouldBe(column);
+    }
+
+    [TestCase("if(true, 1 + 1/0, 0)", 15)]
+    [TestCase("10 + broken(1)", 6)]
+    [TestCase("plot(1 + y, 0, 1)", 10)]
+    public void An_error_points_into_the_text_that_was_typed(string text, int column)
+    {
+        var calculator = new ExtensibleCalculator();
+        calculator.Evaluate("broken(x) = 1 + 2 + 3 + x / 0");
+        Should.Throw<CalculatorException>(() => calculator.Evaluate(text)).Column.ShouldBe(column);
+    }
+
+    [Test]
+    public void A_formula_may_run_over_several_lines() => Formula.Parse("1 + # one\r\n2 # two").Evaluate().ShouldBe(3);
+
+    [Test]
+    public void A_formula_inside_an_operation_works_at_the_callers_precision()
+    {
+        var root = Formula.Parse("sqrt(x)", "x");
+        var calculator = new ExtensibleCalculator(new CalculatorOptions { Digits = 200 });
+        calculator.AddOperation("via", x => StandardOperations.Add.Invoke(root.Evaluate(x), 0));
+        calculator.Evaluate("via(2)").ToString().ShouldBe(calculator.Evaluate("sqrt(2)").ToString());
+    }
+
+    [Test]
+    public void A_defined_operation_works_on_its_own()
+    {
+        var calculator = new ExtensibleCalculator();
+        calculator.Evaluate("rate = 2");
+        calculator.Evaluate("f(x) = abs(x) * rate");
+        calculator.GetOperation("f").Invoke(-4).ShouldBe(8);
+    }
+
+    [Test]
+    public void The_cause_of_a_failed_operation_is_kept()
+    {
+        var calculator = new ExtensibleCalculator();
+        var cause = new OperationCanceledException("its own\etoken");
+        calculator.AddOperation("fail", x => throw cause);
+        var error = Should.Throw<CalculatorException>(() => calculator.Perform("fail", 1));
+        (error.Kind, error.InnerException, error.Message.Contains('\e')).ShouldBe((ErrorKind.OperationFailed, cause, false));
+    }
+
+    [Test]
+    public void An_operation_cannot_swallow_a_cancellation([Values] bool wrap)
+    {
+        using var cancellation = new CancellationTokenSource();
+        var calculator = new ExtensibleCalculator();
+        calculator.AddOperation("stubborn", x =>
+        {
+            cancellation.Cancel();
+            var noticed = Should.Throw<OperationCanceledException>(() => Number.Sqrt(x));
+            return wrap ? throw new InvalidOperationException("wrapped", noticed) : 0;
+        });
+        Should.Throw<OperationCanceledException>(() => calculator.Perform("stubborn", [2], cancellation.Token));
+        calculator.History.ShouldBeEmpty();
+    }
+
+    [Test]
+    public void A_cancelled_token_stops_even_the_shortest_calculation()
+    {
+        var cancelled = new CancellationToken(canceled: true);
+        Should.Throw<OperationCanceledException>(() => Formula.Parse("1").Evaluate([], cancelled));
+        Should.Throw<OperationCanceledException>(() => new ExtensibleCalculator().Evaluate("1", cancelled));
+    }
+
+    [TestCase("x = 3^20000", "x * x")]
+    [TestCase("x = 3^20000", "x / 7^10000")]
+    [TestCase("x = 3^20000", "x + x")]
+    [TestCase("x = 1", "sin(x)")]
+    [TestCase("x = 1", "pi^50")]
+    [TestCase("x = 1", "123456789.123 / 987654321.7 * 1.23456789")]
+    public void Heavy_steps_use_up_the_budget_sooner_than_light_ones(string setup, string heavy)
+    {
+        Rounds(heavy).ShouldBeLessThan(Rounds("1 + 1") / 2);
+
+        int Rounds(string step)
+        {
+            var rounds = 0;
+            var calculator = new ExtensibleCalculator(new CalculatorOptions { MaxWork = 5_000_000 });
+            calculator.AddOperation("count", _ => rounds++ * 0);
+            calculator.Evaluate(setup);
+            calculator.Evaluate($"f(n) = if(n < 1, count({step}), f(n - 1) + f(n - 1))");
+            Kinds.Outcome(() => calculator.Evaluate("f(20)")).ShouldBe("!limit");
+            return rounds;
+        }
+    }
+
+    [Test]
+    public void Holding_many_large_numbers_at_once_is_charged()
+    {
+        var calculator = new ExtensibleCalculator();
+        calculator.Evaluate("x = 3^200000");
+        var terms = Enumerable.Repeat("x + 1", 4_000).ToList();
+        Kinds.Outcome(() => calculator.Evaluate($"max({string.Join(", ", terms)}) > 0")).ShouldBe("!limit");
+        Kinds.Outcome(() => calculator.Evaluate($"{string.Join(" + ", terms)} > 0")).ShouldBe("true");
+    }
+
+    [Test]
+    public void Options_out_of_range_are_refused_by_name()
+    {
+        Dictionary<string, CalculatorOptions> wrong = new()
+        {
+            ["MaxFormulaLength must be at least 1"] = new() { MaxFormulaLength = 0 },
+            ["MaxNesting"] = new() { MaxNesting = 0 },
+            ["MaxNumberDigits must be at least 20"] = new() { MaxNumberDigits = 19 },
+            ["MaxNumberDigits must be at most 100,000,000"] = new() { MaxNumberDigits = int.MaxValue },
+            ["MaxDigits"] = new() { MaxDigits = 10_000_001 },
+            ["MaxWork"] = new() { MaxWork = 0 },
+            ["HistoryLimit"] = new() { HistoryLimit = -1 },
+        };
+        foreach (var (words, options) in wrong)
+            Should.Throw<CalculatorException>(() => Formula.Parse("1", [], options)).Message.ShouldContain(words);
+    }
+}

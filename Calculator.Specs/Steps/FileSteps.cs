@@ -1,0 +1,61 @@
+using System.Text;
+using System.Xml.Linq;
+
+namespace Calculator.Specs;
+
+[Binding]
+public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
+{
+    private Shell Shell => World.Shell;
+
+    private static byte[] FormatOne => Shipped("Fixtures", "format-1.db");
+
+    [Given("a file {string}:")]
+    public void GivenAFile(string name, string text) => Shell.Write(name, Encoding.UTF8.GetBytes(text));
+
+    [Given("^a file \"(.+)\" saved as (.+) with (Unix|Windows|old Mac) line endings:$")]
+    public void GivenAnEncodedFile(string name, string saving, string endings, string text)
+    {
+        var encoding = saving == "Windows-1252" ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.GetEncoding(saving.Split(' ')[0]);
+        var mark = saving.EndsWith("and a mark", StringComparison.Ordinal) ? encoding.GetPreamble() : [];
+        Shell.Write(name, [.. mark, .. encoding.GetBytes(text.ReplaceLineEndings(endings switch { "Unix" => "\n", "Windows" => "\r\n", _ => "\r" }))]);
+    }
+
+    [Given("the example script {string}")]
+    public void GivenAnExample(string name) => Shell.Write(name, Shipped("Scripts", name));
+
+    [Given("^a file \"(.+)\" that is (.+)$")]
+    public void GivenAStateFile(string name, string what) => Shell.Write(name, what switch
+    {
+        "a state file of format 1" => FormatOne,
+        "from a newer calculator" => [.. FormatOne[..63], 99, .. FormatOne[64..]],
+        "another program's database" => [.. FormatOne[..68], 0, 0, 0, 0, .. FormatOne[72..]],
+        "cut short" => FormatOne[..10_000],
+        "overwritten in the middle" => [.. FormatOne[..4096], .. new byte[4096], .. FormatOne[8192..]],
+        "a shopping list" => "eggs\nflour\n"u8.ToArray(),
+        _ => throw new ArgumentException($"No file is known that is {what}."),
+    });
+
+    [Then("the file {string} is untouched")]
+    public void ThenItIsUntouched(string name)
+    {
+        File.ReadAllBytes(Shell.PathOf(name)).ShouldBe(Shell.Originals[name]);
+        Shell.Files.ShouldBe([name]);
+    }
+
+    [Then("the files are {}")]
+    public void ThenTheFilesAre(string names) => Shell.Files.ShouldBe(World.List(names), ignoreOrder: true);
+
+    [Then("no file is written")]
+    public void ThenNoFileIsWritten() => Shell.Files.ShouldBeEmpty();
+
+    [Then("{string} is a drawing titled {string} with {int} line(s)")]
+    public void ThenItIsADrawing(string name, string title, int lines)
+    {
+        var parts = XDocument.Load(Shell.PathOf(name)).Descendants().ToLookup(part => part.Name.LocalName);
+        parts["text"].Select(text => text.Value).ShouldContain(title);
+        parts["polyline"].Count(line => line.Attribute("style")!.Value.Contains("rgb(65,105,225)")).ShouldBe(lines);
+    }
+
+    private static byte[] Shipped(string folder, string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, folder, name));
+}

@@ -1,0 +1,36 @@
+namespace Calculator.Specs;
+
+[Binding]
+public sealed class MemorySteps(ScenarioContext scenario) : StepGroup(scenario)
+{
+    [Given("I have stored the result in slot {int}")]
+    public void GivenIHaveStored(int slot) => Calculator.SetSlot(slot);
+
+    [Given("I have forgotten {string}")]
+    public void GivenIHaveForgotten(string name) => Calculator.Forget(name);
+
+    [When("I store the result in slot {int}")]
+    public void WhenIStore(int slot) => World.Attempt(() => Calculator.SetSlot(slot));
+
+    [When("I look in slot {int}")]
+    public void WhenILookInSlot(int slot) => World.Attempt(() => Calculator.GetSlot(slot));
+
+    [When("I ask for the last result")]
+    public void WhenIAskForLast() => World.Attempt(() => Calculator.Last);
+
+    [When("I forget {string}")]
+    public void WhenIForget(string name) => World.Attempt(() => Calculator.Forget(name));
+
+    [Then("slot {int} holds {}")]
+    public void ThenSlotHolds(int slot, string number) => World.ShouldBe(Calculator.GetSlot(slot), number);
+
+    [Then("the slots in use are {}")]
+    public void ThenTheSlotsAre(string list) => Calculator.GetState().Slots.Select(slot => $"{slot.Index}").ShouldBe(World.List(list));
+
+    [Then("the last result is {}")]
+    public void ThenLastIs(string number) => World.ShouldBe(Calculator.Last, number);
+
+    [Then("the variables are:")]
+    public void ThenTheVariablesAre(DataTable table) => World.ShouldMatch(table, Calculator.GetState().Variables.Select(variable =>
+        new Dictionary<string, string> { ["name"] = variable.Name, ["value"] = variable.Value.ToString() }));
+}

@@ -1,0 +1,46 @@
+namespace Calculator.Specs;
+
+[Binding]
+public sealed class OperationSteps(ScenarioContext scenario) : StepGroup(scenario)
+{
+    [Given("a developer has added {string}")]
+    public void GivenAnOperation(string sample) => DevelopersOperations.Add(Calculator, sample, sample, replace: false);
+
+    [Given("a developer has replaced {string} with {string}")]
+    public void GivenAReplacement(string name, string sample) => DevelopersOperations.Add(Calculator, sample, name, replace: true);
+
+    [Given("a developer has added an operation \"meddle\" that tries to {}")]
+    public void GivenAMeddler(string meddling) => DevelopersOperations.AddMeddler(Calculator, meddling);
+
+    [When("a developer adds {string} under the name {string}")]
+    public void WhenAddedAs(string sample, string name) => World.Attempt(() => DevelopersOperations.Add(Calculator, sample, name, replace: false));
+
+    [When("a developer describes an operation that takes from {int} to {int} arguments")]
+    public void WhenAnArityIsMade(int least, int most) => World.Attempt(() => Arity.Between(least, most).ToString());
+
+    [Then("the operations are {}")]
+    public void ThenTheOperationsAre(string names) => Calculator.OperationNames.ShouldBe(World.List(names));
+
+    [Then("the operations include {}")]
+    public void ThenTheOperationsInclude(string names) => World.List(names).ShouldBeSubsetOf(Calculator.OperationNames);
+
+    [Then("{string} is described as {string}, with the example {string}")]
+    public void ThenItIsDescribed(string name, string description, string example)
+    {
+        var operation = Calculator.GetOperation(name);
+        (operation.Description, operation.Example).ShouldBe((description, example));
+    }
+
+    [Then("every operation has a description, and an example that works")]
+    public void ThenEveryOperationExplainsItself()
+    {
+        Calculator.Operations.ShouldNotBeEmpty();
+        foreach (var operation in Calculator.Operations)
+        {
+            operation.Description.ShouldEndWith(".");
+            operation.Example.ShouldContain(operation.Name + "(");
+            var result = Calculator.Evaluate(operation.Example);
+            (result.GetData<Plot>() is not null || result.AsTruth()).ShouldBeTrue(operation.Example);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+@command
+Feature: Scripts
+  The command reads one calculation a line, from a file or from another program.
+
+  Rule: Each result is printed on a line; all else is silent
+
+    Scenario: A bill
+      When I pipe this into `calculator`:
+        """
+        # Lunch
+        3 * 4.20
+        store 1
+
+        tip = 10%
+        2 * 11.75   # the mains
+        (SLOT_1 + LAST) * (1 + tip)
+        """
+      Then it prints:
+        """
+        12.6
+        23.5
+        39.71
+        """
+      And no file is written
+
+    Scenario: Looking at what is remembered
+      When I pipe this into `calculator`:
+        """
+        rate = 5; old = 1; forget old
+        add(1, 2); store 10; repeat
+        slots; variables; history
+        reset history; history
+        quit
+        1 + 1
+        """
+      Then it prints:
+        """
+        3
+        3
+        SLOT_10  3
+        rate  5
+        (time)  rate = 5
+        (time)  old = 1
+        (time)  add(1, 2)  3
+        (time)  add(1, 2)  3
+        """
+
+    Scenario Outline: The example <script>
+      Given the example script "<script>"
+      When I run `calculator --file <script>`
+      Then what it prints includes "<figure>"
+      And it ends without complaint
+
+      Examples:
+        | script           | figure   |
+        | loan.calc        | 1389.58  |
+        | shared-bill.calc | 140.97   |
+        | savings.calc     | 27948.28 |
+
+  Rule: A script stops at its first mistake, unless told to keep going
+
+    Background:
+      Given a file "sums.calc":
+        """
+        1 + 1
+        5; 6 / 0
+        LAST * 2
+        """
+
+    Scenario: Stopping, because LAST would be stale
+      When I run `calculator --file sums.calc`
+      Then it prints:
+        """
+        2
+        5
+        """
+      And it complains:
+        """
+        sums.calc:2:6: error: Cannot divide by zero. Check the divisor.
+          5; 6 / 0
+               ^
+        """
+      And it ends with status 1
+
+    Scenario: Keeping going
+      When I run `calculator --file sums.calc --keep-going`
+      Then what it prints includes "10"
+      And it ends with status 1
+
+  Rule: However a file was saved, the answers are the same
+
+    Scenario Outline: <encoding>
+      Given a file "size.calc" saved as <encoding> with <endings> line endings:
+        """
+        größe = 8 × 5   # in m²
+
+        größe ÷ 4 – 1
+        """
+      When I run `calculator --file size.calc`
+      Then it prints "9"
+
+      Examples:
+        | encoding            | endings |
+        | UTF-8               | Unix    |
+        | UTF-8 and a mark    | Windows |
+        | UTF-16              | Windows |
+        | UTF-16 and a mark   | old Mac |
+        | UTF-16BE            | Unix    |
+        | UTF-16BE and a mark | Windows |
+        | Windows-1252        | Windows |
+
+  Rule: Lines are answered as they come, for as long as anyone listens
+
+    Scenario: A program that waits for each answer
+      Given the only window is running `calculator`
+      And the only window has answered "6 * 7" with "42"
+      When I write "LAST + 1" to the only window and wait
+      Then it prints "43"
+
+    Scenario: A reader that has seen enough
+      When I pipe "1 + 1" into `calculator` without end, and stop reading after one answer
+      Then it prints "2"
+      And it ends without complaint
+
+    Scenario: A long run keeps its latest 10,000 entries
+      When I pipe 10005 lines of "1 + 1" and then "history" into `calculator`
+      Then what it prints includes "cut to the latest 10,000 of 10,005 entries"

@@ -1,0 +1,45 @@
+Feature: Decisions
+  A formula can compare things, and choose between two answers.
+
+  Background:
+    Given a calculator
+
+  Rule: A comparison is true or false
+
+    Scenario Outline: Asking whether <test>
+      When I enter '<test>'
+      Then the result is <answer>
+
+      Examples:
+        | test               | answer |
+        | 0.1 + 0.2 == 0.3   | true   |
+        | 3! != 6            | false  |
+        | 2 >= 2 and 1 < 2   | true   |
+        | 1 > 2 or 2 <= 1    | false  |
+        | not 1 > 2          | true   |
+        | "gold" == "silver" | false  |
+        | (1 < 2) == (2 < 3) | true   |
+
+  Rule: Only what is needed is worked out
+
+    Scenario Outline: Never dividing in <formula>
+      When I enter "<formula>"
+      Then the result is <answer>
+
+      Examples:
+        | formula            | answer |
+        | if(2 > 1, 10, 1/0) | 10     |
+        | if(2 < 1, 1/0, 20) | 20     |
+        | 1 > 2 and 1/0 > 0  | false  |
+        | 1 < 2 or 1/0 > 0   | true   |
+
+  Rule: True and false are not numbers
+
+    Scenario Outline: Mixing them in <formula>
+      When I enter "<formula>"
+      Then I am told "<why>"
+
+      Examples:
+        | formula     | why                                                      |
+        | (1 < 2) + 1 | A number is wanted here, not the truth value true        |
+        | if(1, 2, 3) | A test, true or false, is wanted here, not the number 1. |

@@ -1,0 +1,95 @@
+Feature: Formulas from strangers
+  A formula may come from anyone. None can crash the calculator, use up the computer's memory or run for ever.
+
+  Background:
+    Given a calculator
+
+  Rule: Long is fine
+
+    Scenario: A sum of 400,000 terms
+      When I enter "1+" 399999 times over, then "1"
+      Then the result is 400000
+
+    Scenario: A number of 100,000 digits
+      When I enter "10^99999 + 1"
+      Then the result has 100000 digits
+
+    Scenario: A number too long to keep exactly, but of ordinary size
+      When I enter "1.0000001^10000000"
+      Then the result is 2.7182816925449662712
+
+  Rule: What is too much ends with a mistake that names the limit, and the calculator carries on
+
+    Scenario Outline: Refusing <formula>
+      Given I have entered "forever(x) = forever(x)"
+      When I enter "<formula>"
+      Then I am told "<limit>"
+      And the mistake is of the kind "limit"
+      And "1 + 1" now gives "2"
+
+      Examples:
+        | formula      | limit         |
+        | 9^9^9        | size limit    |
+        | 1e999999999  | size limit    |
+        | 10000000000! | size limit    |
+        | exp(1e30)    | size limit    |
+        | forever(1)   | nesting limit |
+
+    Scenario: Brackets without end
+      When I enter "(" 200000 times over, then "1"
+      Then I am told "nesting limit of 1,000"
+
+    Scenario: Over a million characters
+      When I enter "1+" 500000 times over, then "1"
+      Then I am told "length limit of 1,000,000 characters"
+
+  Rule: A program can set the limits to suit itself
+
+    Scenario Outline: The <limit> limit
+      Given a calculator whose <limit> limit is <most>
+      And I have entered "f(n) = if(n < 1, 1, f(n-1) + f(n-1))"
+      And I have entered "<just within>"
+      When I enter "<over>"
+      Then I am told "<limit> limit"
+
+      Examples:
+        | limit   | most    | just within | over   |
+        | nesting | 3       | f(2)        | f(3)   |
+        | size    | 30      | 10^30       | 10^31  |
+        | work    | 1000000 | f(5)        | f(200) |
+
+    Scenario: The length limit
+      Given a calculator whose length limit is 5
+      And I have entered "1 + 2"
+      When I enter "1 + 23"
+      Then I am told "length limit of 5 characters"
+
+  Rule: The work limit covers all of a calculation
+
+    Background:
+      Given a calculator whose work limit is 100000
+      And a developer has added "either"
+
+    Scenario Outline: <what>
+      When I enter "<formula>"
+      Then I am told "work limit"
+
+      Examples:
+        | what                               | formula            |
+        | Large numbers count for more       | 3^50000            |
+        | Every point of a plot counts       | plot(x, 0, 1)      |
+        | An operation cannot hide the limit | either(3^50000, 0) |
+
+  Rule: A calculation can be cancelled
+
+    Scenario: Giving up on a long one
+      Given I have entered "f(n) = if(n < 1, 1, f(n-1) + f(n-1))"
+      When I enter "f(200)" and cancel it
+      Then the calculation is cancelled
+      And the history has 1 entry
+
+  Rule: A message never repeats more than a little of what was typed
+
+    Scenario: A very long name
+      When I enter "x" 5000 times over, then ""
+      Then I am told 'xxxxxxxxxx…" is not a known name'

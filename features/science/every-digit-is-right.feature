@@ -1,0 +1,97 @@
+Feature: Every digit shown is right
+  A number like the square root of 2 never ends, so the calculator holds an approximation, together with
+  how far off it can be. When that is too far for the digits you want, it quietly works the formula out again
+  with more.
+
+  Background:
+    Given a calculator
+
+  Rule: Small things are not lost beside large ones
+
+    Scenario Outline: Cancellation in <formula>
+      When I enter "<formula>"
+      Then the result is <answer>
+
+      Examples:
+        | formula                    | answer   |
+        | exp(100) + 42 - exp(100)   | 42       |
+        | exp(5000) + 42 - exp(5000) | 42       |
+        | cos(1e-20) - 1             | -5e-41   |
+        | cos(1e-700) - 1            | -5e-1401 |
+        | 1 / (exp(1e-90) - 1)       | 1e90     |
+
+    Scenario: A comparison decided by the hundredth decimal
+      When I enter "sqrt(2) + 1e-100 > sqrt(2)"
+      Then the result is true
+
+    Scenario: Rounding decided by the hundredth decimal
+      Given a calculator that shows 1 digit
+      When I enter "sqrt(2)^2 * 1.25 - 1e-100"
+      Then the result is shown as "2"
+
+  Rule: You choose how many digits, from 1 to 10,000
+
+    Scenario Outline: <digits> digits of pi
+      Given a calculator that shows <digits> digits
+      When I enter "pi"
+      Then the result is shown as "<shown>"
+
+      Examples:
+        | digits | shown                                     |
+        | 1      | 3                                         |
+        | 5      | 3.1416                                    |
+        | 40     | 3.141592653589793238462643383279502884197 |
+
+    Scenario: A developer's operation gets them too
+      Given a calculator that shows 80 digits
+      And a developer has added "square_root"
+      When I perform "square_root" with 2
+      Then the result is shown as "1.414213562373095048801688724209698078569671875376948073176679737990732478462107"
+
+    Scenario Outline: Asking for <digits> digits
+      When I ask for a calculator that shows <digits> digits
+      Then I am told "<why>"
+
+      Examples:
+        | digits | why                             |
+        | 0      | must be at least 1              |
+        | 10001  | over the limit of 10,000 digits |
+
+  Rule: What cannot be told from a boundary in a thousand more digits is taken to lie on it
+
+    Scenario Outline: On the boundary with <formula>
+      When I enter "<formula>"
+      Then the result is <answer>
+      And the result is approximate
+
+      Examples:
+        | formula          | answer |
+        | sin(pi)          | 0      |
+        | floor(sqrt(2)^2) | 2      |
+        | sqrt(sin(pi))    | 0      |
+
+    Scenario: A root squared
+      When I enter "sqrt(2)^2 == 2"
+      Then the result is true
+
+    Scenario: What can be told is certain, and stays exact
+      When I enter "floor(sqrt(2)^2 - 1e-900)"
+      Then the result is 1
+      And the result is exact
+
+  Rule: A kept approximation has forty digits to spare; past those, fewer are shown, never wrong ones
+
+    Scenario: Using the spare digits
+      Given I have entered "exp(30) + sqrt(2) - exp(30)"
+      When I enter "(LAST - 1.414213562373095048801688724209698078569) * 1e39"
+      Then the result is 0.67187537694807317668
+
+    Scenario: Using more than that
+      Given I have entered "big = exp(140)"
+      When I enter "big + 1/3 - big"
+      Then the result is shown as "0.3333333"
+
+    Scenario: Using them all
+      Given I have entered "huge = exp(300)"
+      When I enter "huge + 42 - huge"
+      Then I am told "No digit of the result is certain"
