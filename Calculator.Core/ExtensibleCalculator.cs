@@ -43,30 +43,23 @@ public sealed partial class ExtensibleCalculator
     public CalculatorOptions Options { get; }
 
     /// <summary>Performs <c>add</c>.</summary>
-    public Number Add(params ReadOnlySpan<Value> arguments) => Perform("add", arguments).AsNumber();
+    public Number Add(params ReadOnlySpan<Value> arguments) => Arithmetic("add", arguments);
 
     /// <summary>Performs <c>subtract</c>.</summary>
-    public Number Subtract(params ReadOnlySpan<Value> arguments) => Perform("subtract", arguments).AsNumber();
+    public Number Subtract(params ReadOnlySpan<Value> arguments) => Arithmetic("subtract", arguments);
 
     /// <summary>Performs <c>multiply</c>.</summary>
-    public Number Multiply(params ReadOnlySpan<Value> arguments) => Perform("multiply", arguments).AsNumber();
+    public Number Multiply(params ReadOnlySpan<Value> arguments) => Arithmetic("multiply", arguments);
 
     /// <summary>Performs <c>divide</c>.</summary>
-    public Number Divide(params ReadOnlySpan<Value> arguments) => Perform("divide", arguments).AsNumber();
+    public Number Divide(params ReadOnlySpan<Value> arguments) => Arithmetic("divide", arguments);
 
     /// <summary>Performs an operation by name and records it. For a number, text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>
     public Value Perform(string operation, params ReadOnlySpan<Value> arguments) => Perform(operation, arguments, CancellationToken.None);
 
     /// <inheritdoc cref="Perform(string, ReadOnlySpan{Value})"/>
-    public Value Perform(string operation, ReadOnlySpan<Value> arguments, CancellationToken cancellationToken)
-    {
-        using var turn = new Turn(this, cancellationToken);
-        var found = _scope.Operations.Get(operation);
-        var result = found.Perform(turn.Session, _scope, arguments).In(Options.Notation);
-        if (!turn.IsCallback)
-            _memory.Record(new HistoryEntry(Options.Clock.GetUtcNow(), found.Name, [.. arguments], result, Formula: null));
-        return result;
-    }
+    public Value Perform(string operation, ReadOnlySpan<Value> arguments, CancellationToken cancellationToken) =>
+        Perform(operation, arguments, static result => result, cancellationToken);
 
     /// <summary>
     /// Evaluates a formula and records it. A definition, such as <c>rate = 8.25%</c> or <c>vat(net) = net * rate</c>,
@@ -91,6 +84,21 @@ public sealed partial class ExtensibleCalculator
     };
 
     private static Func<OperationTable> Fixed(OperationTable table) => () => table;
+
+    private Number Arithmetic(string operation, ReadOnlySpan<Value> arguments) =>
+        Perform(operation, arguments, static result => result.AsNumber(), CancellationToken.None);
+
+    // The result is converted first, since that fails if "add" was replaced by an operation that gives text.
+    private T Perform<T>(string operation, ReadOnlySpan<Value> arguments, Func<Value, T> convert, CancellationToken cancellationToken)
+    {
+        using var turn = new Turn(this, cancellationToken);
+        var found = _scope.Operations.Get(operation);
+        var result = found.Perform(turn.Session, _scope, arguments).In(Options.Notation);
+        var converted = convert(result);
+        if (!turn.IsCallback)
+            _memory.Record(new HistoryEntry(Options.Clock.GetUtcNow(), found.Name, [.. arguments], result, Formula: null));
+        return converted;
+    }
 
     private Value Evaluate(FormulaText formula, CancellationToken cancellationToken)
     {

@@ -58,6 +58,12 @@ Feature: Formulas from strangers
         | size    | 30      | 10^30       | 10^31  |
         | work    | 1000000 | f(5)        | f(200) |
 
+    Scenario: A nesting limit beyond what the computer can do
+      Given a calculator whose nesting limit is 1000000000
+      And I have entered "forever(x) = forever(x)"
+      When I enter "forever(1)"
+      Then the mistake is of the kind "limit"
+
     Scenario: The length limit
       Given a calculator whose length limit is 5
       And I have entered "1 + 2"
@@ -68,17 +74,30 @@ Feature: Formulas from strangers
 
     Background:
       Given a calculator whose work limit is 100000
-      And a developer has added "either"
+      And a developer has added "or_zero"
 
     Scenario Outline: <what>
       When I enter "<formula>"
       Then I am told "work limit"
 
       Examples:
-        | what                               | formula            |
-        | Large numbers count for more       | 3^50000            |
-        | Every point of a plot counts       | plot(x, 0, 1)      |
-        | An operation cannot hide the limit | either(3^50000, 0) |
+        | what                               | formula          |
+        | Large numbers count for more       | 3^50000          |
+        | Every point of a plot counts       | plot(x, 0, 1)    |
+        | An operation cannot hide the limit | or_zero(3^50000) |
+
+    Scenario: Every character of a figure sent as text counts
+      When I perform "add" on a text of 5000 zeros
+      Then I am told "work limit"
+
+    Scenario Outline: Every argument counts: the <summary> of <count> numbers
+      When I perform "<summary>" on the numbers from 1 to <count>
+      Then I am told "work limit"
+
+      Examples:
+        | summary | count |
+        | sum     | 5000  |
+        | median  | 1000  |
 
   Rule: A calculation can be cancelled
 

@@ -25,7 +25,10 @@ internal static class NameCheck
             var step = formula.Code[i];
             if (step.Code == OpCode.Variable && formula.Literals![step.Operand].AsText() is var name && i >= boundUntil.GetValueOrDefault(name))
                 free.Add((name, step.Place));
-            if (step.Code != OpCode.Enter || formula.Calls![step.Operand] is not { } call || i < boundUntil.GetValueOrDefault(call.Name))
+            var call = step.Code == OpCode.Enter ? formula.Calls![step.Operand] : null;
+
+            // In plot(x(x + 1), 0, 1), what looks like a call is a product.
+            if (call is null || i < boundUntil.GetValueOrDefault(call.Name))
                 continue;
             if (!Try.Get(() => scope.Operation(call), out var operation, out var error))
                 throw error.At(formula.Source, step.Place);

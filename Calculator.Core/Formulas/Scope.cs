@@ -61,7 +61,12 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
         var formula = given is { } text
             ? Parser.Parse(new FormulaText(text.AsText(), call?.Formula.DecimalComma ?? DecimalComma), names, this)
             : Parser.Parse(call!.Formula, call.Arguments[index].Place, names, this);
-        Func<Number, Value> function = x => Evaluator.Run(formula, this, [x, .. outer]);
-        return digits is { } count ? x => Refinement.Sample(count, x, function) : function;
+        return digits is { } count ? x => Refinement.Sample(count, x, At) : At;
+
+        Value At(Number x)
+        {
+            Calculation.Current.Spend((long)Cost.Instruction * outer.Length);
+            return Evaluator.Run(formula, this, [x, .. outer]);
+        }
     }
 }

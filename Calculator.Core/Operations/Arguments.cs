@@ -67,8 +67,10 @@ public readonly ref struct Arguments
     /// </summary>
     /// <param name="index">Which argument.</param>
     /// <param name="digits">
-    /// Null to work at the precision of the whole calculation. A number makes each value right to that many digits
+    /// Null to work at the precision of the whole calculation. A number up to 1,000 makes each value right to that many digits
     /// on its own, which is much faster when the values are only drawn.
     /// </param>
-    public Func<Number, Value> FunctionAt(int index, int? digits = null) => Caller.Function(this, index, digits);
+    public Func<Number, Value> FunctionAt(int index, int? digits = null) => digits is < 1 or > 1000
+        ? throw new ArgumentOutOfRangeException(nameof(digits), digits, "Ask for 1 to 1,000 digits.")
+        : Caller.Function(this, index, digits);
 }

@@ -54,7 +54,7 @@ public static class DevelopersOperations
     public static Operation Described(string sample) => sample switch
     {
         "initials" => new("initials", Arity.AtLeast(1), "The first letter of each word.", """initials("value", "added", "tax")""", Initials),
-        "either" => new("either", Arity.Exactly(2), "The first argument, or the second if that fails.", "either(1/0, 0)", Either) { OnDemand = true },
+        "or_zero" => new("or_zero", Arity.Exactly(1), "The argument, or 0 if it fails.", "or_zero(1/0)", OrZero) { OnDemand = true },
         "series" => new("series", Arity.Exactly(2), "The sum of a formula for k from 1 up to a count.", "series(k^2, 10)", Series) { Variable = "k" },
         "dozen" => new("dozen", Arity.Exactly(0), "Twelve.", "dozen()", _ => 12),
         _ => throw new ArgumentException($"There is no sample operation called {sample}."),
@@ -68,7 +68,7 @@ public static class DevelopersOperations
         return initials;
     }
 
-    private static Value Either(Arguments given)
+    private static Value OrZero(Arguments given)
     {
         try
         {
@@ -76,7 +76,7 @@ public static class DevelopersOperations
         }
         catch (CalculatorException)
         {
-            return given[1];
+            return 0;
         }
     }
 

@@ -94,6 +94,15 @@ public sealed class EmbeddingTests
     }
 
     [Test]
+    public void A_result_that_Add_cannot_give_is_not_recorded()
+    {
+        var calculator = new ExtensibleCalculator();
+        calculator.AddOperation("add", x => "many", replace: true);
+        Should.Throw<CalculatorException>(() => calculator.Add(1)).Kind.ShouldBe(ErrorKind.InvalidParams);
+        calculator.History.ShouldBeEmpty();
+    }
+
+    [Test]
     public void The_cause_of_a_failed_operation_is_kept()
     {
         var calculator = new ExtensibleCalculator();

@@ -50,6 +50,13 @@ public sealed class CalculationSteps(ScenarioContext scenario) : StepGroup(scena
     [When("I perform {string} with {}")]
     public void WhenIPerform(string operation, string arguments) => World.Attempt(() => Calculator.Perform(operation, World.Values(arguments)));
 
+    [When("I perform {string} on the numbers from 1 to {int}")]
+    public void WhenIPerformOnMany(string operation, int count) =>
+        World.Attempt(() => Calculator.Perform(operation, [.. Enumerable.Range(1, count).Select(n => (Value)n)]));
+
+    [When("I perform {string} on a text of {int} zeros")]
+    public void WhenIPerformOnALongText(string operation, int count) => World.Attempt(() => Calculator.Perform(operation, new string('0', count)));
+
     [When("I use {string} on its own with {}")]
     public void WhenIInvoke(string operation, string arguments) => World.Attempt(() => Calculator.GetOperation(operation).Invoke(World.Values(arguments)));
 

@@ -30,6 +30,9 @@ public sealed class SetupSteps(ScenarioContext scenario) : StepGroup(scenario)
         _ => new() { MaxWork = most },
     });
 
+    [When("I ask for a calculator with only {}")]
+    public void WhenIAskForOperations(string names) => World.Attempt(() => GivenChosenOperations(names));
+
     [When("I ask for a calculator that shows {int} digits")]
     public void WhenIAskForDigits(int digits) => World.Attempt(() => World.Start(new() { Digits = digits }));
 }

@@ -4,7 +4,7 @@ Feature: A circle
   Background:
     Given a calculator
     And I have entered "area(r) = πr²"
-    And I have entered "circumference(r) = 2 pi r"
+    And I have entered "circumference(r) = 2rπ"
 
   Rule: Area and circumference follow from the radius
 

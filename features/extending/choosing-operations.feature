@@ -15,14 +15,16 @@ Feature: Choosing the operations
       And the operations are subtract and add
 
     Scenario: The same one twice
-      Given a calculator with only add
-      When a developer adds "double" under the name "ADD"
-      Then I am told '"ADD" is already an operation'
+      When I ask for a calculator with only add and ADD
+      Then I am told '"add" is already an operation'
 
     Scenario: None at all, though signs such as + still work
       Given a calculator with no operations
+      And the time is 09:00
       When I enter "1 + 2"
-      Then the result is 3
+      Then the history is:
+        | time  | operation | result |
+        | 09:00 | 1 + 2     | 3      |
       And the operations are nothing
 
   Rule: An operation works without a calculator, but then has no memory

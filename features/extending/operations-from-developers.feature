@@ -3,7 +3,7 @@ Feature: Operations from developers
 
   - double, area and clamp, which take one, two and three numbers, and dozen, which takes none
   - initials, which takes any number of words and gives text
-  - either, which tries its first argument and falls back on the second
+  - or_zero, which tries its argument and gives 0 if that fails
   - series, which adds up a formula for k = 1, 2, 3 and so on
   - fee, which refuses an amount of nothing, and broken, which always fails
   - add_ten, which has the calculator do its sum
@@ -25,7 +25,7 @@ Feature: Operations from developers
         | clamp     | clamp(12, 0, 10)                  | 10     |
         | dozen     | 2 * dozen()                       | 24     |
         | initials  | initials("value", "added", "tax") | "VAT"  |
-        | either    | either(1/0, 5)                    | 5      |
+        | or_zero   | or_zero(1/0) + or_zero(5)         | 5      |
         | series    | series(k^2, 10)                   | 385    |
 
     Scenario: It is listed after the others

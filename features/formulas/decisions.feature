@@ -9,10 +9,12 @@ Feature: Decisions
     Scenario Outline: Asking whether <test>
       When I enter '<test>'
       Then the result is <answer>
+      And the result is shown as "<answer>"
 
       Examples:
         | test               | answer |
         | 0.1 + 0.2 == 0.3   | true   |
+        | 1 == 2             | false  |
         | 3! != 6            | false  |
         | 2 >= 2 and 1 < 2   | true   |
         | 1 > 2 or 2 <= 1    | false  |
@@ -42,4 +44,5 @@ Feature: Decisions
       Examples:
         | formula     | why                                                      |
         | (1 < 2) + 1 | A number is wanted here, not the truth value true        |
+        | true + true | A number is wanted here, not the truth value true        |
         | if(1, 2, 3) | A test, true or false, is wanted here, not the number 1. |

@@ -13,16 +13,22 @@ Feature: Every digit shown is right
       Then the result is <answer>
 
       Examples:
-        | formula                    | answer   |
-        | exp(100) + 42 - exp(100)   | 42       |
-        | exp(5000) + 42 - exp(5000) | 42       |
-        | cos(1e-20) - 1             | -5e-41   |
-        | cos(1e-700) - 1            | -5e-1401 |
-        | 1 / (exp(1e-90) - 1)       | 1e90     |
+        | formula                    | answer                |
+        | exp(100) + 42 - exp(100)   | 42                    |
+        | exp(5000) + 42 - exp(5000) | 42                    |
+        | 1e12000 + pi - 1e12000     | 3.1415926535897932385 |
+        | cos(1e-20) - 1             | -5e-41                |
+        | cos(1e-700) - 1            | -5e-1401              |
+        | 1 / (exp(1e-90) - 1)       | 1e90                  |
 
     Scenario: A comparison decided by the hundredth decimal
-      When I enter "sqrt(2) + 1e-100 > sqrt(2)"
-      Then the result is true
+      When I enter "if(sqrt(2) + 1e-100 > sqrt(2), 1, sin(pi))"
+      Then the result is 1
+
+    Scenario: Inside a developer's operation that uses the calculator itself
+      Given a developer has added "add_ten"
+      When I enter "add_ten(exp(300) + 1 - exp(300))"
+      Then the result is 11
 
     Scenario: Rounding decided by the hundredth decimal
       Given a calculator that shows 1 digit
@@ -73,6 +79,11 @@ Feature: Every digit shown is right
     Scenario: A root squared
       When I enter "sqrt(2)^2 == 2"
       Then the result is true
+
+    Scenario: The price of this: a difference over twenty thousand decimals down is lost
+      When I enter "1 + exp(-50000) - 1"
+      Then the result is 0
+      And the result is approximate
 
     Scenario: What can be told is certain, and stays exact
       When I enter "floor(sqrt(2)^2 - 1e-900)"
