@@ -24,7 +24,7 @@ public sealed class RandomTextLaws
     public void Any_text_gives_a_value_or_a_clear_mistake() => Check(6_000);
 
     [Test]
-    [Explicit("Takes minutes.")]
+    [Explicit("Takes half a minute.")]
     public void A_million_texts_give_a_value_or_a_clear_mistake() => Check(1_000_000);
 
     private static string Splice(string text, int at, int removed, string inserted) => text[..at] + inserted + text[Math.Min(text.Length, at + removed)..];
