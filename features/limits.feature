@@ -110,5 +110,5 @@ Feature: Formulas from strangers
   Rule: A message never repeats more than a little of what was typed
 
     Scenario: A very long name
-      When I enter "x" 5000 times over, then ""
+      When I enter "x" 5000 times over, then " + 1"
       Then I am told 'xxxxxxxxxx…" is not a known name'

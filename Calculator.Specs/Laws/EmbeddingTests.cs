@@ -3,6 +3,8 @@ namespace Calculator.Specs;
 /// <summary>What a host program relies on that no feature file can say.</summary>
 public sealed class EmbeddingTests
 {
+    // Mutation testing leaves this out: its own switches allocate, which would fail the test for every mutant.
+    [Category("allocation")]
     [TestCase("(price * qty + 4.5) * 1.0825 - 5/4")]
     [TestCase("if(qty > 2, round(price * qty + 10%, 2), max(price, 5))")]
     public void Everyday_numbers_cost_no_allocation(string text)
