@@ -9,7 +9,7 @@ namespace Calculator.Core;
 /// </summary>
 /// <remarks>
 /// Inside an operation, approximations have the precision that the running calculation needs. Anywhere else they
-/// have about 60 digits, and two that cannot be told apart compare as equal.
+/// have at least 60 digits, and two that cannot be told apart compare as equal.
 /// </remarks>
 public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 {
