@@ -28,6 +28,9 @@ public sealed class NumberTests
     }
 
     [Test]
+    public void The_lowest_long_has_an_opposite() => (-(Number)long.MinValue).ToString().ShouldBe("9223372036854775808");
+
+    [Test]
     public void A_conversion_inside_an_operation_gets_enough_digits_first()
     {
         var calculator = new ExtensibleCalculator();
@@ -51,6 +54,9 @@ public sealed class NumberTests
     [TestCase("+0xFF", "255")]
     [TestCase("−1/4", "-0.25")]
     [TestCase("1/0", "!division-by-zero")]
+    [TestCase("123 456 789", "123456789")]
+    [TestCase("1234 567", "!syntax")]
+    [TestCase("1 2345", "!syntax")]
     [TestCase("1,5", "!ambiguous")]
     [TestCase("1 + 1", "!syntax")]
     [TestCase("1/", "!syntax")]
@@ -85,6 +91,8 @@ public sealed class NumberTests
     [TestCase("2/3", "G0", "0.66666666666666666667")]
     [TestCase("2/3", "0.000", "0.667")]
     [TestCase("-pi", "0.000", "-3.142")]
+    [TestCase("-1/3", "0.00000000000000000000", "-0.33333333333333333333")]
+    [TestCase("10^26 + 1/3", "0", "100000000000000000000000000")]
     [TestCase("sin(30°) / 4", "F2", "0.13")]
     [TestCase("exp(200)", "F2", "7.2259737681257492582e86")]
     [TestCase("0", "E2", "0.00E+000")]

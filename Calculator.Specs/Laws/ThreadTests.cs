@@ -17,6 +17,7 @@ public sealed class ThreadTests
     [TestCase("(", "1", ")", 1_000, "1")]
     [TestCase("abs(", "1", ")", 1_000, "1")]
     [TestCase("1+", "1", "", 100_000, "100001")]
+    [TestCase("(1)+", "1", "", 2_000, "2001")]
     [TestCase("-", "1", "", 100_000, "1")]
     [TestCase("1^", "1", "", 100_000, "1")]
     [TestCase("not ", "true", "", 100_000, "true")]

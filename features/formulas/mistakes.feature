@@ -27,6 +27,10 @@ Feature: Mistakes
       When I enter "prise * 2"
       Then I am told '"prise" is not a known name. Did you mean "price"?'
 
+    Scenario: A name like no other
+      When I enter "weight * 2"
+      Then I am told "Give it a value first, as in weight = 1."
+
     Scenario: An operation
       When I enter "mulitply(2, 3)"
       Then I am told '"mulitply" operation not supported. Did you mean "multiply"?'
