@@ -26,22 +26,21 @@ public class Functions
         _formula = Formula.Parse($"{Function}(x)", ["x"], new CalculatorOptions { Digits = Digits });
         _context = EContext.ForPrecisionAndRounding(Digits, ERounding.HalfUp);
         _theirArguments = [.. _arguments.Select(x => EDecimal.FromString(x.ToString(CultureInfo.InvariantCulture)))];
+
+        // The peer's last digits of a long logarithm can be wrong, so for the check it gets twenty more.
+        var finer = _context.WithPrecision(Digits + 20);
         for (var i = 0; i < Count; i++)
         {
-            _next = i;
-            var theirs = Number.Parse(PeterO().ToString());
-            _next = i;
+            var theirs = Number.Parse(Theirs(_theirArguments[i], finer).RoundToPrecision(_context).ToString());
             Workload.RequireSame(theirs, Number.Parse(Ours().ToString()), $"{Function}({_arguments[i]})");
         }
     }
 
     [Benchmark(Baseline = true)]
-    public EDecimal PeterO()
-    {
-        var x = _theirArguments[_next++ % Count];
-        return Function == "exp" ? x.Exp(_context) : Function == "ln" ? x.Log(_context) : x.Sqrt(_context);
-    }
+    public EDecimal PeterO() => Theirs(_theirArguments[_next++ % Count], _context);
 
     [Benchmark]
     public Value Ours() => _formula.Evaluate(_arguments[_next++ % Count]);
+
+    private EDecimal Theirs(EDecimal x, EContext context) => Function == "exp" ? x.Exp(context) : Function == "ln" ? x.Log(context) : x.Sqrt(context);
 }

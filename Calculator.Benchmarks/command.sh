@@ -29,10 +29,21 @@ bc -l < "$work/200000" | sed -E '/\./ { s/0+$//; s/\.$// }; s/^(-?)\./\10./' > "
 "$release" < "$work/200000" | cmp - "$work/answers"
 "$native" < "$work/200000" | cmp - "$work/answers"
 
-hyperfine --warmup 2 --output pipe \
+# The answers are thrown away, which favours bc: it writes each line by itself.
+hyperfine --warmup 2 \
   -n "bc -l" "cat $work/200000 | bc -l" \
   -n "Release" "cat $work/200000 | $release" \
   -n "Native AOT" "cat $work/200000 | $native"
 hyperfine --warmup 5 --shell none \
   -n "qalc -t" "qalc -t 1+2" -n "Release" "$release 1+2" -n "Native AOT" "$native 1+2"
-hyperfine --warmup 1 --output pipe -L lines 20000,200000,2000000 -n "{lines} lines, Native AOT" "$native --file $work/{lines}"
+hyperfine --warmup 1 -L lines 20000,200000,2000000 -n "{lines} lines, Native AOT" "$native --file $work/{lines}"
+
+"$native" --state "$work/short.db" 1+2 > /dev/null
+head -n 1000000 "$work/2000000" | "$native" --state "$work/long.db" > /dev/null
+hyperfine --warmup 3 --shell none -L history short,long -n "start with a {history} history, Release" "$release --state $work/{history}.db 1+2"
+
+# Each of these would run for ever. It must end at the work limit, in a 512 MB heap.
+for step in 1 '7^50000 * 3^50000' 'sin(n + 1)'; do
+  DOTNET_GCHeapHardLimit=0x20000000 hyperfine --runs 3 -n "work limit on $step, Release" \
+    "$release 'f(n) = if(n < 1, $step, f(n-1) - f(n-1)); f(200)' 2>&1 | grep 'work limit'"
+done
