@@ -28,6 +28,7 @@ head -n 20000 "$work/2000000" > "$work/20000"
 bc -l < "$work/200000" | sed -E '/\./ { s/0+$//; s/\.$// }; s/^(-?)\./\10./' > "$work/answers"
 "$release" < "$work/200000" | cmp - "$work/answers"
 "$native" < "$work/200000" | cmp - "$work/answers"
+cmp <(qalc -t 1+2) <("$release" 1+2)
 
 # The answers are thrown away, which favours bc: it writes each line by itself.
 hyperfine --warmup 2 \
