@@ -5,8 +5,6 @@ namespace Calculator.Specs;
 [Binding]
 public sealed partial class CommandSteps(ScenarioContext scenario) : StepGroup(scenario)
 {
-    private Shell Shell => World.Shell;
-
     // The real command has the real clock.
     private string Output => Time().Replace(Shell.Latest.Output, "(time)");
 

@@ -6,8 +6,6 @@ namespace Calculator.Specs;
 [Binding]
 public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
 {
-    private Shell Shell => World.Shell;
-
     private static byte[] FormatOne => Shipped("Fixtures", "format-1.db");
 
     [Given("a file {string}:")]

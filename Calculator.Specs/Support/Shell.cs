@@ -35,12 +35,9 @@ public sealed partial class Shell : IDisposable
     public RunningCommand Start(string commandLine) =>
         Start([.. Executable, .. Word().Matches(commandLine).Skip(1).Select(word => word.Value.Trim('"'))]);
 
-    public RunningCommand StartInTerminal(string commandLine)
-    {
-        if (!OperatingSystem.IsLinux())
-            Assert.Ignore("The terminal comes from Linux's script program.");
-        return Start(["script", "--quiet", "--return", "--echo", "never", "--command", $"'{Executable[0]}' '{Executable[1]}'{commandLine["calculator".Length..]}", "/dev/null"]);
-    }
+    /// <summary>The script program gives the command a terminal.</summary>
+    public RunningCommand StartInTerminal(string commandLine) =>
+        Start(["script", "--quiet", "--return", "--echo", "never", "--command", $"'{Executable[0]}' '{Executable[1]}'{commandLine["calculator".Length..]}", "/dev/null"]);
 
     public void Run(string commandLine, string input = "") => Latest = Start(commandLine).Finish(input);
 

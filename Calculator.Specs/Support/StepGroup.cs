@@ -6,4 +6,6 @@ public abstract class StepGroup(ScenarioContext scenario)
     protected World World => scenario.Get<World>();
 
     protected ExtensibleCalculator Calculator => World.Calculator;
+
+    protected Shell Shell => World.Shell;
 }
