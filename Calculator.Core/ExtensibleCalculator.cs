@@ -104,8 +104,10 @@ public sealed partial class ExtensibleCalculator
     {
         using var turn = new Turn(this, cancellationToken);
         var statement = Statement.Parse(formula, _scope);
+
+        // The parser has already folded plain arithmetic into one number.
         var result = statement.IsOperation ? Value.Nothing
-            : QuickArithmetic.TryRun(statement.Body.Code, [], out var quick) ? new Number(quick, Options.Notation)
+            : statement.Body.Code is [{ Code: OpCode.Small } folded] ? new Number(folded.Small, Options.Notation)
             : Evaluator.Settle(turn.Session, statement.Body, _scope, []);
         if (turn.IsCallback)
             return statement.Name is null ? result : throw ChangedInsideOperation();
