@@ -78,6 +78,7 @@ internal static class Evaluator
         else if (step.Code < OpCode.Negate)
         {
             stack.Add(Load(step, formula, scope));
+            Calculation.Current.Attempt.UsedKept |= step.Code < OpCode.Pi && stack.Last.Kind == ValueKind.Number && !stack.Last.AsNumber().IsExact;
         }
         else if (step.Code < OpCode.Add)
         {

@@ -6,11 +6,17 @@ internal struct Attempt(int bits)
     /// <summary>The precision of approximations.</summary>
     public readonly int Bits = bits;
 
-    /// <summary>Some approximation lay astride a boundary.</summary>
+    /// <summary>A higher precision is wanted, if there is one.</summary>
     public bool Doubted;
 
-    /// <summary>Some approximation was too wide to be taken as lying on its boundary.</summary>
+    /// <summary>Some approximation was wider than the twentieth decimal place, where that mattered.</summary>
     public bool TooWide;
+
+    /// <summary>The result rests on a value that was taken to lie on a boundary, now or in an earlier calculation.</summary>
+    public bool Guessed;
+
+    /// <summary>An approximation came from outside the calculation, so a higher precision cannot improve it.</summary>
+    public bool UsedKept;
 
     /// <summary>The longest or most extreme number approximated, in bits: about the most that cancellation can eat.</summary>
     public int Spread;

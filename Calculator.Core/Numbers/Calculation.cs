@@ -27,6 +27,9 @@ internal sealed class Calculation
 
     public bool IsCancelled => _cancellation.IsCancellationRequested;
 
+    /// <summary>A magnitude below 2 to this power keeps only its sign. The square of any number within the size limit is above it.</summary>
+    public int LowestTop => -8 * Options.MaxNumberDigits;
+
     /// <summary>The evaluation in progress. Each retry at a higher precision is a new attempt.</summary>
     public Attempt Attempt;
 
@@ -71,6 +74,21 @@ internal sealed class Calculation
         _constantBitsPaid = bits + 256;
     }
 
+    /// <summary>Does work that <see cref="SpendOnConstant"/> has paid for. Cancellation is still noticed.</summary>
+    public Ball Prepaid(Func<int, Ball> compute, int bits)
+    {
+        var left = _workLeft;
+        _workLeft = long.MaxValue;
+        try
+        {
+            return compute(bits);
+        }
+        finally
+        {
+            _workLeft = left;
+        }
+    }
+
     /// <summary>An ended calculation stays ended, even if an operation swallowed or wrapped the first exception.</summary>
     public void ThrowIfEnded()
     {
@@ -95,19 +113,19 @@ internal sealed class Calculation
     }
 
     /// <summary>
-    /// Reports that an approximation lies astride a boundary, so this attempt should be repeated at a higher precision.
+    /// Reports that it cannot be told which side of a boundary a value is on, so this attempt should be repeated at a higher precision.
     /// If the gap is narrow the caller carries on as if on the boundary; a wide one leaves nothing to go on.
     /// </summary>
     public void Doubt(bool narrow)
     {
-        Attempt.Doubted = true;
+        Attempt.Doubted = Attempt.Guessed = true;
         if (!narrow)
             throw TooWide();
     }
 
     public CalculatorException TooWide()
     {
-        Attempt.Doubted = Attempt.TooWide = true;
+        Attempt.Doubted = Attempt.Guessed = Attempt.TooWide = true;
         return Fail.Limit($"No digit of the result is certain at the precision limit. If it rests on a kept approximation, calculate it in one formula.");
     }
 

@@ -28,6 +28,7 @@ public readonly partial struct Number
         {
             null => new Number(right._small.Reciprocal),
             Rational fraction => new Number(fraction.Reciprocal()),
+            Ball { TinySign: not null } => throw Calculation.Current.TooLarge(),
             _ => new Number(1 / right.ToBall()),
         };
     }
@@ -52,17 +53,38 @@ public readonly partial struct Number
     /// <summary>The remainder with the sign of the divisor, as <c>mod</c> gives in a formula.</summary>
     public static Number Mod(Number dividend, Number divisor) => dividend - (divisor * Floor(dividend / divisor));
 
-    // For choices where either answer is right near zero, so an approximation need not be sure of its sign.
-    private bool LeansNegative => (Approximation?.Middle.Sign ?? Sign) < 0;
+    /// <summary>The lesser.</summary>
+    public static Number Min(Number x, Number y) => Overlap(x, y) ? (x + y - Abs(x - y)) / 2 : y < x ? y : x;
 
-    private static Number AddLarge(Number left, Number right) => left.IsExact && right.IsExact
-        ? From(left.ToRational() + right.ToRational())
-        : From(left.ToBall() + right.ToBall());
+    /// <summary>The greater.</summary>
+    public static Number Max(Number x, Number y) => Overlap(x, y) ? (x + y + Abs(x - y)) / 2 : y > x ? y : x;
+
+    // For choices where either answer is right near zero, so an approximation need not be sure of its sign.
+    private bool LeansNegative => (TinySign ?? Approximation?.Middle.Sign ?? Sign) < 0;
+
+    // Picking one of two that overlap would be a guess; a bound that covers both is not.
+    private static bool Overlap(Number x, Number y) => !(x.IsExact && y.IsExact) && Sum(x, -y) is { Sign: 0, TinySign: null or 0 };
+
+    private static Number AddLarge(Number left, Number right) =>
+        left.IsExact && right.IsExact ? From(left.ToRational() + right.ToRational()) : From(Sum(left, right));
+
+    private static Ball Sum(Number left, Number right)
+    {
+        var (a, b) = Balls(left, right);
+        if (left.IsExactZero || right.IsExactZero)
+            return left.IsExactZero ? b : a;
+        var sum = a + b;
+        return a.TinySign is null || b.TinySign is null ? sum : Ball.AroundZero(sum.Top, sum.Bits, a.TinySign == b.TinySign ? a.TinySign : 0);
+    }
 
     private static Number MultiplyLarge(Number left, Number right)
     {
         if (left.IsExactZero || right.IsExactZero)
             return default;
-        return left.IsExact && right.IsExact ? From(left.ToRational() * right.ToRational()) : From(left.ToBall() * right.ToBall());
+        if (left.IsExact && right.IsExact)
+            return From(left.ToRational() * right.ToRational());
+        var (a, b) = Balls(left, right);
+        var product = a * b;
+        return From((a.TinySign ?? b.TinySign) is null ? product : Ball.AroundZero(product.Top, product.Bits, (a.TinySign ?? a.Sign) * (b.TinySign ?? b.Sign)));
     }
 }

@@ -17,6 +17,8 @@ public readonly partial struct Number
             throw Fail.Undefined("A logarithm", "a number above 0", x.Brief);
         if (x.IsExact && x == 1)
             return 0;
+        if (x.TinySign is not null)
+            throw Calculation.Current.TooLarge();
 
         // ln(1 + d) is within d² of d, which saves reading a long fraction to all its digits.
         var bits = Calculation.Current.Attempt.Bits;
@@ -85,11 +87,15 @@ public readonly partial struct Number
     // a calculation. The callers have dealt with the arguments whose result is zero, for which this would not end.
     private static Number Approximate(Number x, Func<Ball, Ball> function, int extraBits = 0)
     {
-        var wanted = Calculation.Current.Attempt.Bits;
+        var wanted = x.WorkingBits;
         for (var bits = wanted; ; bits *= 2)
         {
             var result = function(x.ToBall(bits + extraBits));
-            if (!x.IsExact || result.Accuracy >= wanted - (Precision.GuardBits * 3 / 4))
+
+            // Each function here that is near zero at zero has the sign of its argument there.
+            if (x.TinySign is not null && result.Sign == 0 && result.IsNarrow)
+                return From(Ball.AroundZero(result.Top, wanted, x.TinySign));
+            if (!x.IsExact || result.TinySign is not null || result.Accuracy >= wanted - (Precision.GuardBits * 3 / 4))
                 return From(result.At(wanted));
         }
     }

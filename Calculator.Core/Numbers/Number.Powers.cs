@@ -9,10 +9,10 @@ public readonly partial struct Number
     {
         if (exponent.IsExact && exponent.IsInteger)
             return WholePower(x, (BigInteger)exponent);
-        if (x.Sign == 0)
-            return exponent.Sign < 0 ? throw Fail.DivisionByZero() : AtBoundary(x, exponent.Sign == 0 ? 1 : 0);
         if (x.Sign < 0)
             return NegativePower(x, exponent);
+        if (x.IsAroundZero)
+            return PowerAroundZero(x, exponent);
         if (exponent.IsExact && exponent == Half)
             return Sqrt(x);
         if (x.IsExact && exponent.IsExact && ExactRoot(x, exponent.ToRational().Denominator) is { } root)
@@ -21,12 +21,10 @@ public readonly partial struct Number
     }
 
     /// <summary>The square root, exact if it comes out even.</summary>
-    public static Number Sqrt(Number x) => x.Sign switch
-    {
-        < 0 => throw Fail.Undefined("sqrt", "a number that is not negative", x.Brief),
-        0 => AtBoundary(x, 0),
-        _ => (x.IsExact ? ExactRoot(x, 2) : null) ?? From(x.ToBall().Sqrt()),
-    };
+    public static Number Sqrt(Number x) =>
+        x.Sign < 0 ? throw Fail.Undefined("sqrt", "a number that is not negative", x.Brief)
+        : x.IsAroundZero ? PowerAroundZero(x, Half)
+        : (x.IsExact ? ExactRoot(x, 2) : null) ?? From(x.ToBall().Sqrt());
 
     /// <summary>The cube root, exact if it comes out even.</summary>
     public static Number Cbrt(Number x) => Root(x, 3);
@@ -38,6 +36,19 @@ public readonly partial struct Number
 
     /// <summary>The long side of a right triangle.</summary>
     public static Number Hypot(Number x, Number y) => Sqrt((x * x) + (y * y));
+
+    private bool IsAroundZero => IsExactZero || _large is Ball { Sign: 0 };
+
+    // A root makes a doubt near zero larger, so the result is the power of the bound, never a plain zero.
+    private static Number PowerAroundZero(Number x, Number exponent)
+    {
+        if (exponent.Sign <= 0)
+            return exponent.Sign == 0 ? AtBoundary(x, 1) : throw (x.TinySign is null ? Fail.DivisionByZero() : Calculation.Current.TooLarge());
+        if (x.Approximation is not { } ball)
+            return 0;
+        var bound = Exp(exponent * ball.Top * Ln(2)).ToBall();
+        return From(Ball.AroundZero(bound.Top, bound.Bits, ball.TinySign * ball.TinySign));
+    }
 
     private static Number WholePower(Number x, BigInteger n)
     {
@@ -63,7 +74,7 @@ public readonly partial struct Number
         }
 
         // Exp refuses a result past the size limit before it does any work.
-        var magnitude = x.Sign == 0 ? AtBoundary(x, 0) : Exp(n * Ln(Abs(x)));
+        var magnitude = x.IsAroundZero ? PowerAroundZero(x, n) : Exp(n * Ln(Abs(x)));
         return x.LeansNegative && !n.IsEven ? -magnitude : magnitude;
     }
 

@@ -13,8 +13,10 @@ public readonly partial struct Number
             return x._small.Floor;
         if (x._large is not Ball ball)
             return x.ToRational().Floor();
+        if (ball.TinySign is not null && ball.IsNarrow)
+            return x.Sign < 0 ? -1 : 0;
 
-        Calculation.Current.Spend(Cost.Add(Math.Max(ball.Top, ball.Bits)));
+        Calculation.Current.Spend(Cost.Add(4L * Math.Max(ball.Top, ball.Bits)));
         BigInteger low = (ball.Middle - ball.Radius) << ball.Exponent, high = (ball.Middle + ball.Radius) << ball.Exponent;
         if (low == high)
             return high;
@@ -36,6 +38,12 @@ public readonly partial struct Number
 
     private static Number Round(Number x, int decimals, bool toEven)
     {
+        // No number reaches past the size limit, so there is no need to make such a power of ten.
+        if (decimals < -Calculation.Current.Options.MaxNumberDigits)
+            return 0;
+        if (decimals > 18 && x.IsExact && x.ToRational().Decimals <= decimals)
+            return x;
+
         var scale = Pow(10, decimals);
         var raised = (Abs(x) * scale) + Half;
         var units = Floor(raised);

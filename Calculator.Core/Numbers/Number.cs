@@ -9,7 +9,8 @@ namespace Calculator.Core;
 /// </summary>
 /// <remarks>
 /// Inside an operation, approximations have the precision that the running calculation needs. Anywhere else they
-/// have at least 60 digits, and two that cannot be told apart compare as equal.
+/// have at least 60 digits. Two that agree to 20 decimal places and cannot be told apart compare as equal; comparing
+/// one that is vaguer than that is a <see cref="CalculatorException"/>.
 /// </remarks>
 public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 {
@@ -43,6 +44,13 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     };
 
     internal Ball? Approximation => _large as Ball;
+
+    // A running calculation can try again with more bits. Elsewhere there is one chance, so none of an operand's are dropped.
+    private int WorkingBits => Calculation.Current is var calculation && !calculation.IsRunning && _large is Ball ball
+        ? Math.Max(ball.Bits, calculation.Attempt.Bits)
+        : calculation.Attempt.Bits;
+
+    private int? TinySign => Approximation?.TinySign;
 
     /// <summary>About how much memory the number holds outside itself.</summary>
     internal long Bytes => _large switch
@@ -78,9 +86,12 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         if (IsExact && other.IsExact)
             return Rational.Compare(ToRational(), other.ToRational());
 
-        Ball left = ToBall(), right = other.ToBall();
+        if (ReferenceEquals(_large, other._large))
+            return 0;
+
+        var (left, right) = Balls(this, other);
         var scale = left.Sign != 0 && right.Sign != 0 ? Math.Min(left.Top, right.Top) : 0;
-        return SignOf(left - right, Math.Max(scale, 0));
+        return SignOf(Sum(this, -other), Math.Max(scale, 0));
     }
 
     /// <inheritdoc/>
@@ -112,23 +123,27 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     internal static Number From(Rational x) =>
         x.IsLongerThan(Calculation.Current.Options.MaxNumberDigits) ? From(new Number(x).ToBall()) : Exact(x);
 
-    /// <summary>An approximate result, refused if its magnitude is past the size limit.</summary>
+    /// <summary>An approximate result, refused if it is too large for the size limit. One too small can still be calculated with.</summary>
     internal static Number From(Ball x)
     {
         var calculation = Calculation.Current;
         var limit = calculation.Options.MaxNumberDigits;
         if (x.Sign != 0)
-            calculation.Attempt.Note(Math.Abs(x.Top));
-        if (Math.Abs(x.Top) < 3 * limit)
-            return new(x);
+            calculation.Attempt.Note(Math.Min(Math.Abs(x.Top), 4L * limit));
 
-        // A ball around zero may shrink without end, as in sin(pi)^1000. A wider one holds the same value.
-        if (x.Sign == 0 && x.Top < 0)
-            return new(new Ball(0, 1, Math.Max(x.Top, -4 * limit), x.Bits));
+        // A ball may shrink without end, as in sin(pi)^1000. A wider one holds the same value.
+        if (x.Top < calculation.LowestTop)
+            return new(Ball.AroundZero(calculation.LowestTop, x.Bits, x.Sign == 0 ? x.TinySign : x.Sign));
+        if (x.Top < 3 * limit)
+            return new(x);
         if (x.Accuracy < 8)
             throw calculation.TooWide();
-        return Math.Abs(x.Log10) <= limit + 1e-7 ? new(x) : throw calculation.TooLarge();
+        return x.Log10 <= limit + 1e-7 ? new(x) : throw calculation.TooLarge();
     }
+
+    /// <summary>Whether the number is closer to zero than the size limit, and so cannot be shown.</summary>
+    internal bool IsTooSmall => _large is Ball ball
+        && (ball.TinySign is not null || (ball.Sign != 0 && ball.Log10 < -Calculation.Current.Options.MaxNumberDigits - 1e-7));
 
     /// <summary>Holds a number that came from outside, such as a host's BigInteger, to the size limit.</summary>
     internal Number WithinLimit() => _large is Rational fraction ? From(fraction) : this;
@@ -139,21 +154,28 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         return _large is null;
     }
 
-    /// <summary>For an exact number only.</summary>
+    /// <summary>
+    /// For an exact number only. This and <see cref="ToBall(int)"/> are the ways to a number's digits, and both pay for a few
+    /// passes over them. Anything slower than that goes through <see cref="Integers"/>, which pays too.
+    /// </summary>
     internal Rational ToRational()
     {
-        if (_large is Rational fraction)
-            return fraction;
         var reduced = _small.Reduced;
-        return new(reduced.Numerator, reduced.Denominator);
+        var fraction = _large as Rational ?? new(reduced.Numerator, reduced.Denominator);
+        Calculation.Current.Spend(Cost.Add(4 * fraction.Bits));
+        return fraction;
     }
 
-    internal Ball ToBall() => ToBall(Calculation.Current.Attempt.Bits);
+    internal Ball ToBall() => ToBall(WorkingBits);
 
     internal Ball ToBall(int bits)
     {
         if (_large is Ball ball)
+        {
+            Calculation.Current.Spend(Cost.Add(4L * ball.Bits));
             return ball.At(bits);
+        }
+
         var fraction = ToRational();
         Calculation.Current.Attempt.Note(fraction.Bits);
         return Ball.From(fraction, bits);
@@ -171,12 +193,22 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     /// <summary>The same value, printing as a calculator with this notation shows it.</summary>
     internal Number In(Notation notation) => new(_large, _small, notation);
 
+    private static (Ball Left, Ball Right) Balls(Number left, Number right) =>
+        Math.Max(left.WorkingBits, right.WorkingBits) is var bits ? (left.ToBall(bits), right.ToBall(bits)) : default;
+
     // A gap is narrow if it is small beside the numbers compared, which are about 2^scale.
     private static int SignOf(Ball difference, int scale)
     {
-        if (difference.Sign == 0 && Calculation.Current is { IsRunning: true } calculation)
-            calculation.Doubt(difference.Scale(-scale).IsNarrow);
-        return difference.Sign;
+        if (difference.Sign != 0)
+            return difference.Sign;
+        var calculation = Calculation.Current;
+        if (difference.TinySign is { } sign)
+            return sign != 0 ? sign : throw calculation.TooLarge();
+
+        // Large numbers may differ by 1, so they get the precision to show it, unless a kept one makes that useless.
+        calculation.Attempt.TooWide |= !difference.IsNarrow && !calculation.Attempt.UsedKept;
+        calculation.Doubt(difference.Scale(-scale).IsNarrow);
+        return 0;
     }
 
     // The value at a boundary that x was taken to lie on. A running calculation marks its final result instead.

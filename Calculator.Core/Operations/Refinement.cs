@@ -3,7 +3,7 @@ namespace Calculator.Core;
 /// <summary>Keeps the promise that every digit shown is right, by evaluating again until the error bound allows it.</summary>
 internal static class Refinement
 {
-    // A value still astride a boundary this many digits past those asked is taken to lie on it.
+    // A value that cannot be told from a boundary this many digits past those asked is taken to lie on it.
     private const int FurthestDigits = 1_000;
     private const int FurthestDigitsOfSample = 60;
 
@@ -46,6 +46,8 @@ internal static class Refinement
                 result = evaluate(state);
                 if (result.Kind == ValueKind.Number)
                     result = Inspect(result.AsNumber().WithinLimit(), digits, wanted, ref calculation.Attempt);
+                if (keptDigits > 2 && result.Kind == ValueKind.Number && result.AsNumber().IsTooSmall)
+                    throw calculation.TooLarge();
             }
             catch (CalculatorException error) when (calculation.Attempt.Doubted)
             {
@@ -64,7 +66,7 @@ internal static class Refinement
 
     private static Number Inspect(Number result, int digits, int wantedBits, ref Attempt attempt)
     {
-        if (result.Approximation is { } ball)
+        if (result.Approximation is { TinySign: null } ball)
         {
             var isRough = ball.Accuracy < wantedBits;
             attempt.TooWide |= isRough && !(ball.Sign == 0 && ball.IsNarrow);

@@ -14,13 +14,14 @@ public sealed class CaseTests
     [TestCaseSource(nameof(Rows), ["functions"])]
     [TestCaseSource(nameof(Rows), ["language-edges"])]
     [TestCaseSource(nameof(Rows), ["number-edges"])]
+    [TestCaseSource(nameof(Rows), ["tiny-and-doubtful"])]
     public void A_row_holds_in_every_culture(string lines, string expected)
     {
         // NUnit puts the culture back after each test.
         foreach (var culture in Cultures)
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-            CaseFile.Outcome(lines, new()).ShouldBe(expected, $"{lines} in {culture}");
+            expected.Split(" or ").ShouldContain(CaseFile.Outcome(lines, new()), $"{lines} in {culture}");
         }
     }
 

@@ -135,4 +135,27 @@ public sealed class NumberTests
         Value.Deserialize(huge.Serialize()).ShouldBe(huge);
         Kinds.Outcome(() => new ExtensibleCalculator().Add(huge)).ShouldBe("!limit");
     }
+
+    [Test]
+    public void A_number_that_has_lost_every_digit_is_never_taken_for_zero()
+    {
+        var lost = Number.Exp(200) + 42 - Number.Exp(200);
+        Func<Value>[] uses = [() => Number.Hypot(lost, 3), () => Number.Sqrt(lost), () => (int)lost, () => lost > 5, () => lost == 0, () => lost.Sign];
+        uses.Select(Kinds.Outcome).ShouldAllBe(outcome => outcome == "!limit");
+    }
+
+    [Test]
+    public void Results_keep_all_their_digits_outside_a_calculation()
+    {
+        var calculator = new ExtensibleCalculator(new CalculatorOptions { Digits = 100 });
+        Number pi = calculator.Evaluate("pi").AsNumber(), more = calculator.Evaluate("pi + 1e-80").AsNumber();
+        (pi == more, pi < more, (more - pi).ToString()).ShouldBe((false, true, "1e-80"));
+    }
+
+    [Test]
+    public void A_value_too_small_to_hold_keeps_its_sign_when_saved([Values(-1, 1)] int sign)
+    {
+        var tiny = Number.Parse((sign * Number.Exp(-1e12)).ToString("R"));
+        (tiny.Sign, tiny.ToString()).ShouldBe((sign, "0e-240822"));
+    }
 }

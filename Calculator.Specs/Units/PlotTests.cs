@@ -28,6 +28,10 @@ public sealed class PlotTests
         (points[0].Y < 0.001, points[^1].X).ShouldBe((true, 2.1));
     }
 
+    [Test]
+    public void Values_too_small_to_show_are_drawn_at_zero() =>
+        (Draw("exp(-x^2), -1000, 1000").Runs[0] is var run ? (run[0], run[^1]) : default).ShouldBe((new PlotPoint(-1000, 0), new PlotPoint(1000, 0)));
+
     [TestCase("0, 0, 1", -1, 1)]
     [TestCase("-40, 0, 1", -60, -20)]
     [TestCase("exp(x), 0, 10", 0, 25000)]

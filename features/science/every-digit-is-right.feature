@@ -90,6 +90,33 @@ Feature: Every digit shown is right
       Then the result is 1
       And the result is exact
 
+  Rule: A guess at a boundary is never blown up into a wrong answer
+
+    Scenario: The root of something that may or may not be zero
+      Given I have entered "almost_one = tanh(100)"
+      When I enter "sqrt(1 - almost_one) * exp(100)"
+      Then I am told "No digit of the result is certain"
+
+    Scenario: Telling two huge numbers apart
+      When I enter "exp(30000) + 1 > exp(30000)"
+      Then the result is true
+
+  Rule: A number too small to show can still be calculated with
+
+    Scenario Outline: <what>
+      When I enter "<formula>"
+      Then the result is <answer>
+
+      Examples:
+        | what                       | formula                        | answer |
+        | A decay, rounded to cents  | round(13860 * exp(-2.2e11), 2) | 0      |
+        | The far end of an S curve  | 1 / (1 + exp(-1e6))            | 1      |
+        | It is still more than zero | exp(-1e12) > 0                 | true   |
+
+    Scenario: Showing it on its own
+      When I enter "exp(-1e6)"
+      Then I am told "size limit"
+
   Rule: A kept approximation has forty digits to spare; past those, fewer are shown, never wrong ones
 
     Scenario: Using the spare digits

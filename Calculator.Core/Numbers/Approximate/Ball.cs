@@ -32,6 +32,12 @@ internal sealed class Ball
     /// <summary>The working precision. A result takes the higher of its operands'.</summary>
     public int Bits { get; }
 
+    /// <summary>
+    /// Set on a ball around zero that stands for a value too small to hold, such as exp(-1e12): its sign, or 0 if that
+    /// is lost too. Such a value is never taken for zero.
+    /// </summary>
+    public int? TinySign { get; init; }
+
     /// <summary>The sign of every value in the ball, or 0 if it holds zero.</summary>
     public int Sign => BigInteger.Abs(Middle) > Radius ? Middle.Sign : 0;
 
@@ -61,7 +67,10 @@ internal sealed class Ball
         return x.Denominator.IsOne ? numerator : numerator / new Ball(x.Denominator, 0, 0, bits);
     }
 
-    public static Ball operator -(Ball x) => new(-x.Middle, x.Radius, x.Exponent, x.Bits);
+    /// <summary>All values up to 2^<paramref name="top"/> in magnitude.</summary>
+    public static Ball AroundZero(int top, int bits, int? tinySign = null) => new(0, 1, top, bits) { TinySign = tinySign };
+
+    public static Ball operator -(Ball x) => new(-x.Middle, x.Radius, x.Exponent, x.Bits) { TinySign = -x.TinySign };
 
     public static Ball operator +(Ball a, Ball b)
     {
@@ -101,13 +110,20 @@ internal sealed class Ball
     }
 
     /// <summary>The same value at another working precision.</summary>
-    public Ball At(int bits) => bits == Bits ? this : new(Middle, Radius, Exponent, bits);
+    public Ball At(int bits) => bits == Bits ? this : new(Middle, Radius, Exponent, bits) { TinySign = TinySign };
 
     /// <summary>Times 2^<paramref name="power"/>.</summary>
     public Ball Scale(int power) => new(Middle, Radius, Exponent + power, Bits);
 
     /// <summary>With 2^<paramref name="errorTop"/> more doubt.</summary>
-    public Ball Widen(int errorTop) => this + new Ball(0, 1, errorTop, Bits);
+    public Ball Widen(int errorTop) => this + AroundZero(errorTop, Bits);
+
+    /// <summary>The lowest and the highest value.</summary>
+    public (Rational Low, Rational High) Ends()
+    {
+        BigInteger up = BigInteger.One << Math.Max(Exponent, 0), down = BigInteger.One << Math.Max(-Exponent, 0);
+        return (Rational.Reduce(Integers.Multiply(Middle - Radius, up), down), Rational.Reduce(Integers.Multiply(Middle + Radius, up), down));
+    }
 
     /// <summary>The middle and radius as multiples of 2^<paramref name="exponent"/>.</summary>
     public (BigInteger Middle, BigInteger Radius) InUnitsOf(int exponent)

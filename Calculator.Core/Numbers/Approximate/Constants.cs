@@ -21,10 +21,11 @@ internal static class Constants
 
     private static Ball Remembered(ref Ball? best, int bits, Func<int, Ball> compute)
     {
-        Calculation.Current.SpendOnConstant(bits);
+        var calculation = Calculation.Current;
+        calculation.SpendOnConstant(bits);
         var known = Volatile.Read(ref best);
         if (known is null || known.Bits < bits + 64)
-            Volatile.Write(ref best, known = compute(bits + 320));
+            Volatile.Write(ref best, known = calculation.Prepaid(compute, bits + 320));
         return known.At(bits);
     }
 

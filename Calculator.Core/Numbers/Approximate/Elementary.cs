@@ -13,8 +13,10 @@ internal static class Elementary
     {
         var calculation = Calculation.Current;
         var estimate = x.Estimate();
-        if (x.Accuracy > 8 && Math.Abs(estimate) > 2.4 * calculation.Options.MaxNumberDigits)
+        if (x.Accuracy > 8 && estimate > 2.4 * calculation.Options.MaxNumberDigits)
             throw calculation.TooLarge();
+        if (x.Accuracy > 8 && estimate < 0.7 * calculation.LowestTop)
+            return Ball.AroundZero(calculation.LowestTop, x.Bits, tinySign: 1);
         if (x.ErrorTop > -4)
             throw calculation.TooWide();
 
@@ -74,19 +76,23 @@ internal static class Elementary
 
     public static Ball Sinh(Ball x)
     {
+        if (x.Middle.Sign < 0)
+            return -Sinh(-x);
         var power = Exp(x);
         return (power - (1 / power)).Scale(-1);
     }
 
     public static Ball Cosh(Ball x)
     {
-        var power = Exp(x);
+        var power = Exp(x.Middle.Sign < 0 ? -x : x);
         return (power + (1 / power)).Scale(-1);
     }
 
     // Past |x| = bits/2, 1 − |tanh x| < 2e^(−2|x|) is below the last bit, and e^2x might be too large to compute.
     public static Ball Tanh(Ball x)
     {
+        // The distance from 1 lies about 3|x| bits down, so that is how far a comparison may have to look.
+        Calculation.Current.Attempt.Note((long)Math.Min(3 * Math.Abs(x.Estimate()), 16_000));
         if (x.Accuracy > 8 && Math.Abs(x.Estimate()) > x.Bits / 2)
             return new Ball(x.Sign, 0, 0, x.Bits).Widen(-x.Bits);
         return 1 - (2 / (Exp(x.Scale(1)) + 1));

@@ -82,7 +82,12 @@ internal static class Integers
     {
         var lowDigits = (int)(Bits(n) * 0.15);
         if (lowDigits < 500)
+        {
+            Calculation.Current.Spend(2 * Cost.Multiply(Bits(n), Bits(n)));
             return n.ToString(CultureInfo.InvariantCulture);
+        }
+
+        Calculation.Current.Spend(Cost.Divide(Bits(n), Bits(n) / 2));
         var (high, low) = BigInteger.DivRem(n, PowerOfTen(lowDigits));
         return Print(high) + Print(BigInteger.Abs(low)).PadLeft(lowDigits, '0');
     }

@@ -15,6 +15,17 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
     /// <summary>The logarithm of the magnitude, to about ten decimals.</summary>
     public double Log10 => BigInteger.Log10(BigInteger.Abs(Numerator)) - BigInteger.Log10(Denominator);
 
+    /// <summary>How many decimals it has, if they come to an end: that is, if the denominator has no factors but 2 and 5.</summary>
+    public int? Decimals
+    {
+        get
+        {
+            var twos = (int)BigInteger.TrailingZeroCount(Denominator);
+            var fives = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
+            return Integers.Pow(5, fives) << twos == Denominator ? Math.Max(twos, fives) : null;
+        }
+    }
+
     public static Rational Reduce(BigInteger numerator, BigInteger denominator)
     {
         var common = Integers.Gcd(numerator, denominator);
@@ -44,7 +55,16 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
 
     public Rational Reciprocal() => Numerator.Sign < 0 ? new(-Denominator, -Numerator) : new(Denominator, Numerator);
 
-    public BigInteger Floor() => Integers.Divide(Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator, Denominator);
+    public BigInteger Floor() => Denominator.IsOne ? Numerator : Integers.Divide(Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator, Denominator);
+
+    /// <summary>The number in whole units of 10^<paramref name="place"/>, cut toward zero, and whether anything was cut.</summary>
+    public (BigInteger Units, bool WasCut) Cut(int place)
+    {
+        var scale = Integers.PowerOfTen(Math.Abs(place));
+        var (top, bottom) = place < 0 ? (Integers.Multiply(Numerator, scale), Denominator) : (Numerator, Integers.Multiply(Denominator, scale));
+        var units = Integers.Divide(top, bottom);
+        return (units, Integers.Multiply(units, bottom) != top);
+    }
 
     public bool IsLongerThan(int digits) => Integers.IsLongerThan(Numerator, digits) || Integers.IsLongerThan(Denominator, digits);
 }

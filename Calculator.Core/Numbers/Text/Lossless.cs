@@ -5,14 +5,15 @@ namespace Calculator.Core;
 
 /// <summary>
 /// The <c>R</c> format: a short decimal (<c>0.25</c>), a fraction (<c>1/3</c>), or a ball as
-/// <c>middle±radius</c>, then <c>p</c> and its power of two. Saved state is written in it, so it must never change.
+/// <c>middle±radius</c>, then <c>p</c> and its power of two. A value too small to hold adds <c>s</c> and its sign.
+/// Saved state is written in it, so what it reads must never change.
 /// </summary>
 internal static class Lossless
 {
     public static string Print(Number x)
     {
         if (x.Approximation is { } ball)
-            return string.Create(CultureInfo.InvariantCulture, $"{Integers.Print(ball.Middle)}±{ball.Radius}p{ball.Exponent}");
+            return string.Create(CultureInfo.InvariantCulture, $"{Integers.Print(ball.Middle)}±{ball.Radius}p{ball.Exponent}{ball.TinySign:s0;s-0}");
 
         var fraction = x.ToRational();
         if (fraction.Denominator.IsOne)
@@ -25,7 +26,7 @@ internal static class Lossless
 
     public static Number? ReadApproximation(string text)
     {
-        if (!text.Contains('±', StringComparison.Ordinal) || text.Split('±', 'p') is not [var first, var second, var third])
+        if (!text.Contains('±', StringComparison.Ordinal) || text.Split('±', 'p', 's') is not [var first, var second, var third, .. var rest])
             return null;
         var calculation = Calculation.Current;
         if (text.Length > calculation.Options.MaxNumberDigits * 4L)
@@ -35,11 +36,17 @@ internal static class Lossless
         if (!BigInteger.TryParse(first, NumberStyles.AllowLeadingSign, invariant, out var middle)
             || !uint.TryParse(second, NumberStyles.None, invariant, out var radius)
             || !int.TryParse(third, NumberStyles.AllowLeadingSign, invariant, out var exponent)
-            || radius == 0 || Math.Abs((long)exponent) > 5L * CalculatorOptions.HighestNumberDigits)
+            || radius == 0 || Math.Abs((long)exponent) > 9L * CalculatorOptions.HighestNumberDigits)
         {
             return null;
         }
 
-        return Number.From(new Ball(middle, radius, exponent, (int)Integers.Bits(middle) + 32));
+        var ball = new Ball(middle, radius, exponent, (int)Integers.Bits(middle) + 32);
+        return rest switch
+        {
+            [] => Number.From(ball),
+            ["1" or "0" or "-1"] when middle.IsZero && radius == 1 => Number.From(Ball.AroundZero(exponent, ball.Bits, int.Parse(rest[0], invariant))),
+            _ => (Number?)null,
+        };
     }
 }

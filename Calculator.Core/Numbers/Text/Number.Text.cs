@@ -73,6 +73,8 @@ public readonly partial struct Number : IFormattable, IParsable<Number>
             number /= ReadNumeral();
         }
 
+        if (number.IsTooSmall)
+            throw Calculation.Current.TooLarge();
         return index < plain.Length ? throw NotANumber() : plain[0] == '-' ? -number : number;
 
         Number ReadNumeral() => Numeral.StartsAt(plain, index, decimalComma)

@@ -127,11 +127,13 @@ internal static class Numeral
         var calculation = Calculation.Current;
         var limit = calculation.Options.MaxNumberDigits;
         var magnitude = exponent + padded.Length - 1;
-        if (digits.Length > limit || Math.Abs(magnitude) > limit || (magnitude == limit && digits != "1"))
+        if (digits.Length > limit || magnitude > limit || (magnitude == limit && digits != "1"))
             throw calculation.TooLarge();
 
         calculation.Spend(4 * Cost.Multiply(2L * digits.Length, 2L * digits.Length));
         var whole = BigInteger.Parse(digits, CultureInfo.InvariantCulture);
+        if (magnitude < -limit)
+            return whole * Number.Pow(10, magnitude - digits.Length + 1);
         var shift = (int)(magnitude - digits.Length + 1);
         return shift >= 0 ? Integers.Multiply(whole, Integers.PowerOfTen(shift)) : Number.Exact(Rational.Reduce(whole, Integers.PowerOfTen(-shift)));
     }

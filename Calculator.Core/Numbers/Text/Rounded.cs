@@ -10,7 +10,7 @@ namespace Calculator.Core;
 /// <param name="Width">How many digits are known: as many as were asked for, unless an approximation has fewer.</param>
 internal readonly record struct Rounded(bool IsNegative, string Digits, int Exponent, int Width)
 {
-    // An approximation this far within one unit of its last digit, and still astride a half, is taken to lie on it.
+    // An approximation this far within one unit of its last digit, and on neither side of a half for certain, is taken to lie on it.
     private const int TieBits = 100;
 
     public static Rounded ToDigits(Number x, int digits)
@@ -18,7 +18,7 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
         var ball = x.Approximation;
         if (ball is null)
             return x.TryGetSmall(out var small) ? ByLongDivision(small, digits) : ByScaling(x, x.ToRational().Log10, digits)!.Value;
-        if (ball.Sign == 0 && ball.IsNarrow)
+        if (ball is { Sign: 0, IsNarrow: true, TinySign: null })
             return new(false, "", 0, digits);
 
         for (var width = (int)Math.Min(digits, (ball.Accuracy * 0.302) + 2); width > 0 && ball.Sign != 0; width--)
@@ -38,7 +38,9 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
         {
             var fraction = x.ToRational();
             var scale = Integers.PowerOfTen(Math.Abs(place));
-            return place < 0 ? Nearest(fraction.Numerator * scale, fraction.Denominator) : Nearest(fraction.Numerator, fraction.Denominator * scale);
+            return place < 0
+                ? Nearest(Integers.Multiply(fraction.Numerator, scale), fraction.Denominator)
+                : Nearest(fraction.Numerator, Integers.Multiply(fraction.Denominator, scale));
         }
 
         var (low, high) = Ends(ball, place);
@@ -47,15 +49,15 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
         return ball.ErrorTop < (place * 3.321928) - TieBits ? BigInteger.MaxMagnitude(low, high) : null;
     }
 
-    /// <summary>Whether the ball lies astride a half at the last of these digits. For one that is accurate past them.</summary>
+    /// <summary>Whether the ball holds a half at the last of these digits. For one that is accurate past them.</summary>
     public static bool IsTie(Ball ball, int digits)
     {
         // The first digit's place is in doubt only beside a power of ten, where it takes both to be sure.
         var log10 = ball.Log10;
         int lowest = (int)Math.Floor(log10 - 1e-7), highest = (int)Math.Floor(log10 + 1e-7);
-        return IsAstride(lowest) || (highest != lowest && IsAstride(highest));
+        return HoldsHalf(lowest) || (highest != lowest && HoldsHalf(highest));
 
-        bool IsAstride(int exponent) => Ends(ball, exponent - digits + 1) is var (low, high) && low != high;
+        bool HoldsHalf(int exponent) => Ends(ball, exponent - digits + 1) is var (low, high) && low != high;
     }
 
     /// <summary>Plain from 1e-7 for as long as the whole part is known; otherwise with an exponent.</summary>
@@ -121,12 +123,9 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
 
     private static (BigInteger Low, BigInteger High) Ends(Ball ball, int place)
     {
-        BigInteger up = BigInteger.One << Math.Max(ball.Exponent, 0), down = BigInteger.One << Math.Max(-ball.Exponent, 0);
-        if (place < 0)
-            up *= Integers.PowerOfTen(-place);
-        else
-            down *= Integers.PowerOfTen(place);
-        BigInteger middle = ball.Middle * up, radius = ball.Radius * up;
+        var up = Integers.PowerOfTen(Math.Max(-place, 0)) << Math.Max(ball.Exponent, 0);
+        var down = Integers.PowerOfTen(Math.Max(place, 0)) << Math.Max(-ball.Exponent, 0);
+        BigInteger middle = Integers.Multiply(ball.Middle, up), radius = ball.Radius * up;
         return (Nearest(middle - radius, down), Nearest(middle + radius, down));
     }
 

@@ -3,10 +3,10 @@ namespace Calculator.Core;
 public static partial class StandardOperations
 {
     /// <summary><c>min(3, 1, 2) == 1</c></summary>
-    public static Operation Min { get; } = Fold("min", "The least argument.", "min(3, 1, 2) == 1", (a, b) => b < a ? b : a);
+    public static Operation Min { get; } = Fold("min", "The least argument.", "min(3, 1, 2) == 1", Number.Min);
 
     /// <summary><c>max(1, 3, 2) == 3</c></summary>
-    public static Operation Max { get; } = Fold("max", "The greatest argument.", "max(1, 3, 2) == 3", (a, b) => b > a ? b : a);
+    public static Operation Max { get; } = Fold("max", "The greatest argument.", "max(1, 3, 2) == 3", Number.Max);
 
     /// <summary><c>sum(1.5, 2.5, 3) == 7</c></summary>
     public static Operation Sum { get; } = Fold("sum", "The total of its arguments.", "sum(1.5, 2.5, 3) == 7", (a, b) => a + b);
