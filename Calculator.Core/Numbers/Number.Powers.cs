@@ -13,7 +13,7 @@ public readonly partial struct Number
             return NegativePower(x, exponent);
         if (x.IsAroundZero)
             return PowerAroundZero(x, exponent);
-        if (exponent.IsExact && exponent == Half)
+        if (exponent.IsExact && exponent == OneHalf)
             return Sqrt(x);
         if (x.IsExact && exponent.IsExact && ExactRoot(x, exponent.ToRational().Denominator) is { } root)
             return WholePower(root, exponent.ToRational().Numerator);
@@ -23,7 +23,7 @@ public readonly partial struct Number
     /// <summary>The square root, exact if it comes out even.</summary>
     public static Number Sqrt(Number x) =>
         x.Sign < 0 ? throw Fail.Undefined("sqrt", "a number that is not negative", x.Brief)
-        : x.IsAroundZero ? PowerAroundZero(x, Half)
+        : x.IsAroundZero ? PowerAroundZero(x, OneHalf)
         : (x.IsExact ? ExactRoot(x, 2) : null) ?? From(x.ToBall().Sqrt());
 
     /// <summary>The cube root, exact if it comes out even.</summary>

@@ -1,10 +1,11 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Calculator.Core;
 
 public readonly partial struct Number
 {
-    private static Number Half => new(new SmallFraction(1, 2));
+    private static Number OneHalf => new(new SmallFraction(1, 2));
 
     /// <summary>The nearest whole number at or below.</summary>
     public static Number Floor(Number x)
@@ -31,24 +32,42 @@ public readonly partial struct Number
     public static Number Truncate(Number x) => x.LeansNegative ? Ceiling(x) : Floor(x);
 
     /// <summary>Rounds halves away from zero. Negative <paramref name="decimals"/> round to tens, hundreds and so on.</summary>
-    public static Number Round(Number x, int decimals = 0) => Round(x, decimals, toEven: false);
+    public static Number Round(Number x, int decimals = 0) => Round(x, decimals, MidpointRounding.AwayFromZero);
 
     /// <summary>Rounds halves to the even neighbour, as bankers do.</summary>
-    public static Number RoundEven(Number x, int decimals = 0) => Round(x, decimals, toEven: true);
+    public static Number RoundEven(Number x, int decimals = 0) => Round(x, decimals, MidpointRounding.ToEven);
 
-    private static Number Round(Number x, int decimals, bool toEven)
+    /// <summary>Rounds to a whole number in the way that <see cref="Math.Round(decimal, MidpointRounding)"/> does.</summary>
+    [OverloadResolutionPriority(-1)]
+    public static Number Round(Number x, MidpointRounding mode) => Round(x, 0, mode);
+
+    /// <summary>Rounds in the way that <see cref="Math.Round(decimal, int, MidpointRounding)"/> does.</summary>
+    public static Number Round(Number x, int decimals, MidpointRounding mode)
     {
         // No number reaches past the size limit, so there is no need to make such a power of ten.
-        if (decimals < -Calculation.Current.Options.MaxNumberDigits)
+        if (decimals < -Calculation.Current.Options.MaxNumberDigits && mode is MidpointRounding.AwayFromZero or MidpointRounding.ToEven)
             return 0;
         if (decimals > 18 && x.IsExact && x.ToRational().Decimals <= decimals)
             return x;
 
         var scale = Pow(10, decimals);
-        var raised = (Abs(x) * scale) + Half;
+        var units = mode switch
+        {
+            MidpointRounding.AwayFromZero or MidpointRounding.ToEven => NearestWhole(x * scale, toEven: mode == MidpointRounding.ToEven),
+            MidpointRounding.ToZero => Truncate(x * scale),
+            MidpointRounding.ToNegativeInfinity => Floor(x * scale),
+            MidpointRounding.ToPositiveInfinity => Ceiling(x * scale),
+            _ => throw new ArgumentOutOfRangeException(nameof(mode), mode, "There is no such way to round."),
+        };
+        return units / scale;
+    }
+
+    private static Number NearestWhole(Number x, bool toEven)
+    {
+        var raised = Abs(x) + OneHalf;
         var units = Floor(raised);
         if (toEven && Mod(units, 2) != 0 && raised == units)
             units = AtBoundary(raised, units - 1);
-        return (x.LeansNegative ? -units : units) / scale;
+        return x.LeansNegative ? -units : units;
     }
 }

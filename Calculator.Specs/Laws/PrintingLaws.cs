@@ -36,14 +36,15 @@ public sealed class PrintingLaws
     public void Formats_work_as_for_decimal([Values("", "en-US", "de-DE", "hi-IN", "sv-SE")] string name)
     {
         var culture = CultureInfo.GetCultureInfo(name);
-        var formats = Gen.OneOf("F", "F0", "f2", "F12", "N", "N0", "N3", "C", "C1", "P", "P1", "E", "e2", "E0", "G3", "g12", "0.00", "#,##0.###", "0.0%");
+        var formats = Gen.OneOf("F", "F0", "f2", "F12", "N", "N0", "N3", "C", "C1", "P", "P1", "E", "e2", "E0", "G3", "g12", "0.00", "#,##0.###", "0.0%",
+            "0.###E+0", "00.0e-00", ".00", "#,##0,,.0", "0.0;(0.00);none", @"\#0.0 'at 0.0'", "0.0‰", "000-000");
         var numbers = Gen.Select(Gen.Long[-999_999_999_999, 999_999_999_999], Gen.Int[0, 16], (units, scale) => units / (decimal)Math.Pow(10, scale));
         Gen.Select(numbers, formats).Check(1_500, given =>
         {
             // Decimal can print a minus sign before a zero.
             var (x, format) = given;
             var expected = x.ToString(format, culture);
-            ((Number)x).ToString(format, culture).ShouldBe(expected.Any(digit => digit is >= '1' and <= '9') ? expected : 0m.ToString(format, culture));
+            ((Number)x).ToString(format, culture).ShouldBe(format.Contains(';') || expected.Any(digit => digit is >= '1' and <= '9') ? expected : 0m.ToString(format, culture));
         });
     }
 

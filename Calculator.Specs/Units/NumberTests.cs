@@ -96,6 +96,13 @@ public sealed class NumberTests
     [TestCase("sin(30°) / 4", "F2", "0.13")]
     [TestCase("exp(200)", "F2", "7.2259737681257492582e86")]
     [TestCase("0", "E2", "0.00E+000")]
+    [TestCase("2.5 * (1 - 0.5^200)", "#,##0", "2")]
+    [TestCase("6.626e-34", "0.###E+0", "6.626E-34")]
+    [TestCase("-pi * 1e500", "0.00e0 'm.0'", "-3.14e500 m.0")]
+    [TestCase("1/3", "0.000000000000000000000000000000", "0.333333333333333333333333333333")]
+    [TestCase("10^30 + 0.5", "#,##0.0", "1,000,000,000,000,000,000,000,000,000,000.5")]
+    [TestCase("sin(30°) / 4", "0.00", "0.13")]
+    [TestCase("sin(pi)", "0.00", "0.00")]
     [TestCase("1/4", "R", "0.25")]
     [TestCase("-1/3", "r", "-1/3")]
     public void Formats_reach_past_decimal(string formula, string format, string text) => Formula.Parse(formula).Evaluate().ToString(format).ShouldBe(text);
@@ -109,8 +116,8 @@ public sealed class NumberTests
     }
 
     [Test]
-    public void A_format_that_cannot_be_kept_is_refused([Values("X2", "F9999999", "0.000000000000000000000000000000")] string format) =>
-        Should.Throw<FormatException>(() => ((Number)1 / 3).ToString(format)).Message.ShouldContain(format);
+    public void A_format_that_cannot_be_kept_is_refused([Values("X2", "F9999999", "#,##0.0")] string format) =>
+        Should.Throw<FormatException>(() => Number.Exp(200).ToString(format)).Message.ShouldContain(format);
 
     [Test]
     public void A_result_with_a_decimal_comma_formats_with_one()
@@ -140,7 +147,7 @@ public sealed class NumberTests
     public void A_number_that_has_lost_every_digit_is_never_taken_for_zero()
     {
         var lost = Number.Exp(200) + 42 - Number.Exp(200);
-        Func<Value>[] uses = [() => Number.Hypot(lost, 3), () => Number.Sqrt(lost), () => (int)lost, () => lost > 5, () => lost == 0, () => lost.Sign];
+        Func<Value>[] uses = [() => Number.Hypot(lost, 3), () => Number.Sqrt(lost), () => (int)lost, () => (decimal)lost, () => (double)lost, () => lost > 5, () => lost == 0, () => lost.Sign];
         uses.Select(Kinds.Outcome).ShouldAllBe(outcome => outcome == "!limit");
     }
 

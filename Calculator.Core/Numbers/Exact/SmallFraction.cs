@@ -68,6 +68,30 @@ internal readonly struct SmallFraction(long numerator, long denominator)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryFrom(decimal value, out SmallFraction small)
+    {
+        Span<int> parts = [0, 0, 0, 0];
+        decimal.GetBits(value, parts);
+        var units = ((long)parts[1] << 32) | (uint)parts[0];
+        var fits = parts[2] == 0 && units >= 0 && value.Scale < PowersOfTen.Length;
+        small = fits ? new(parts[3] < 0 ? -units : units, PowersOfTen[value.Scale]) : default;
+        return fits;
+    }
+
+    /// <summary>The nearest decimal, with no trailing zeros.</summary>
+    public decimal ToDecimal()
+    {
+        // Amounts are mostly so many hundredths, which need no division. 77/256 is about log10(2).
+        var scale = (int)(64 - long.LeadingZeroCount(Denominator)) * 77 >> 8;
+        if (PowersOfTen[scale] != Denominator)
+            return (decimal)Numerator / Denominator;
+        var units = (ulong)Math.Abs(Numerator);
+        for (; scale > 0 && units % 10 == 0; scale--)
+            units /= 10;
+        return new decimal((int)units, (int)(units >> 32), 0, Numerator < 0, (byte)scale);
+    }
+
     public static int Compare(SmallFraction a, SmallFraction b) =>
         Math.BigMul(a.Numerator, b.Denominator).CompareTo(Math.BigMul(b.Numerator, a.Denominator));
 

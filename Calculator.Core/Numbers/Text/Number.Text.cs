@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Calculator.Core;
 
-public readonly partial struct Number : IFormattable, IParsable<Number>
+public readonly partial struct Number : IFormattable, ISpanParsable<Number>
 {
     private static readonly Lazy<NumberFormatInfo> CommaFormat = new(() => new()
     {
@@ -37,6 +37,12 @@ public readonly partial struct Number : IFormattable, IParsable<Number>
     /// <summary>As <see cref="Parse(string)"/>, but gives the error instead of throwing it.</summary>
     public static bool TryParse([NotNullWhen(true)] string? text, out Number number, [NotNullWhen(false)] out CalculatorException? error) =>
         Try.Get(() => Parse(text ?? "", decimalComma: false), out number, out error) && text is not null;
+
+    /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
+    public static Number Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s.ToString(), provider);
+
+    /// <inheritdoc cref="TryParse(string, IFormatProvider, out Number)"/>
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Number result) => TryParse(s.ToString(), provider, out result);
 
     /// <summary>
     /// An exact integer in full; anything else to 20 significant digits, with trailing zeros dropped.

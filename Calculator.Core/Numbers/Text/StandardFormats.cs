@@ -11,7 +11,7 @@ internal static class StandardFormats
     public static string Apply(Number x, string format, NumberFormatInfo info)
     {
         if (!char.IsAsciiLetter(format[0]) || format.AsSpan(1).ContainsAnyExceptInRange('0', '9'))
-            return Custom(x, format, info);
+            return Picture.Apply(x, format, info);
 
         int? asked = format.Length == 1 ? null
             : int.TryParse(format.AsSpan(1), CultureInfo.InvariantCulture, out var count) && count <= MostDecimals ? count
@@ -68,23 +68,4 @@ internal static class StandardFormats
         : Signed(x.Plain(info.NumberDecimalSeparator), info);
 
     private static string Signed(string text, NumberFormatInfo info) => text[0] == '-' ? info.NegativeSign + text[1..] : text;
-
-    // A picture such as #,##0.00 goes to decimal, cut rather than rounded so that it is rounded only once. Decimal pads
-    // with zeros, which would be wrong digits, so the next value up must look the same: then so does all between.
-    private static string Custom(Number x, string format, NumberFormatInfo info)
-    {
-        var rounded = Rounded.ToDigits(x, 50);
-        var lastPlace = Math.Max(rounded.Exponent + 1 - Math.Min(rounded.Width, 28), -28);
-        var cut = rounded with { Digits = rounded.Digits[..Math.Clamp(rounded.Exponent + 1 - lastPlace, 0, rounded.Digits.Length)] };
-        if (rounded.Exponent < 28 && rounded.Width > 0)
-        {
-            var value = decimal.Parse(cut.Layout("."), NumberStyles.Float, CultureInfo.InvariantCulture);
-            var step = (decimal)Number.Pow(10, lastPlace) * (cut.IsNegative ? -1 : 1);
-            var text = value.ToString(format, info);
-            if ((x.IsExact && x == value) || text == (value + step).ToString(format, info))
-                return text;
-        }
-
-        throw new FormatException($"{x.Brief} needs more digits than the custom format {Quote.Text(format)} can show. Use F, N or E.");
-    }
 }
