@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace Calculator.Cli;
 
@@ -7,11 +8,11 @@ internal static class CommandLine
 {
     // Loading the parser takes longer than most calculations, so a bare formula goes straight through.
     public static int Run(string[] args, Func<Settings, int> run) =>
-        Array.Exists(args, IsOption) ? RunWithOptions(args, run) : run(new Settings(Joined(args)));
+        args is ["-h" or "-?", ..] || Array.Exists(args, IsOption) ? RunWithOptions(args, run) : run(new Settings(Joined(args)));
 
     // A formula may begin with minus signs too: -2^2, -pi, --5.
     private static bool IsOption(string word) =>
-        word is "--" or "-h" or "-?" || (word.Length > 2 && word[0] == '-' && word[1] == '-' && char.IsAsciiLetter(word[2]));
+        word is "--" || (word.Length > 2 && word[0] == '-' && word[1] == '-' && char.IsAsciiLetter(word[2]));
 
     private static string? Joined(string[] words) => words.Length == 0 ? null : string.Join(' ', words);
 
@@ -23,7 +24,7 @@ internal static class CommandLine
         Option<string> file = Path("--file", "Read lines from this script."),
             state = Path("--state", "Keep history, slots, variables and definitions in this file."),
             svg = Path("--svg", "Also write the latest plot to this file.");
-        Option<bool> comma = Flag("--decimal-comma", "Read and print 1,5 for one and a half; part arguments with ;."),
+        Option<bool> comma = Flag("--decimal-comma", "Read and print 1,5 for one and a half; separate arguments with ;."),
             noState = Flag("--no-state", "Let the prompt remember nothing between runs."),
             json = Flag("--json", "Print one JSON object for each line."),
             keepGoing = Flag("--keep-going", "Carry on with a script after a failed line.");
@@ -32,6 +33,15 @@ internal static class CommandLine
             words, digits, comma, file, keepGoing, json, svg, state, noState,
         };
         command.Directives.Clear();
+
+        // In 6 /h and 6 -h the h is a variable, so -h asks for help only as the first word.
+        var help = command.Options.OfType<HelpOption>().Single();
+        help.Aliases.Clear();
+        args = args[0] is "-h" or "-?" ? [help.Name, .. args[1..]] : args;
+
+        // The parser would take the word after --state= for its value.
+        if (args.TakeWhile(word => word != "--").FirstOrDefault(word => command.Options.Any(option => word == option.Name + "=" || word == option.Name + ":")) is { } bare)
+            throw new SetupException($"{bare} needs a value after it. See calculator --help.");
         command.SetAction(parsed =>
         {
             var formula = parsed.GetValue(words) ?? [];

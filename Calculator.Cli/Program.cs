@@ -10,7 +10,7 @@ internal static class Program
         }
         catch (SetupException problem)
         {
-            Screen.WriteError($"calculator: {Visible.Text(problem.Message)}\n");
+            Screen.Complain(problem.Message);
             return ExitStatus.BadOptionOrFile;
         }
         catch (ReaderGoneException)
@@ -19,15 +19,8 @@ internal static class Program
         }
     }
 
-    private static int Run(Settings settings)
-    {
-        if (settings.Formula is { } formula)
-        {
-            using var session = new Session(settings, settings.StateFile, source: null);
-            session.Run(new Line(1, formula), CancellationToken.None);
-            return session.Finish();
-        }
-
-        return settings.ScriptFile is null && !Console.IsInputRedirected ? Conversation.Run(settings) : Script.Run(settings);
-    }
+    private static int Run(Settings settings) =>
+        settings.Formula is { } formula ? Script.RunFormula(settings, formula)
+        : settings.ScriptFile is null && !Console.IsInputRedirected ? Conversation.Run(settings)
+        : Script.Run(settings);
 }

@@ -8,16 +8,20 @@ internal sealed class Session : IDisposable
     private readonly Interpreter _interpreter;
     private readonly Printer _printer;
     private readonly List<Reply> _replies = [];
+    private readonly bool _isPrompt;
     private bool _hasPlotted;
 
     /// <summary>The <paramref name="source"/> is the name that errors give a script; null for a line that was just typed.</summary>
-    public Session(Settings settings, string? stateFile, string? source)
+    public Session(Settings settings, string? stateFile, string? source, bool isPrompt = false)
     {
-        _settings = settings;
+        (_settings, _isPrompt) = (settings, isPrompt);
+        StatePath = stateFile;
+        if (settings.SvgFile is { } svg)
+            SvgChart.RequireOwnFile(svg, [stateFile, stateFile is null ? null : TypedLines.PathBeside(stateFile), settings.ScriptFile]);
         Calculator = new ExtensibleCalculator(settings.Options);
-        _state = stateFile is null ? null : StateFile.Open(stateFile, Calculator);
+        _state = stateFile is null ? null : StateFile.Open(stateFile, Calculator, patience: isPrompt ? 1 : 30);
         _interpreter = new Interpreter(Calculator, _state);
-        Screen = new Screen(beforeShowing: _state is null ? null : _state.Save);
+        Screen = new Screen(beforeShowing: _state is null ? null : isPrompt ? SaveIfPossible : _state.Save);
         _printer = settings.Json ? new JsonPrinter(Screen) : new TextPrinter(Screen, source);
     }
 
@@ -28,6 +32,10 @@ internal sealed class Session : IDisposable
     public bool HasFailed { get; private set; }
 
     public bool HasQuit { get; private set; }
+
+    public bool HasJustReset => _replies.Exists(reply => reply is Reply.Reset);
+
+    public string? StatePath { get; }
 
     /// <summary>Runs the line's statements, up to the first that fails.</summary>
     public void Run(Line line, CancellationToken cancellation)
@@ -54,29 +62,40 @@ internal sealed class Session : IDisposable
 
     public void Dispose() => _state?.Dispose();
 
+    // A person would rather see the answer, and hear that it is not saved yet.
+    private void SaveIfPossible()
+    {
+        try
+        {
+            _state!.Save();
+        }
+        catch (SetupException problem)
+        {
+            Screen.Complain($"{problem.Message} Your latest work is not saved yet; each line tries again.");
+        }
+    }
+
     private void Show(Line line)
     {
+        Plot? plot = null;
         foreach (var reply in _replies)
         {
             HasFailed |= reply is Reply.Failure;
             HasQuit |= reply is Reply.Quit;
-            if (_settings.SvgFile is not null && reply is Reply.Result result)
-                WriteSvg(result.Value, _settings.SvgFile);
+            plot = (reply as Reply.Result)?.Value.GetData<Plot>() ?? plot;
         }
 
         if (_replies.Count > 0)
             _printer.Print(line, _replies);
-        Screen.FlushIfDue();
-    }
+        if (plot is not null && _settings.SvgFile is { } path)
+        {
+            // No result is lost if the file cannot be written.
+            Screen.Flush();
+            _hasPlotted = true;
+            SvgChart.Write(plot, path);
+        }
 
-    private void WriteSvg(Value value, string path)
-    {
-        if (value.GetData<Plot>() is not { } plot)
-            return;
-
-        // Earlier results are not lost if the file cannot be written.
-        Screen.Flush();
-        SvgChart.Write(plot, path);
-        _hasPlotted = true;
+        if (!_isPrompt)
+            Screen.FlushIfDue();
     }
 }

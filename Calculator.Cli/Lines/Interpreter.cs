@@ -77,7 +77,7 @@ internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? st
     private Reply.History ListHistory() =>
         state is null ? new(calculator.History, _recorded - calculator.History.Count) : new(state.ReadHistory(), Omitted: 0);
 
-    private Reply.Done ResetHistory()
+    private Reply.Reset ResetHistory()
     {
         calculator.ResetHistory();
         state?.NoteReset();

@@ -5,6 +5,18 @@ namespace Calculator.Cli;
 /// <summary>One line of input, numbered from 1.</summary>
 internal readonly record struct Line(int Number, string Text)
 {
+    /// <summary>Whether the line ends outside comments and quotes.</summary>
+    public bool EndsInCode
+    {
+        get
+        {
+            var i = 0;
+            while (i < Text.Length)
+                i = EndOfPiece(i) + 1;
+            return i == Text.Length;
+        }
+    }
+
     /// <summary>
     /// Finds the statement that starts at <paramref name="start"/>. It ends at a semicolon outside brackets and text.
     /// Its code is the part between the blanks before it and any comment after it, and is empty if it says nothing.
@@ -16,28 +28,46 @@ internal readonly record struct Line(int Number, string Text)
             return (0..Text.Length, Text.Length);
 
         int first = -1, last = -1, depth = 0, i = start;
-        var inText = false;
-        for (; i < Text.Length; i++)
+        for (; i < Text.Length && !(Plain(Text[i]) == ';' && depth <= 0); i++)
         {
-            var c = Text[i];
-            if (c is '"' or '“' or '”' or '„' or '＂')
-                inText = !inText;
-            if (!inText)
-            {
-                if (c is ';' or '；' && depth <= 0)
-                    break;
-                depth += c is '(' or '（' ? 1 : c is ')' or '）' ? -1 : 0;
-                if (c is '#' or '＃')
-                    i = Text.IndexOf('\n', i) is >= 0 and var end ? end : Text.Length;
-                if (i == Text.Length || IsBlank(Text[i]))
-                    continue;
-            }
-
-            (first, last) = (first < 0 ? i : first, i);
+            var (c, from) = (Plain(Text[i]), i);
+            depth += c is '(' or '{' ? 1 : c is ')' or '}' ? -1 : 0;
+            i = Math.Min(EndOfPiece(i), Text.Length - 1);
+            if (c != '#' && !IsBlank(c))
+                (first, last) = (first < 0 ? from : first, i);
         }
 
         return (first < 0 ? default : first..(last + 1), i + 1);
     }
 
     private static bool IsBlank(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format);
+
+    private static char Plain(char c) => c switch
+    {
+        >= '！' and <= '～' => (char)(c - '！' + '!'),
+        '“' or '”' or '„' => '"',
+        '‘' or '’' or 'ʼ' => '\'',
+        _ => c,
+    };
+
+    // The last character of the comment, text or bracketed name that starts here, or the line's length if it is not closed.
+    private int EndOfPiece(int index)
+    {
+        var closing = Plain(Text[index]) switch
+        {
+            '#' => '\n',
+            '"' => '"',
+            '[' => ']',
+            '\'' when index == 0 || !char.IsAsciiDigit(Plain(Text[index - 1])) => '\'',
+            _ => '\0',
+        };
+        if (closing == '\0')
+            return index;
+        do
+        {
+            index++;
+        }
+        while (index < Text.Length && Plain(Text[index]) != closing);
+        return index;
+    }
 }

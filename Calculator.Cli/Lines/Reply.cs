@@ -5,6 +5,8 @@ internal abstract record Reply
 {
     public sealed record Done : Reply;
 
+    public sealed record Reset : Reply;
+
     public sealed record Quit : Reply;
 
     /// <summary>Worth telling a person, but neither a result nor an error.</summary>

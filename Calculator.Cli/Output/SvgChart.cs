@@ -12,8 +12,16 @@ internal static class SvgChart
     // OxyPlot reads ^{ and _{ in a title as markup, so it lays out this stand-in and the formula is put in afterwards.
     private const string StandIn = "formula";
 
+    /// <summary>Refuses a path that is one of the command's other files, or by whatever name holds saved state.</summary>
+    public static void RequireOwnFile(string path, IEnumerable<string?> others)
+    {
+        if (others.OfType<string>().Any(other => Resolved(other) == Resolved(path)) || FileFormat.IsDatabase(path))
+            throw new SetupException($"--svg would overwrite \"{path}\", which holds your state or your script. Give the drawing a file of its own.");
+    }
+
     public static void Write(Plot plot, string path)
     {
+        RequireOwnFile(path, []);
         var svg = XDocument.Parse(SvgExporter.ExportToString(Model(plot), 800, 500, isDocument: true, useVerticalTextAlignmentWorkaround: true));
         svg.DocumentType?.Remove();
         svg.DescendantNodes().OfType<XText>().Single(text => text.Value == StandIn).Value = Title(plot);
@@ -26,6 +34,10 @@ internal static class SvgChart
             throw SetupException.ForFile("write", path, error);
         }
     }
+
+    private static string Resolved(string path) => new FileInfo(path) is var file && file.LinkTarget is { } target
+        ? Path.GetFullPath(target, file.DirectoryName!)
+        : file.FullName;
 
     private static string Title(Plot plot) => string.Concat(Visible.Text(plot.Title).EnumerateRunes()
         .Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? "\uFFFD" : rune.ToString()));

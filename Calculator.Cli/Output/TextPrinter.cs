@@ -11,7 +11,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
         {
             if (reply is Reply.Result result)
                 screen.WriteLine(screen.IsTerminal ? ForTerminal(result.Value) : result.Value.ToString());
-            else if (reply is not (Reply.Done or Reply.Quit))
+            else if (reply is not Reply.Done)
                 PrintOther(line, reply);
         }
     }
@@ -34,7 +34,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
         var width = Math.Clamp(Console.WindowWidth - 1, 20, 1000);
         try
         {
-            return plot.ToText(width, Math.Clamp(Console.WindowHeight - 2, 6, width / 3));
+            return plot.ToText(width, Math.Clamp(Console.WindowHeight - 3, 6, width / 3));
         }
         catch (CalculatorException)
         {

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using PrettyPrompt.Rendering;
+using Wcwidth;
 
 namespace Calculator.Cli;
 
@@ -17,5 +17,7 @@ internal static class Visible
     public static string Cell(Value value) => value.ToString() is var text && text.Contains('\n') ? "(chart)" : Text(text);
 
     /// <summary>How many columns it takes: two for each full-width character.</summary>
-    public static int Width(string text) => Ascii.IsValid(text) ? text.Length : UnicodeWidth.GetWidth(text);
+    public static int Width(string text) => Ascii.IsValid(text) ? text.Length : WideWidth(text);
+
+    private static int WideWidth(string text) => text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
 }

@@ -1,106 +1,105 @@
 using System.Runtime.InteropServices;
-using PrettyPrompt;
-using PrettyPrompt.Consoles;
 
 namespace Calculator.Cli;
 
 /// <summary>The prompt: reads a line from a person, answers it, and carries on whatever happened.</summary>
 internal static class Conversation
 {
-    private const string Sign = "> ";
+    private static volatile CancellationTokenSource? _running;
 
     public static int Run(Settings settings)
     {
-        var stateFile = settings.NoState ? null : settings.StateFile ?? DefaultStateFile();
-        using var session = new Session(settings, stateFile, source: null);
+        using var session = Open(settings, settings.NoState ? null : settings.StateFile ?? DefaultStateFile());
+        var isPlain = Screen.IsDumb || !session.Screen.IsTerminal || Console.WindowWidth == 0;
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+        {
+            signal.Cancel = true;
+            if (_running is { } calculation)
+                calculation.Cancel();
+            else if (isPlain)
+                Screen.WriteError("\n" + EditorView.Sign);
+        });
+
         Screen.WriteError("Type a formula, \"help\", or \"quit\".\n");
-        if (Screen.IsDumb || !session.Screen.IsTerminal || Console.WindowWidth == 0)
+        if (isPlain)
             TalkPlainly(session);
         else
-            TalkWithEditor(session, stateFile is null ? null : stateFile + ".lines").GetAwaiter().GetResult();
+            TalkWithEditor(session);
         session.Finish();
         return ExitStatus.Success;
     }
 
-    private static async Task TalkWithEditor(Session session, string? earlierLines)
+    private static Session Open(Settings settings, string? stateFile)
     {
-        // Only Tab takes a suggestion, so that Enter always calculates what was typed.
-        var keys = new KeyBindings(commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)));
-        var look = new PromptConfiguration(keys, prompt: Sign, selectedCompletionItemMarkSymbol: ">");
-        await using var editor = new PrettyPrompt.Prompt(Writable(earlierLines), new Completions(session.Calculator), new KeyByKeyConsole(), look);
-        for (var number = 1; !session.HasQuit; number++)
+        try
         {
-            var typed = await editor.ReadLineAsync();
-            if (typed is KeyPressCallbackResult)
-                break;
-            if (typed.IsSuccess)
-                Answer(session, new Line(number, typed.Text), typed.CancellationToken);
+            return new Session(settings, stateFile, source: null, isPrompt: true);
+        }
+        catch (SetupException problem) when (StateFile.IsBusy(problem))
+        {
+            Screen.Complain($"{problem.Message} This prompt starts without it, and saves nothing.");
+            return new Session(settings, stateFile: null, source: null, isPrompt: true);
+        }
+    }
+
+    private static void TalkWithEditor(Session session)
+    {
+        var earlier = new TypedLines(session.StatePath);
+        for (var number = 1; !session.HasQuit && new LineEditor(session.Calculator, earlier.All).Read() is { } text; number++)
+        {
+            earlier.Add(text);
+            Answer(session, new Line(number, text));
+            if (session.HasJustReset)
+                earlier.Forget();
         }
     }
 
     // No escape sequences at all: the terminal itself edits the line.
     private static void TalkPlainly(Session session)
     {
-        CancellationTokenSource? running = null;
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            signal.Cancel = true;
-            if (running is { } calculation)
-                calculation.Cancel();
-            else
-                Screen.WriteError("\n" + Sign);
-        });
-
         // The console's own stream would set the terminal up for editing.
         using var input = OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new FileStream(new(0, ownsHandle: false), FileAccess.Read, bufferSize: 0);
-        var reader = new LineReader(input, session.Calculator.Options.MaxFormulaLength, beforeWaiting: () => Screen.WriteError(Sign));
+        var reader = new LineReader(input, session.Calculator.Options.MaxFormulaLength, beforeWaiting: () => Screen.WriteError(EditorView.Sign));
         while (!session.HasQuit && reader.Read() is { } line)
-        {
-            running = new CancellationTokenSource();
-            Answer(session, line, running.Token);
-            running = null;
-        }
+            Answer(session, line);
     }
 
-    private static void Answer(Session session, Line line, CancellationToken cancellation)
+    private static void Answer(Session session, Line line)
     {
+        var running = _running = new CancellationTokenSource();
         try
         {
-            session.Run(line, cancellation);
+            session.Run(line, running.Token);
             session.Screen.Flush();
         }
         catch (OperationCanceledException)
         {
             session.Screen.Warn("\nCancelled.\n");
         }
+        catch (SetupException problem)
+        {
+            session.Screen.Flush();
+            Screen.Complain(problem.Message);
+        }
+        finally
+        {
+            _running = null;
+        }
     }
 
     private static string DefaultStateFile()
     {
         var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        var folder = Path.Combine(data, "calculator");
+        var path = Path.Combine(data, "calculator", "state.db");
         try
         {
-            return Path.Combine(Directory.CreateDirectory(folder).FullName, "state.db");
-        }
-        catch (Exception error) when (SetupException.IsAboutAFile(error))
-        {
-            throw new SetupException($"Cannot create the folder \"{folder}\": {error.Message} Use --state FILE or --no-state.", error);
-        }
-    }
-
-    // The editor would fail in the middle of a line; better to say so at the start.
-    private static string? Writable(string? path)
-    {
-        try
-        {
-            if (path is not null)
-                File.Open(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite).Dispose();
+            PrivateFile.Restrict(Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName);
+            PrivateFile.Restrict(path);
             return path;
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw SetupException.ForFile("write", path!, error);
+            throw new SetupException($"Cannot prepare the folder of \"{path}\": {error.Message} Use --state FILE or --no-state.", error);
         }
     }
 }

@@ -8,12 +8,16 @@ internal sealed class Database : IDisposable
     private readonly SqliteConnection _connection;
     private readonly Dictionary<string, SqliteCommand> _commands = [];
 
-    public Database(string path)
+    /// <summary>Waits up to <paramref name="patience"/> seconds for a file that another program holds.</summary>
+    public Database(string path, int patience)
     {
         // A full path, so that no file name is taken for ":memory:" or a URI.
-        _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString());
+        var address = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false, DefaultTimeout = patience };
+        _connection = new SqliteConnection(address.ToString());
         _connection.Open();
-        Execute("PRAGMA busy_timeout = 30000");
+
+        // EXTRA makes the last commit survive a power cut. What is deleted is overwritten, so a reset history is gone.
+        Execute($"PRAGMA busy_timeout = {patience * 1000}; PRAGMA synchronous = EXTRA; PRAGMA secure_delete = ON");
     }
 
     public void Execute(string sql, params ReadOnlySpan<object?> values) => Command(sql, values).ExecuteNonQuery();
@@ -29,12 +33,20 @@ internal sealed class Database : IDisposable
         return rows;
     }
 
-    /// <summary>All or nothing: a failure ends the command, and closing the connection rolls back.</summary>
+    /// <summary>All or nothing.</summary>
     public void Transact(bool write, Action work)
     {
         Execute(write ? "BEGIN IMMEDIATE" : "BEGIN");
-        work();
-        Execute("COMMIT");
+        try
+        {
+            work();
+            Execute("COMMIT");
+        }
+        finally
+        {
+            if (SQLitePCL.raw.sqlite3_get_autocommit(_connection.Handle) == 0)
+                Execute("ROLLBACK");
+        }
     }
 
     public void Dispose()

@@ -22,15 +22,29 @@ internal static class FileFormat
         CREATE TABLE definitions (key TEXT PRIMARY KEY, name TEXT NOT NULL, formula TEXT NOT NULL, decimal_comma INTEGER NOT NULL) STRICT;
         """;
 
+    private static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
+
     /// <summary>Reads the header without SQLite, which may write to a database just by opening it.</summary>
     public static void CheckHeader(string path)
     {
-        using var file = File.Open(path, File.Exists(path) ? FileMode.Open : FileMode.OpenOrCreate, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        var header = new byte[100];
-        if (file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) == 0)
+        PrivateFile.Create(path);
+        if (Header(path) is not { } header)
             return;
-        var id = header.AsSpan().StartsWith("SQLite format 3\0"u8) ? BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(68)) : 0;
+        var id = header.AsSpan().StartsWith(Signature) ? BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(68)) : 0;
         Require(path, id, BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(60)));
+    }
+
+    /// <summary>False too for a device or a pipe, which has no length, and for a file that cannot be read.</summary>
+    public static bool IsDatabase(string path)
+    {
+        try
+        {
+            return new FileInfo(path) is { Exists: true, Length: > 0 } && Header(path).AsSpan().StartsWith(Signature);
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            return false;
+        }
     }
 
     /// <summary>Gives an empty file its tables, and checks any other.</summary>
@@ -49,6 +63,13 @@ internal static class FileFormat
         Require(path, database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version"));
         if (new FileInfo(path).Length <= LargestFullyChecked && database.Query("PRAGMA quick_check(1)", row => row.GetString(0)) is not ["ok"])
             throw new SetupException($"The state file \"{path}\" is damaged. It was left as it is; move it away to start afresh.");
+    }
+
+    private static byte[]? Header(string path)
+    {
+        using var file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        var header = new byte[100];
+        return file.CanSeek && file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) > 0 ? header : null;
     }
 
     private static bool IsEmpty(Database database) => database.Number("SELECT count(*) FROM sqlite_schema") == 0 && database.Number("PRAGMA application_id") == 0;

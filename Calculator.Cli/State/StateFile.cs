@@ -26,10 +26,10 @@ internal sealed class StateFile : IDisposable
         _saved = calculator.GetState();
     }
 
-    public static StateFile Open(string path, ExtensibleCalculator calculator) => Guarded(path, () =>
+    public static StateFile Open(string path, ExtensibleCalculator calculator, int patience) => Guarded(path, () =>
     {
         FileFormat.CheckHeader(path);
-        var database = new Database(path);
+        var database = new Database(path, patience);
         try
         {
             return new StateFile(path, calculator, database);
@@ -40,6 +40,8 @@ internal sealed class StateFile : IDisposable
             throw;
         }
     });
+
+    public static bool IsBusy(SetupException problem) => problem.InnerException is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_BUSY };
 
     public void NoteCalculation()
     {
@@ -79,11 +81,27 @@ internal sealed class StateFile : IDisposable
             _database.Transact(write: true, () => WriteChanges(now));
             return now;
         });
+        var wasReset = _wasReset;
         _newEntries.Clear();
         _hasChanged = _hasNewLast = _wasReset = false;
+        if (wasReset)
+            RemoveTypedLines(TypedLines.PathBeside(_path));
     }
 
     public void Dispose() => _database.Dispose();
+
+    private static void RemoveTypedLines(string path)
+    {
+        try
+        {
+            if (File.Exists(path))
+                File.WriteAllBytes(path, []);
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            Screen.Complain(SetupException.ForFile("empty", path, error).Message);
+        }
+    }
 
     private static T Guarded<T>(string path, Func<T> work)
     {
@@ -107,10 +125,10 @@ internal sealed class StateFile : IDisposable
 
     private static string Explain(SqliteException error) => error.SqliteErrorCode switch
     {
-        SQLitePCL.raw.SQLITE_FULL => "cannot be saved: the disk is full. Every result that was shown is safe.",
+        SQLitePCL.raw.SQLITE_FULL => "cannot be saved: the disk is full.",
         SQLitePCL.raw.SQLITE_IOERR => "cannot be read or saved: the disk reports an error, and may be full.",
         SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_PERM => "cannot be written: it or its folder is read-only.",
-        SQLitePCL.raw.SQLITE_BUSY => "is being held by another program. Try again when that has finished.",
+        SQLitePCL.raw.SQLITE_BUSY => "is being held by another program.",
         _ => $"is damaged: {error.Message}",
     };
 

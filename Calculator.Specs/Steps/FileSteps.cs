@@ -41,6 +41,9 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         Shell.Files.ShouldBe([name]);
     }
 
+    [Then("the file {string} is empty")]
+    public void ThenItIsEmpty(string name) => File.ReadAllText(Shell.PathOf(name)).ShouldBeEmpty();
+
     [Then("the files are {}")]
     public void ThenTheFilesAre(string names) => Shell.Files.ShouldBe(World.List(names), ignoreOrder: true);
 

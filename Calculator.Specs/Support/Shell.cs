@@ -27,6 +27,11 @@ public sealed partial class Shell : IDisposable
     private static string[] Executable =>
         [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "calculator.dll")];
 
+    private static string Quoted => $"'{Executable[0]}' '{Executable[1]}'";
+
+    /// <summary>The command line as a shell needs it, with the real program for its first word.</summary>
+    public static string Expanded(string commandLine) => Quoted + commandLine["calculator".Length..];
+
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
     public void Write(string name, byte[] content) => File.WriteAllBytes(PathOf(name), Originals[name] = content);
@@ -37,7 +42,10 @@ public sealed partial class Shell : IDisposable
 
     /// <summary>The script program gives the command a terminal.</summary>
     public RunningCommand StartInTerminal(string commandLine) =>
-        Start(["script", "--quiet", "--return", "--echo", "never", "--command", $"'{Executable[0]}' '{Executable[1]}'{commandLine["calculator".Length..]}", "/dev/null"]);
+        Start(["script", "--quiet", "--return", "--echo", "never", "--command", Expanded(commandLine), "/dev/null"]);
+
+    /// <summary>Runs a line of bash, in which <c>calculator</c> is the command.</summary>
+    public Ending Bash(string line) => Start(["bash", "-c", $"calculator() {{ {Quoted} \"$@\"; }}; {line}"]).Finish("");
 
     public void Run(string commandLine, string input = "") => Latest = Start(commandLine).Finish(input);
 
@@ -47,7 +55,7 @@ public sealed partial class Shell : IDisposable
         _folder.Delete(recursive: true);
     }
 
-    private RunningCommand Start(string[] words)
+    public RunningCommand Start(string[] words)
     {
         var info = new ProcessStartInfo(words[0], words[1..])
         {

@@ -32,6 +32,11 @@ public sealed partial class World : IDisposable
 
     public bool WasCancelled { get; set; }
 
+    public Window? Window { get; set; }
+
+    /// <summary>Another program's hold on a state file.</summary>
+    public IDisposable? Lock { get; set; }
+
     public Shell Shell => _shell ??= new Shell();
 
     /// <summary>What the latest When gave, or null if it gave nothing at all.</summary>
@@ -98,7 +103,12 @@ public sealed partial class World : IDisposable
             throw new ShouldAssertException($"No Then step looked at this mistake: {_error.Message}");
     }
 
-    public void Dispose() => _shell?.Dispose();
+    public void Dispose()
+    {
+        Window?.Dispose();
+        Lock?.Dispose();
+        _shell?.Dispose();
+    }
 
     [GeneratedRegex("(?:, | and )(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)")]
     private static partial Regex ListSeparator();

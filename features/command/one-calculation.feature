@@ -17,6 +17,7 @@ Feature: One calculation from the command line
         | calculator -pi --digits 5                | -3.1416 |
         | calculator --decimal-comma "max(1,5; 1)" | 1,5     |
         | calculator "x = 4; x * x"                | 16      |
+        | calculator --digits 5 "h = 2;" 6 /h -h   | 1       |
 
   Rule: A mistake is pointed out, and the status is 1
 
@@ -45,6 +46,8 @@ Feature: One calculation from the command line
         | calculator --file missing.calc     | there is no such file           |
         | calculator --state nowhere/s.db 1  | its folder does not exist       |
         | calculator --state s.db --no-state | --state or --no-state, not both |
+        | calculator --state= 1+1            | --state= needs a value          |
+        | calculator --state s --svg ./s 1   | --svg would overwrite           |
 
   Rule: It explains itself
 

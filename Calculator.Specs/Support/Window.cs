@@ -1,0 +1,34 @@
+namespace Calculator.Specs;
+
+/// <summary>The prompt in a real terminal window, which tmux provides. It has a tmux server of its own.</summary>
+public sealed class Window : IDisposable
+{
+    private readonly Shell _shell;
+
+    public Window(Shell shell, int rows, string commandLine)
+    {
+        _shell = shell;
+        if (OperatingSystem.IsWindows() || shell.Bash("command -v tmux").Status != 0)
+            Assert.Ignore("A terminal window is made with tmux.");
+        Tmux("new-session", "-d", "-x", "80", "-y", $"{rows}", $"TERM=xterm {Shell.Expanded(commandLine)}");
+        WaitUntil(text => text.EndsWith('>'));
+    }
+
+    public string Text => Tmux("capture-pane", "-p", "-J").TrimEnd();
+
+    /// <summary>Sends it all at once, as a paste does.</summary>
+    public void Type(string text) => Tmux("send-keys", "-l", text);
+
+    public void Press(string key) => Tmux("send-keys", key.Replace("Ctrl-", "C-").Replace("Shift-Insert", "S-IC"));
+
+    /// <summary>Not a test of speed: the wait only keeps a hung prompt from hanging the run.</summary>
+    public void WaitUntil(Func<string, bool> holds)
+    {
+        if (!SpinWait.SpinUntil(() => holds(Text), TimeSpan.FromSeconds(25)))
+            throw new ShouldAssertException($"The window shows:\n{Text}");
+    }
+
+    public void Dispose() => Tmux("kill-server");
+
+    private string Tmux(params string[] words) => _shell.Start(["tmux", "-u", "-S", _shell.PathOf("tmux"), "-f", "/dev/null", .. words]).Finish("").Output;
+}
