@@ -19,8 +19,11 @@ public sealed record CalculatorOptions
     /// <summary>The significant digits that results show, from 1 to <see cref="MaxDigits"/>. 20 by default.</summary>
     public int Digits { get; init; } = DefaultDigits;
 
-    /// <summary>Reads <c>1.234,56</c> as a number, parts arguments with <c>;</c>, and prints results with a comma.</summary>
+    /// <summary>Reads <c>1.234,56</c> as a number, separates arguments with <c>;</c>, and prints results with a comma.</summary>
     public bool DecimalComma { get; init; }
+
+    /// <summary>Also refuses text that is only sometimes misread, such as <c>max(1,234)</c> and <c>rate + 2%</c>. For formulas that run unwatched.</summary>
+    public bool Strict { get; init; }
 
     /// <summary>How many of the latest entries the history keeps. Null, the default, keeps them all.</summary>
     public int? HistoryLimit { get; init; }

@@ -2,8 +2,8 @@ namespace Calculator.Core;
 
 public sealed partial class ExtensibleCalculator
 {
-    /// <summary>The latest numeric result. Before there is one, reading it is an <see cref="ErrorKind.EmptyMemory"/> error.</summary>
-    public Number Last => _memory.Last;
+    /// <summary>The latest numeric result. It is an error before there is one, and after a date, list or record, which only a formula's <c>LAST</c> can give.</summary>
+    public Number Last => _memory.LastNumber;
 
     /// <summary>The calculations that succeeded, oldest first. The list that you get never changes.</summary>
     public IReadOnlyList<HistoryEntry> History => _memory.History.Entries;
@@ -36,15 +36,24 @@ public sealed partial class ExtensibleCalculator
     {
         RequireIdle();
         var memory = CalculatorMemory.From(state, Options);
-        var operations = new OperationTable(_scope.Operations.All.Where(operation => !_scope.IsDefined(operation.Name)));
+        var operations = new OperationTable(_scope.Operations.All.Where(operation => !_memory.Definitions.ContainsKey(operation.Name)).Concat(_scope.Operations.GaveWay));
         var scope = new Scope(Options, Fixed(operations), memory);
         foreach (var (name, formula) in state.Definitions)
         {
-            using var session = Calculation.Begin(Options, default);
-            var statement = Statement.Parse(formula, scope);
+            using var session = Calculation.Current.Begin(Options, default);
+            var statement = Statement.Read(formula, scope);
             if (!statement.IsOperation || !Names.Same(name, statement.Name))
                 throw Fail.InvalidDefinition(name, $"is not what {Quote.Text(formula.Text)} defines.");
-            operations.Add(statement.ToOperation(scope), replace: true);
+            operations.Add(scope.Define(statement.Body, statement.Head.In(formula.Text)), replace: true);
+        }
+
+        // A body that was sound when it was saved may now be refused as a misreading, or because a name has taken one
+        // of its words. It says so when it is called.
+        foreach (var definition in state.Definitions)
+        {
+            using var session = Calculation.Current.Begin(Options, default);
+            if (!Try.Get(() => scope.BodyOf(operations.Get(definition.Name)).Value, out _, out var error) && error.Kind != ErrorKind.Ambiguous && !Names.SoftWords.Any(scope.IsTaken))
+                throw error;
         }
 
         (_memory, _scope) = (memory, scope);

@@ -103,23 +103,19 @@ public sealed partial class ExtensibleCalculator
     private Value Evaluate(FormulaText formula, CancellationToken cancellationToken)
     {
         using var turn = new Turn(this, cancellationToken);
-        var statement = Statement.Parse(formula, _scope);
-
-        // The parser has already folded plain arithmetic into one number.
+        var statement = Statement.Read(formula, _scope);
+        var program = Program.Compile(statement.Body, _scope, turn.Session.Calculation);
         var result = statement.IsOperation ? Value.Nothing
-            : statement.Body.Code is [{ Code: OpCode.Small } folded] ? new Number(folded.Small, Options.Notation)
-            : Evaluator.Settle(turn.Session, statement.Body, _scope, []);
+            : program.IsConstant ? program.Constants[0].In(Options.Notation)
+            : Evaluator.Current.Settle(turn.Session, program, [], shown: statement.Name is null);
         if (turn.IsCallback)
             return statement.Name is null ? result : throw ChangedInsideOperation();
 
         // The clock is the host's, and may throw, so it is read before anything changes.
         var time = Options.Clock.GetUtcNow();
-        var entry = statement switch
-        {
-            { Name: not null } => new HistoryEntry(time, formula.Text.Trim(), [], Value.Nothing, formula),
-            { Body.OnlyCall: { } call } => new HistoryEntry(time, _scope.Operation(call).Name, call.ArgumentsAsSent(Options.Notation), result, formula),
-            _ => new HistoryEntry(time, formula.Text.Trim(), [], result, formula),
-        };
+        var entry = statement.Name is null && program.Findings.OnlyCall is { } call
+            ? new HistoryEntry(time, call.Operation!.Name, call.ArgumentsAsSent(formula.Text, Options.Notation), result, formula)
+            : new HistoryEntry(time, formula.Text.Trim(), [], statement.Name is null ? result : Value.Nothing, formula);
         if (statement.Name is { } name)
             Define(name, statement, formula, result);
         _memory.Record(entry);
@@ -142,7 +138,7 @@ public sealed partial class ExtensibleCalculator
 
         public Turn(ExtensibleCalculator calculator, CancellationToken cancellationToken)
         {
-            Session = Calculation.Begin(calculator.Options, cancellationToken);
+            Session = Calculation.Current.Begin(calculator.Options, cancellationToken);
             (_calculator, IsCallback, calculator._isCalculating) = (calculator, calculator._isCalculating, true);
         }
 

@@ -22,19 +22,20 @@ internal static class Help
         ("pi", "Half a turn in radians, about 3.14159."),
         ("tau", "A whole turn in radians, twice pi."),
         ("e", "The base of natural logarithms, about 2.71828."),
-        ("LAST", "The latest numeric result."),
+        ("LAST", "The latest number, date, list or record that was calculated."),
         ("ans", "Another name for LAST."),
     ];
 
-    public static string Overview => $"""
-        Type a formula, a definition or a command. Part several on one line with ;
+    public static string Overview => $$"""
+        Type a formula, a definition or a command. Separate several on one line with ;
 
           (1 + 2) * 3^2    200 + 10%    17 mod 5    5!    sqrt(2)    sin(30°)    LAST / 3
           if(2 > 1 and not 1 == 2, 10, 20)    plot(x^2, -2, 2)    # a comment
+          sum(x^2 for x in {1, 2, 3})    date(2026, 12, 31) - 30    "DE" in ("DE", "FR")
           rate = 8.25%
           vat(net) = net * rate
 
-        {Table.Draw(Commands.Select(command => new[] { command.Usage, command.Description }))}
+        {{Table.Draw(Commands.Select(command => new[] { command.Usage, command.Description }))}}
         """;
 
     public static string About(string name, ExtensibleCalculator calculator)

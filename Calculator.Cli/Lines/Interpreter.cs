@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Calculator.Cli;
 
 /// <summary>Does what a line says. A statement that is not one of the commands is a formula.</summary>
-internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? state)
+internal sealed partial class Interpreter(ExtensibleCalculator calculator, StateFile? state)
 {
     private long _recorded;
 
@@ -46,6 +47,9 @@ internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? st
     {
         var words = statement.Split((char[]?)null, 3, StringSplitOptions.RemoveEmptyEntries);
 
+        if (words is [var verb, ['[', ..], ..] && verb.Equals("forget", StringComparison.OrdinalIgnoreCase) && statement.EndsWith(']'))
+            return Forget(statement[(statement.IndexOf('[') + 1)..^1].Trim());
+
         // So "store = 5" and "help * 2" stay formulas.
         if (words is [_, _, _] or [_, ['=' or '+' or '*' or '/', ..]])
             return null;
@@ -71,8 +75,14 @@ internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? st
     {
         _recorded++;
         state?.NoteCalculation();
-        return value.Kind == ValueKind.Nothing ? new Reply.Done() : new Reply.Result(value);
+        return value.Kind == ValueKind.Nothing && IsDefinition(calculator.History[^1]) ? new Reply.Done() : new Reply.Result(value);
     }
+
+    // A definition and null both give nothing, but null is an answer.
+    private static bool IsDefinition(HistoryEntry entry) => DefinitionHead().IsMatch(entry.Formula?.Text ?? "");
+
+    [GeneratedRegex(@"^[=＝]?([^=＝<>!?(（\[]|\[[^\]]*\])+([(（][^()（）]*[)）])?[\s\p{Cf}]*[=＝][^=＝]")]
+    private static partial Regex DefinitionHead();
 
     private Reply.History ListHistory() =>
         state is null ? new(calculator.History, _recorded - calculator.History.Count) : new(state.ReadHistory(), Omitted: 0);

@@ -71,7 +71,7 @@ internal sealed class JsonPrinter(Screen screen) : Printer
     private static void WriteValue(Utf8JsonWriter json, Value value)
     {
         var (isWhole, fraction) = Inspect(value);
-        json.WriteString("value", value.ToString());
+        json.WriteString("value", Text(value));
         json.WriteBoolean("exact", isWhole);
         if (fraction is not null)
             json.WriteString("fraction", fraction);

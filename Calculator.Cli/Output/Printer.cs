@@ -5,11 +5,17 @@ internal abstract class Printer
 {
     public abstract void Print(Line line, List<Reply> replies);
 
+    protected static string Text(Value value) => value.Kind == ValueKind.Nothing ? "null" : value.ToString();
+
     /// <summary>Whether the printed text is the whole value; and if not, the fraction, if there is one.</summary>
     protected static (bool IsWhole, string? Fraction) Inspect(Value value)
     {
+        if (value.Kind == ValueKind.List)
+            return (value.IsExact && value.AsList().All(item => Inspect(item).IsWhole), null);
+        if (value.Kind == ValueKind.Record)
+            return (value.IsExact && value.AsRecord().All(field => Inspect(field.Value).IsWhole), null);
         if (value.Kind != ValueKind.Number)
-            return (true, null);
+            return (value.IsExact, null);
         var number = value.AsNumber();
         if (!number.TryGetFraction(out var numerator, out var denominator))
             return (false, null);

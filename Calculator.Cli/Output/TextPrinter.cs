@@ -10,7 +10,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
         foreach (var reply in replies)
         {
             if (reply is Reply.Result result)
-                screen.WriteLine(screen.IsTerminal ? ForTerminal(result.Value) : result.Value.ToString());
+                screen.WriteLine(screen.IsTerminal ? ForTerminal(result.Value) : Text(result.Value));
             else if (reply is not Reply.Done)
                 PrintOther(line, reply);
         }
@@ -23,7 +23,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
             return Fitted(plot) ?? value.AsText();
         return Inspect(value) switch
         {
-            (true, _) => value.ToString(),
+            (true, _) => Text(value),
             (_, { Length: <= ShortFraction } fraction) => $"≈ {value}  ({fraction})",
             _ => $"≈ {value}",
         };
@@ -68,7 +68,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
                 PrintTable(slots.Items, "All slots are empty.", slot => [$"SLOT_{slot.Index}", Visible.Cell(slot.Value)]);
                 break;
             case Reply.Variables variables:
-                PrintTable(variables.Items, "There are no variables.", variable => [variable.Name, Visible.Cell(variable.Value)]);
+                PrintTable(variables.Items, "There are no variables.", variable => [Visible.Text(variable.Name), Visible.Cell(Text(variable.Value))]);
                 break;
             case Reply.Operations operations:
                 PrintTable(operations.Items, "There are no operations.", operation => screen.IsTerminal ? [operation.Name, operation.Description] : [operation.Name]);

@@ -7,7 +7,9 @@ internal static class FileFormat
 {
     // "CALC"
     private const int ApplicationId = 0x43414C43;
-    private const int Version = 1;
+
+    // Format 2 has the tables of format 1. Its values may also be dates, lists, records and guesses.
+    private const int Version = 2;
 
     // Checking every page would make the start slower as the history grows, so larger files are checked as they are read.
     private const long LargestFullyChecked = 1 << 20;
@@ -63,6 +65,13 @@ internal static class FileFormat
         Require(path, database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version"));
         if (new FileInfo(path).Length <= LargestFullyChecked && database.Query("PRAGMA quick_check(1)", row => row.GetString(0)) is not ["ok"])
             throw new SetupException($"The state file \"{path}\" is damaged. It was left as it is; move it away to start afresh.");
+    }
+
+    /// <summary>For inside a transaction that writes, so that an older file changes its format only along with its content.</summary>
+    public static void Upgrade(Database database)
+    {
+        if (database.Number("PRAGMA user_version") < Version)
+            database.Execute($"PRAGMA user_version = {Version}");
     }
 
     private static byte[]? Header(string path)

@@ -46,7 +46,7 @@ internal sealed class StateFile : IDisposable
     public void NoteCalculation()
     {
         _newEntries.Add(_calculator.History[^1]);
-        _hasNewLast |= _newEntries[^1].Result.Kind == ValueKind.Number;
+        _hasNewLast |= _newEntries[^1].Result.Kind is not (ValueKind.Nothing or ValueKind.Truth or ValueKind.Text);
         _hasChanged = true;
     }
 
@@ -140,11 +140,12 @@ internal sealed class StateFile : IDisposable
 
     private void WriteChanges(CalculatorState now)
     {
+        FileFormat.Upgrade(_database);
         if (_wasReset)
             _tables.ClearHistory();
         _newEntries.ForEach(_tables.Add);
-        if (_hasNewLast && now.Last is { } last)
-            _tables.SetLast(last);
+        if (_hasNewLast)
+            _tables.SetLast(now.Last ?? now.LastOther);
         foreach (var slot in Changed(now.Slots, _saved.Slots))
             _tables.Set(slot);
         foreach (var variable in Changed(now.Variables, _saved.Variables))

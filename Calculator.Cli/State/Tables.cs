@@ -11,12 +11,17 @@ internal sealed partial class Tables(Database database)
     private const string SelectHistory = "SELECT time, operation, arguments, result, formula, decimal_comma FROM history ORDER BY id";
 
     /// <summary>Of the history it reads only the latest entry, which is all that <c>repeat</c> needs.</summary>
-    public CalculatorState ReadState() => new(
-        database.Query($"{SelectHistory} DESC LIMIT 1", ReadEntry),
-        database.Query("SELECT value FROM last_result", row => (Number?)ValueAt(row, 0).AsNumber()).SingleOrDefault(),
-        database.Query("SELECT number, value FROM slots", row => new Slot(row.GetInt32(0), ValueAt(row, 1).AsNumber())),
-        database.Query("SELECT name, value FROM variables ORDER BY rowid", row => new Variable(row.GetString(0), ValueAt(row, 1))),
-        database.Query("SELECT name, formula, decimal_comma FROM definitions ORDER BY rowid", row => new Definition(row.GetString(0), FormulaAt(row, 1))));
+    public CalculatorState ReadState()
+    {
+        var last = database.Query("SELECT value FROM last_result", row => ValueAt(row, 0)).SingleOrDefault();
+        var state = new CalculatorState(
+            database.Query($"{SelectHistory} DESC LIMIT 1", ReadEntry),
+            Last: null,
+            database.Query("SELECT number, value FROM slots", row => new Slot(row.GetInt32(0), ValueAt(row, 1).AsNumber())),
+            database.Query("SELECT name, value FROM variables ORDER BY rowid", row => new Variable(row.GetString(0), ValueAt(row, 1))),
+            database.Query("SELECT name, formula, decimal_comma FROM definitions ORDER BY rowid", row => new Definition(row.GetString(0), FormulaAt(row, 1))));
+        return last.Kind == ValueKind.Number ? state with { Last = last.AsNumber() } : state with { LastOther = last };
+    }
 
     public List<HistoryEntry> ReadHistory() => database.Query(SelectHistory, ReadEntry);
 

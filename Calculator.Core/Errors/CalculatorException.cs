@@ -11,15 +11,29 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     : Exception(message, innerException)
 {
     private string? _formula;
+    private string _addition = "";
+    private int? _column;
+    private int _length;
 
     /// <summary>The sort of mistake.</summary>
     public ErrorKind Kind { get; } = kind;
 
-    /// <summary>Where in the formula the mistake starts, counting its first character as 1. Null without a formula.</summary>
-    public int? Column { get; private set; }
+    /// <inheritdoc/>
+    public override string Message => base.Message + _addition;
+
+    /// <summary>Where the mistake starts, counting the first character of the formula, or of the <see cref="Line"/>, as 1. Null without a formula.</summary>
+    public int? Column { get => _column; init => _column = value; }
 
     /// <summary>How many characters from <see cref="Column"/> the mistake covers.</summary>
-    public int Length { get; private set; }
+    public int Length { get => _length; init => _length = value; }
+
+    /// <summary>The line of the mistake, from 1, where the formula came from a file.</summary>
+    public int? Line { get; init; }
+
+    /// <summary>The value that was of the wrong kind, until the formula has said where it came from.</summary>
+    internal object? Culprit { get; set; }
+
+    internal void Append(string sentence) => _addition += " " + sentence;
 
     /// <summary>
     /// Called by each formula that the error passes on its way out. Within one formula the innermost place wins;
@@ -28,7 +42,7 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     internal CalculatorException At(string formula, Place place)
     {
         if (!ReferenceEquals(_formula, formula))
-            (_formula, Column, Length) = (formula, place.Start + 1, place.End - place.Start);
+            (_formula, _column, _length) = (formula, place.Start + 1, place.End - place.Start);
         return this;
     }
 

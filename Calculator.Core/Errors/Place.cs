@@ -3,7 +3,5 @@ namespace Calculator.Core;
 /// <summary>A stretch of a formula's text, from <paramref name="Start"/> up to but not including <paramref name="End"/>.</summary>
 internal readonly record struct Place(int Start, int End)
 {
-    public Place Shifted(int offset) => new(Start + offset, End + offset);
-
     public string In(string text) => text[Start..End].Trim();
 }

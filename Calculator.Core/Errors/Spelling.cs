@@ -15,7 +15,7 @@ internal static class Spelling
         var nearest = names
             .Where(name => Math.Abs(name.Length - typed.Length) <= allowed)
             .Select(name => (Name: name, Slips: Slips(typed.ToUpperInvariant(), name.ToUpperInvariant())))
-            .Where(candidate => candidate.Slips <= allowed)
+            .Where(candidate => candidate.Slips <= allowed && candidate.Slips < candidate.Name.Length)
             .OrderBy(candidate => candidate.Slips)
             .FirstOrDefault();
         return nearest.Name is null ? null : $"Did you mean {Quote.Text(nearest.Name)}?";

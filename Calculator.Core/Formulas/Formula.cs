@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace Calculator.Core;
 
@@ -11,16 +12,17 @@ public sealed class Formula
     private static readonly Lazy<OperationTable> Standard = new(() => new OperationTable(StandardOperations.All));
     private static readonly Scope DefaultScope = new(CalculatorOptions.Default, () => Standard.Value, memory: null);
 
-    private readonly CompiledFormula _compiled;
-    private readonly Scope _scope;
+    private readonly Program _program;
 
-    private Formula(CompiledFormula compiled, Scope scope) => (_compiled, _scope) = (compiled, scope);
+    private Formula(Program program) => _program = program;
 
     /// <summary>The parameters, in the order that <see cref="Evaluate(ReadOnlySpan{Value})"/> takes them.</summary>
-    public IReadOnlyList<string> Parameters => Array.AsReadOnly(_compiled.Parameters);
+    public IReadOnlyList<string> Parameters => Array.AsReadOnly(_program.Source.Parameters);
 
     /// <summary>The parameters that the formula really uses, in the order of <see cref="Parameters"/>.</summary>
-    public IReadOnlyList<string> NeededNames => field ??= Array.AsReadOnly(NameCheck.UsedParameters(_compiled));
+    public IReadOnlyList<string> NeededNames => Array.AsReadOnly(ByName.Needed);
+
+    private NamedArguments ByName => field ??= new NamedArguments(_program);
 
     /// <summary>Reads a formula that may use the standard operations and these parameters.</summary>
     /// <exception cref="CalculatorException">The text is not a formula, or has an unknown name or a wrong number of arguments.</exception>
@@ -30,7 +32,8 @@ public sealed class Formula
     /// <param name="text">The formula.</param>
     /// <param name="parameters">The names that it may use.</param>
     /// <param name="options">Digits, decimal mark and limits; null for the defaults.</param>
-    /// <param name="operations">Exactly the operations that it may call; null for the standard ones.</param>
+    /// <param name="operations">Exactly the operations that it may call; null for the standard ones. To add one, use <see cref="StandardOperations.With"/>.
+    /// A calculator's definitions come with their variables as they are now.</param>
     /// <exception cref="CalculatorException">The text is not a formula, or has an unknown name or a wrong number of arguments.</exception>
     public static Formula Parse(string text, IEnumerable<string> parameters, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
         Parse(text, parameters, ScopeFor(options, operations));
@@ -49,9 +52,10 @@ public sealed class Formula
     /// <exception cref="CalculatorException">The text is not a formula, or calls an unknown operation.</exception>
     public static IReadOnlyList<string> NamesIn(string text, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null)
     {
-        var scope = ScopeFor(options, operations);
-        using var session = Calculation.Begin(scope.Options, default);
-        return [.. NameCheck.FreeNames(Compile(text, [], scope), scope).Select(free => free.Name).Distinct(Names.Comparer)];
+        var mistakes = Compile(text, [], ScopeFor(options, operations)).Findings.Mistakes.FindAll(mistake => mistake.IsCertain);
+        return mistakes.Find(mistake => mistake.UnknownName is null && mistake.Describe().Kind != ErrorKind.UnknownName) is { } other
+            ? throw other.Describe().At(text, other.Place)
+            : [.. mistakes.OrderBy(mistake => mistake.Place.Start).Select(mistake => mistake.UnknownName).OfType<string>().Distinct(Names.Comparer)];
     }
 
     /// <summary>Evaluates with one argument for each parameter. Everyday numbers cost no allocation.</summary>
@@ -61,47 +65,61 @@ public sealed class Formula
     /// <inheritdoc cref="Evaluate(ReadOnlySpan{Value})"/>
     public Value Evaluate(ReadOnlySpan<Value> arguments, CancellationToken cancellationToken)
     {
-        if (arguments.Length != _compiled.Parameters.Length)
+        if (arguments.Length != _program.Source.Parameters.Length)
             throw WrongCount(arguments.Length);
         cancellationToken.ThrowIfCancellationRequested();
-        if (QuickArithmetic.TryRun(_compiled.Code, arguments, out var quick))
-            return new Number(quick, _scope.Options.Notation);
-        return Settle(arguments, cancellationToken);
+        if (_program.IsConstant)
+            return _program.Constants[0].In(_program.Scope.Options.Notation);
+        var evaluator = Evaluator.Current;
+        using var session = evaluator.Calculation.Begin(_program.Scope.Options, cancellationToken);
+        return evaluator.Settle(session, _program, arguments);
     }
 
     /// <summary>Evaluates with arguments by name, in any letter case. Names that the formula does not need are ignored.</summary>
-    /// <exception cref="CalculatorException">A needed name is missing, or there is no result.</exception>
+    /// <exception cref="CalculatorException">A needed name is missing or given twice, a constant that the formula uses is given, or there is no result.</exception>
     public Value Evaluate(IReadOnlyDictionary<string, Value> arguments) => Evaluate(arguments, CancellationToken.None);
 
     /// <inheritdoc cref="Evaluate(IReadOnlyDictionary{string, Value})"/>
     public Value Evaluate(IReadOnlyDictionary<string, Value> arguments, CancellationToken cancellationToken)
     {
-        var needed = NeededNames.ToHashSet();
-        return Evaluate([.. _compiled.Parameters.Select(name => needed.Contains(name) ? Named(name, arguments) : Value.Nothing)], cancellationToken);
+        var room = default(FewValues);
+        var count = _program.Source.Parameters.Length;
+        var values = count <= FewValues.Count ? ((Span<Value>)room)[..count] : new Value[count];
+        ByName.Fill(values, arguments);
+        return Evaluate(values, cancellationToken);
     }
 
     /// <summary>As <see cref="Evaluate(ReadOnlySpan{Value})"/>, but gives the error instead of throwing it.</summary>
-    public bool TryEvaluate(ReadOnlySpan<Value> arguments, out Value result, [NotNullWhen(false)] out CalculatorException? error)
+    public bool TryEvaluate(ReadOnlySpan<Value> arguments, out Value result, [NotNullWhen(false)] out CalculatorException? error) =>
+        TryEvaluate(arguments, out result, out error, CancellationToken.None);
+
+    /// <inheritdoc cref="TryEvaluate(ReadOnlySpan{Value}, out Value, out CalculatorException?)"/>
+    public bool TryEvaluate(ReadOnlySpan<Value> arguments, out Value result, [NotNullWhen(false)] out CalculatorException? error, CancellationToken cancellationToken)
     {
         var given = arguments.ToArray();
-        return Try.Get(() => Evaluate(given), out result, out error);
+        return Try.Get(() => Evaluate(given, cancellationToken), out result, out error);
     }
 
+    /// <summary>As <see cref="Evaluate(IReadOnlyDictionary{string, Value})"/>, but gives the error instead of throwing it.</summary>
+    [OverloadResolutionPriority(-1)]
+    public bool TryEvaluate(
+        IReadOnlyDictionary<string, Value> arguments, out Value result, [NotNullWhen(false)] out CalculatorException? error, CancellationToken cancellationToken = default) =>
+        Try.Get(() => Evaluate(arguments, cancellationToken), out result, out error);
+
     /// <summary>The text that was parsed.</summary>
-    public override string ToString() => _compiled.Source;
+    public override string ToString() => _program.Source.Text;
 
     private static Formula Parse(string text, IEnumerable<string> parameters, Scope scope)
     {
-        using var session = Calculation.Begin(scope.Options, default);
-        var compiled = Compile(text, Names.ForParameters(parameters), scope);
-        NameCheck.RequireKnown(compiled, scope);
-        return new Formula(compiled, scope);
+        var program = Compile(text, Names.ForParameters(parameters), scope);
+        return program.Findings.Mistakes.Find(static mistake => mistake.IsCertain) is { } first ? throw first.Describe().At(text, first.Place) : new Formula(program);
     }
 
-    private static CompiledFormula Compile(string text, string[] parameters, Scope scope)
+    private static Program Compile(string text, string[] parameters, Scope scope)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Parser.Parse(new FormulaText(text, scope.Options.DecimalComma), parameters, scope);
+        using var session = Calculation.Current.Begin(scope.Options, default);
+        return Program.Compile(new Source(text, scope.Options.DecimalComma, parameters), scope, session.Calculation);
     }
 
     private static Scope ScopeFor(CalculatorOptions? options, IEnumerable<Operation>? operations)
@@ -110,24 +128,14 @@ public sealed class Formula
         return new Scope(options?.Checked() ?? CalculatorOptions.Default, () => table, memory: null);
     }
 
-    private static Value Named(string name, IReadOnlyDictionary<string, Value> arguments)
-    {
-        if (arguments.TryGetValue(name, out var value))
-            return value;
-        return arguments.Where(argument => Names.Same(name, argument.Key)).ToList() switch
-        {
-            [var only] => only.Value,
-            [] => throw Fail.InvalidParams($"The formula needs a value for {Quote.Text(name)}."),
-            _ => throw Fail.InvalidParams($"{Quote.Text(name)} is given more than once, in different letter cases."),
-        };
-    }
-
-    private Value Settle(ReadOnlySpan<Value> arguments, CancellationToken cancellationToken)
-    {
-        using var session = Calculation.Begin(_scope.Options, cancellationToken);
-        return Evaluator.Settle(session, _compiled, _scope, arguments);
-    }
-
     private CalculatorException WrongCount(int count) => Fail.InvalidParams(
         $"The formula takes {Arity.Exactly(Parameters.Count)} ({Quote.Short(string.Join(", ", Parameters))}), but was given {count}.");
+
+    [InlineArray(Count)]
+    private struct FewValues
+    {
+        public const int Count = 12;
+
+        private Value _first;
+    }
 }

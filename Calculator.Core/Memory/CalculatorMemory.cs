@@ -4,7 +4,7 @@ namespace Calculator.Core;
 internal sealed class CalculatorMemory(CalculatorOptions options)
 {
     private readonly Dictionary<int, Slot> _slots = [];
-    private Number? _last;
+    private Value _last;
 
     public History History { get; } = new(options.HistoryLimit);
 
@@ -12,13 +12,17 @@ internal sealed class CalculatorMemory(CalculatorOptions options)
 
     public OrderedDictionary<string, Definition> Definitions { get; } = new(Names.Comparer);
 
-    public Number Last => _last ?? throw Fail.EmptyMemory($"There is no last result yet, so LAST is empty. Calculate something first.");
+    public Value Last => _last.Kind != ValueKind.Nothing ? _last : throw Fail.EmptyMemory($"There is no last result yet, so LAST is empty. Calculate something first.");
+
+    public Number LastNumber => Last.Kind == ValueKind.Number
+        ? _last.AsNumber()
+        : throw Fail.InvalidParams($"The last result is {_last.Description}, but Last and the slots hold numbers only. Keep it in a variable, as in x = LAST.");
 
     /// <summary>A memory with this content, whose numbers print as these options say.</summary>
     public static CalculatorMemory From(CalculatorState state, CalculatorOptions options)
     {
         var notation = options.Notation;
-        var memory = new CalculatorMemory(options) { _last = state.Last?.In(notation) };
+        var memory = new CalculatorMemory(options) { _last = (state.Last ?? state.LastOther).In(notation) };
         foreach (var entry in state.History)
             memory.History.Add(entry with { Arguments = [.. entry.Arguments.Select(argument => argument.In(notation))], Result = entry.Result.In(notation) });
         foreach (var (index, value) in state.Slots)
@@ -30,14 +34,17 @@ internal sealed class CalculatorMemory(CalculatorOptions options)
         return memory;
     }
 
-    public CalculatorState ToState() =>
-        new(History.Entries, _last, [.. _slots.Values.OrderBy(slot => slot.Index)], [.. Variables.Values], [.. Definitions.Values]);
+    public CalculatorState ToState()
+    {
+        var state = new CalculatorState(History.Entries, null, [.. _slots.Values.OrderBy(slot => slot.Index)], [.. Variables.Values], [.. Definitions.Values]);
+        return _last.Kind == ValueKind.Number ? state with { Last = _last.AsNumber() } : state with { LastOther = _last };
+    }
 
     public void Record(HistoryEntry entry)
     {
         History.Add(entry);
-        if (entry.Result.Kind == ValueKind.Number)
-            _last = entry.Result.AsNumber();
+        if (entry.Result.Kind is not (ValueKind.Nothing or ValueKind.Truth or ValueKind.Text))
+            _last = entry.Result;
     }
 
     public void SetSlot(int index, Number value) => _slots[Checked(index)] = new Slot(index, value);

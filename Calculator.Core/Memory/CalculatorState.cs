@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Calculator.Core;
 
 /// <summary>
@@ -5,26 +7,31 @@ namespace Calculator.Core;
 /// instance in each state until it is set again, so a host can save only what changed.
 /// </summary>
 /// <param name="History">Oldest first.</param>
-/// <param name="Last">The latest numeric result, if there is one.</param>
+/// <param name="Last">The last result, if there is one and it is a number.</param>
 /// <param name="Slots">In order of number.</param>
 /// <param name="Variables">In the order they were first set.</param>
 /// <param name="Definitions">The operations defined in text. Those written in C# are the host's to add again.</param>
 public sealed record CalculatorState(
     IReadOnlyList<HistoryEntry> History,
-    Number? Last,
+    [property: JsonConverter(typeof(StateJsonConverter))] Number? Last,
     IReadOnlyList<Slot> Slots,
     IReadOnlyList<Variable> Variables,
-    IReadOnlyList<Definition> Definitions);
+    IReadOnlyList<Definition> Definitions)
+{
+    /// <summary>The last result if it is a date, a list, a record or a custom value. Otherwise nothing.</summary>
+    [JsonConverter(typeof(StateJsonConverter))]
+    public Value LastOther { get; init; }
+}
 
 /// <summary>A numbered place that holds a number.</summary>
 /// <param name="Index">From 0 up.</param>
 /// <param name="Value">What it holds.</param>
-public sealed record Slot(int Index, Number Value);
+public sealed record Slot(int Index, [property: JsonConverter(typeof(StateJsonConverter))] Number Value);
 
 /// <summary>A named value.</summary>
 /// <param name="Name">As it was last written.</param>
 /// <param name="Value">What it holds.</param>
-public sealed record Variable(string Name, Value Value);
+public sealed record Variable(string Name, [property: JsonConverter(typeof(StateJsonConverter))] Value Value);
 
 /// <summary>An operation defined in text.</summary>
 /// <param name="Name">The operation's name.</param>

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Calculator.Core;
 
 /// <summary>One calculation that succeeded.</summary>
@@ -6,4 +8,9 @@ namespace Calculator.Core;
 /// <param name="Arguments">As they were sent, so <c>LAST</c> stays the text <c>LAST</c>. None unless it was one call.</param>
 /// <param name="Result">What it gave.</param>
 /// <param name="Formula">What was typed, or null if the operation was performed by name.</param>
-public sealed record HistoryEntry(DateTimeOffset Time, string Operation, IReadOnlyList<Value> Arguments, Value Result, FormulaText? Formula);
+public sealed record HistoryEntry(
+    DateTimeOffset Time,
+    string Operation,
+    [property: JsonConverter(typeof(StateJsonConverter))] IReadOnlyList<Value> Arguments,
+    [property: JsonConverter(typeof(StateJsonConverter))] Value Result,
+    FormulaText? Formula);

@@ -33,19 +33,15 @@ internal sealed class Calculation
     /// <summary>The evaluation in progress. Each retry at a higher precision is a new attempt.</summary>
     public Attempt Attempt;
 
-    /// <summary>How many calls to defined operations are open.</summary>
-    public int Depth { get; private set; }
-
     /// <summary>Starts a calculation, or joins the running one when called from inside an operation.</summary>
-    public static Session Begin(CalculatorOptions options, CancellationToken cancellation)
+    public Session Begin(CalculatorOptions options, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var calculation = Current;
-        if (calculation.IsRunning)
-            return new Session(calculation, Joined: true);
+        if (IsRunning)
+            return new Session(this, Joined: true);
 
-        calculation.Reset(options, running: true, cancellation);
-        return new Session(calculation, Joined: false);
+        Reset(options, running: true, cancellation);
+        return new Session(this, Joined: false);
     }
 
     /// <summary>Pays for work before it is done. This is also where cancellation is noticed.</summary>
@@ -55,15 +51,8 @@ internal sealed class Calculation
             ThrowIfEnded();
     }
 
-    /// <summary>Pays for memory that stays in use, at a price that keeps the default budget within about 128 MB.</summary>
-    public void Hold(long bytes) => Spend(24 * bytes);
-
     /// <summary>For an exception filter, so it never throws. An error is slow to pass each call, and a plot may catch thousands.</summary>
-    public bool OweForUnwinding()
-    {
-        _workLeft -= Cost.Unwinding;
-        return true;
-    }
+    public void OweForUnwinding() => _workLeft -= Cost.Unwinding;
 
     /// <summary>Constants are kept once computed, but each calculation pays for them, so the count never varies.</summary>
     public void SpendOnConstant(int bits)
@@ -97,14 +86,16 @@ internal sealed class Calculation
             throw End(Fail.Limit($"The calculation is over the work limit of {Options.MaxWork:N0} units. Ask for less at a time."));
     }
 
-    public void EnterCall()
-    {
-        if (Depth >= Options.MaxNesting)
-            throw End(Fail.Limit($"Calls go deeper than the nesting limit of {Options.MaxNesting:N0}. Does an operation call itself without end?"));
-        Depth++;
-    }
+    public CalculatorException TooDeep() =>
+        End(Fail.Limit($"Calls go deeper than the nesting limit of {Options.MaxNesting:N0}. Does an operation call itself without end?"));
 
-    public void LeaveCall() => Depth--;
+    /// <summary>Refuses to hold more than about 130 MB of values at once; more, if the work limit has been raised.</summary>
+    public void RequireMemory(long bytes)
+    {
+        var most = Math.Max(Options.MaxWork / 23, 130_000_000);
+        if (bytes > most)
+            throw End(Fail.Limit($"The calculation's lists, texts and numbers are over the memory limit of {most / 1_000_000:N0} MB."));
+    }
 
     public void RequireStack()
     {

@@ -6,7 +6,9 @@ namespace Calculator.Core;
 /// </summary>
 internal static class Cost
 {
-    public const int Instruction = 30;
+    public const int Step = 10;
+
+    public const int Item = 20;
 
     public const int Call = 100;
 

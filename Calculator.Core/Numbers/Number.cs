@@ -1,5 +1,7 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
+using System.Text.Json.Serialization;
 
 namespace Calculator.Core;
 
@@ -12,6 +14,8 @@ namespace Calculator.Core;
 /// have at least 60 digits. Two that agree to 20 decimal places and cannot be told apart compare as equal; comparing
 /// one that is vaguer than that is a <see cref="CalculatorException"/>.
 /// </remarks>
+[JsonConverter(typeof(NumberJsonConverter))]
+[TypeConverter(typeof(NumberTypeConverter))]
 public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 {
     // Null for a number held in _small; otherwise a Rational or a Ball.
@@ -21,7 +25,7 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 
     internal Number(SmallFraction small, Notation notation = default) => (_small, _notation) = (small, notation);
 
-    private Number(object? large, SmallFraction small = default, Notation notation = default) =>
+    internal Number(object? large, SmallFraction small = default, Notation notation = default) =>
         (_large, _small, _notation) = (large, small, notation);
 
     /// <summary>False for an approximation. A third is exact, although its printed digits are rounded.</summary>
@@ -42,6 +46,9 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         Rational fraction => fraction.Numerator.Sign,
         _ => SignOf((Ball)_large, scale: 0),
     };
+
+    /// <summary>The three fields, for a value to hold.</summary>
+    internal (object? Large, SmallFraction Small, Notation Notation) Parts => (_large, _small, _notation);
 
     internal Ball? Approximation => _large as Ball;
 
@@ -191,7 +198,7 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     }
 
     /// <summary>The same value, printing as a calculator with this notation shows it.</summary>
-    internal Number In(Notation notation) => new(_large, _small, notation);
+    internal Number In(Notation notation) => new(_large, _small, notation.WithGuess(_notation.IsGuess));
 
     private static (Ball Left, Ball Right) Balls(Number left, Number right) =>
         Math.Max(left.WorkingBits, right.WorkingBits) is var bits ? (left.ToBall(bits), right.ToBall(bits)) : default;

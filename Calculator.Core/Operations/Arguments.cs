@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Calculator.Core;
 
 /// <summary>
@@ -6,16 +8,17 @@ namespace Calculator.Core;
 /// </summary>
 public readonly ref struct Arguments
 {
-    internal Arguments(Operation operation, Caller caller, ReadOnlySpan<Value> values)
-        : this(operation, caller, values, values.Length, null)
-    {
-    }
+    private readonly PendingArguments? _pending;
+    private readonly int _frame;
 
-    internal Arguments(Operation operation, Caller caller, ReadOnlySpan<Value> values, int count, object? pendingCall)
+    internal Arguments(Operation operation, Caller caller, ReadOnlySpan<Value> values)
     {
-        (Operation, Caller, Count, PendingCall) = (operation, caller, count, pendingCall);
+        (Operation, Caller, Count) = (operation, caller, values.Length);
         Values = values;
     }
+
+    internal Arguments(Operation operation, Caller caller, PendingArguments pending, int frame)
+        : this(operation, caller, []) => (_pending, _frame, Count) = (pending, frame, pending.Count);
 
     /// <summary>How many were given. It is always within the operation's arity.</summary>
     public int Count { get; }
@@ -24,14 +27,11 @@ public readonly ref struct Arguments
 
     internal Caller Caller { get; }
 
-    /// <summary>The arguments; or, while they are pending, the parameters of the formula that they stand in.</summary>
+    /// <summary>The arguments, unless they are evaluated on demand.</summary>
     internal ReadOnlySpan<Value> Values { get; }
 
-    /// <summary>The caller's own note of where unevaluated arguments are. Null if they were evaluated beforehand.</summary>
-    internal object? PendingCall { get; }
-
     /// <summary>An argument of any kind. If the operation is <see cref="Operation.OnDemand"/>, each reading evaluates it.</summary>
-    public Value this[int index] => Caller.Evaluate(this, index);
+    public Value this[int index] => _pending is null ? Values[index] : _pending.Evaluate(index, _frame);
 
     /// <summary>An argument as a number. Text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>
     public Number NumberAt(int index) => Caller.ToNumber(this[index]);
@@ -43,14 +43,15 @@ public readonly ref struct Arguments
     public string TextAt(int index) => this[index].AsText();
 
     /// <summary>An argument as it was written, for a label. If it was evaluated beforehand, its value as it prints.</summary>
-    public string SourceAt(int index) => Caller.Source(this, index);
+    public string SourceAt(int index) => _pending?.Source(index) ?? Values[index].ToString();
 
-    /// <summary>All the arguments, as numbers.</summary>
+    /// <summary>All the arguments as numbers, with each list replaced by its items.</summary>
     public Number[] Numbers()
     {
-        var numbers = new Number[Count];
+        var items = Items();
+        var numbers = new Number[items.Length];
         for (var i = 0; i < numbers.Length; i++)
-            numbers[i] = NumberAt(i);
+            numbers[i] = Caller.ToNumber(items[i]);
         return numbers;
     }
 
@@ -58,7 +59,7 @@ public readonly ref struct Arguments
     public Value FormulaAt(int index)
     {
         var argument = this[index];
-        return argument.Kind == ValueKind.Text ? Caller.EvaluateText(argument.AsText()) : argument;
+        return argument.Kind == ValueKind.Text ? Caller.Prepare(argument.AsText(), [])([]) : argument;
     }
 
     /// <summary>
@@ -70,7 +71,59 @@ public readonly ref struct Arguments
     /// Null to work at the precision of the whole calculation. A number up to 1,000 makes each value right to that many digits
     /// on its own, which is much faster when the values are only drawn.
     /// </param>
-    public Func<Number, Value> FunctionAt(int index, int? digits = null) => digits is < 1 or > 1000
-        ? throw new ArgumentOutOfRangeException(nameof(digits), digits, "Ask for 1 to 1,000 digits.")
-        : Caller.Function(this, index, digits);
+    public Func<Number, Value> FunctionAt(int index, int? digits = null)
+    {
+        if (digits is < 1 or > 1000)
+            throw new ArgumentOutOfRangeException(nameof(digits), digits, "Ask for 1 to 1,000 digits.");
+        var variable = Operation.Variable ?? throw new InvalidOperationException("Set Variable on an operation that uses FunctionAt.");
+        var function = _pending?.Function(index, _frame) ?? Function(Values[index], variable, Caller);
+        return digits is { } count ? x => Refinement.Sample(count, x, function) : function;
+    }
+
+    /// <summary>All the arguments, with each list replaced by its items.</summary>
+    internal ReadOnlySpan<Value> Items()
+    {
+        if (_pending is null && !HoldsList(Values))
+            return Values;
+        if (Values is [var only] && !HoldsList(only.Items))
+        {
+            Calculation.Current.Spend((long)Cost.Item * only.Items.Length);
+            return only.Items;
+        }
+
+        List<Value> items = [];
+        for (var i = 0; i < Count; i++)
+            Flatten(this[i], items);
+        return CollectionsMarshal.AsSpan(items);
+    }
+
+    private static bool HoldsList(ReadOnlySpan<Value> values)
+    {
+        foreach (ref readonly var value in values)
+        {
+            if (value.Kind == ValueKind.List)
+                return true;
+        }
+
+        return false;
+    }
+
+    // One long list given many times over is short to write, so the copy is held to the memory limit.
+    private static void Flatten(in Value value, List<Value> items)
+    {
+        var calculation = Calculation.Current;
+        calculation.Spend(2 * Cost.Item);
+        if (value.Kind != ValueKind.List)
+        {
+            calculation.RequireMemory(2L * Collection.ItemBytes * items.Count);
+            items.Add(value);
+            return;
+        }
+
+        foreach (ref readonly var item in value.Items)
+            Flatten(item, items);
+    }
+
+    private static Func<Number, Value> Function(Value given, string variable, Caller caller) =>
+        given.Kind == ValueKind.Text && caller.Prepare(given.AsText(), [variable]) is var formula ? x => formula([x]) : _ => given;
 }

@@ -10,44 +10,39 @@ internal class Caller
 
     protected virtual bool DecimalComma => false;
 
-    public Number ToNumber(in Value value) => value.Kind == ValueKind.Number ? value.AsNumber() : Read(value);
+    public Number ToNumber(in Value value) => (value.Kind == ValueKind.Text ? Read(value, "A number") : value).AsNumber();
+
+    /// <summary>What text stands for in a calculation: the memory that it names, a date or a number. Other kinds stand for themselves.</summary>
+    public Value Resolve(in Value value, string wanted = "A number") => value.Kind == ValueKind.Text ? Read(value, wanted) : value;
 
     /// <summary>What <c>LAST</c> or <c>SLOT_5</c> holds, or null if the text is neither.</summary>
-    public Number? Recall(string text)
+    public Value? Recall(string text)
     {
         Calculation.Current.Spend((long)Cost.Character * (text.Length + 10));
         var name = text.Trim();
-        return Names.IsLast(name) ? Last() : Names.IsSlot(name) ? Slot(Names.SlotNumber(name)) : (Number?)null;
+        return Names.IsLast(name) ? Last() : Names.IsSlot(name) ? Slot(Names.SlotNumber(name)) : (Value?)null;
     }
 
-    public virtual Number Last() => throw NoMemory();
+    public virtual Value Last() => throw NoMemory();
 
-    public virtual Number Slot(int number) => throw NoMemory();
+    public virtual Value Slot(int number) => throw NoMemory();
 
-    public virtual Value Evaluate(in Arguments arguments, int index) => arguments.Values[index];
-
-    public virtual string Source(in Arguments arguments, int index) => arguments.Values[index].ToString();
-
-    public virtual Value EvaluateText(string formula) => throw NoFormulas();
-
-    public virtual Func<Number, Value> Function(in Arguments arguments, int index, int? digits) => throw NoFormulas();
+    /// <summary>Reads text as a formula of these parameters.</summary>
+    public virtual Func<ReadOnlySpan<Value>, Value> Prepare(string formula, string[] parameters) =>
+        throw Fail.InvalidParams($"This operation reads a formula, so perform it on a calculator.");
 
     private static CalculatorException NoMemory() => Fail.EmptyMemory($"LAST and the slots hold nothing outside a calculator.");
 
-    private static CalculatorException NoFormulas() => Fail.InvalidParams($"This operation reads a formula, so perform it on a calculator.");
-
-    private Number Read(Value value)
+    private Value Read(Value value, string wanted)
     {
-        if (value.Kind != ValueKind.Text)
-            return value.AsNumber();
         var text = value.AsText();
         try
         {
-            return Recall(text) ?? Number.Parse(text, DecimalComma);
+            return Recall(text) ?? Day.Read(text) ?? (Value)Number.Parse(text, DecimalComma);
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Syntax)
         {
-            throw value.Unwanted("A number");
+            throw value.Unwanted(wanted);
         }
     }
 }

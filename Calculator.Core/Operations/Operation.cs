@@ -41,33 +41,56 @@ public sealed class Operation
     /// <summary>The name that <see cref="Arguments.FunctionAt"/> varies, such as <c>x</c> for <c>plot</c>. Implies <see cref="OnDemand"/>.</summary>
     public string? Variable { get; init => field = value is null ? null : Names.ForParameter(value); }
 
+    /// <summary>
+    /// Lets a user's variable, parameter or operation take this name, so that adding the operation to a calculator breaks
+    /// no formula and no program. Every standard operation added since the first release does.
+    /// </summary>
+    public bool GivesWay { get; init; }
+
+    /// <summary>For an operation defined in text: that text, and the calculator that it was defined on.</summary>
+    internal (Source Source, Caller Home)? Definition { get; init; }
+
     internal bool DefersArguments => OnDemand || Variable is not null;
+
+    /// <summary>An operation on one number.</summary>
+    public static Operation From(string name, Func<Number, Value> function) =>
+        FromLambda(name, ["x"], function, given => function(given.NumberAt(0)));
+
+    /// <summary>An operation on two numbers.</summary>
+    public static Operation From(string name, Func<Number, Number, Value> function) =>
+        FromLambda(name, ["x", "y"], function, given => function(given.NumberAt(0), given.NumberAt(1)));
+
+    /// <summary>An operation on three numbers.</summary>
+    public static Operation From(string name, Func<Number, Number, Number, Value> function) =>
+        FromLambda(name, ["x", "y", "z"], function, given => function(given.NumberAt(0), given.NumberAt(1), given.NumberAt(2)));
 
     /// <summary>Performs the operation without a calculator, at the default digits and limits.</summary>
     /// <exception cref="CalculatorException">The arguments are wrong, or there is no result.</exception>
     public Value Invoke(params ReadOnlySpan<Value> arguments)
     {
-        using var session = Calculation.Begin(CalculatorOptions.Default, default);
+        using var session = Calculation.Current.Begin(CalculatorOptions.Default, default);
         return Perform(session, Caller.Alone, arguments);
     }
 
     internal Value Perform(Calculation.Session session, Caller caller, ReadOnlySpan<Value> arguments)
     {
-        RequireCount(arguments.Length);
-        return Refinement.Settle(session, new Arguments(this, caller, arguments), static given => given.Operation.Call(given));
+        if (!Takes(arguments.Length))
+            throw WrongCount(arguments.Length);
+        return Refinement.Settle(session, arguments, new Arguments(this, caller, arguments), static given => given.Operation.Call(given, Calculation.Current));
     }
 
-    internal void RequireCount(int count)
-    {
-        if (count < Arity.Least || count > Arity.Most)
-            throw Fail.InvalidParams($"{Quote.Text(Name)} takes {Arity}, but was given {count}.");
-    }
+    internal bool Takes(int count) => count >= Arity.Least && count <= Arity.Most;
 
-    internal Value Call(in Arguments arguments)
+    internal CalculatorException WrongCount(int count) => Fail.InvalidParams($"{Quote.Text(Name)} takes {Arity}, but was given {count}.");
+
+    /// <summary>The same operation under another name.</summary>
+    internal Operation Also(string name) =>
+        new(name, Arity, $"Another name for {Name}.", Example.Replace(Name + "(", name + "(", StringComparison.Ordinal), _function) { GivesWay = true };
+
+    internal Value Call(in Arguments arguments, Calculation calculation)
     {
-        var calculation = Calculation.Current;
         calculation.RequireStack();
-        calculation.Spend(Cost.Call + ((long)Cost.Instruction * arguments.Count));
+        calculation.Spend(Cost.Call + ((long)Cost.Item * arguments.Count));
         Exception cause;
         try
         {
@@ -81,5 +104,11 @@ public sealed class Operation
         // Sorting, for one, wraps whatever a comparison throws, and that may have been the end of the calculation.
         calculation.ThrowIfEnded();
         throw cause.InnerException as CalculatorException ?? Fail.OperationFailed(Name, cause);
+    }
+
+    private static Operation FromLambda(string name, string[] parameters, Delegate function, Func<Arguments, Value> call)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        return new(name, Arity.Exactly(parameters.Length), "An operation added by the program.", $"{name}({string.Join(", ", parameters)})", call);
     }
 }

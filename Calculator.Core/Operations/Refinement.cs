@@ -10,11 +10,14 @@ internal static class Refinement
     // Extreme numbers push that point further out, since they can cancel more: by up to about 10,000 digits.
     private const int FurthestExtraBits = 33_000;
 
-    /// <summary>A calculation inside an operation is evaluated once: the one that it joined does the refining.</summary>
-    public static Value Settle<TState>(Calculation.Session session, TState state, Func<TState, Value> evaluate)
+    /// <summary>
+    /// The result, right in every digit. A calculation inside an operation is evaluated once, since the one that it
+    /// joined does the refining. One that is not <paramref name="shown"/> may be too small for the size limit.
+    /// </summary>
+    public static Value Settle<TState>(Calculation.Session session, ReadOnlySpan<Value> inputs, TState state, Func<TState, Value> evaluate, bool shown = true)
         where TState : allows ref struct => session.Joined
             ? evaluate(state)
-            : Refine(session.Calculation, session.Calculation.Options.Digits, Precision.KeptDigits, FurthestDigits, state, evaluate);
+            : Refine(session.Calculation, new Goal(session.Calculation.Options.Digits, Precision.KeptDigits, FurthestDigits, shown), inputs, state, evaluate);
 
     /// <summary>Settles one of many rough values by itself, so that a hard one does not slow the rest.</summary>
     public static Value Sample<TState>(int digits, TState state, Func<TState, Value> evaluate)
@@ -23,7 +26,9 @@ internal static class Refinement
         var outer = calculation.Attempt;
         try
         {
-            return Refine(calculation, digits, keptDigits: 2, FurthestDigitsOfSample, state, evaluate);
+            var goal = new Goal(digits, KeptDigits: 2, FurthestDigitsOfSample, IsShown: false);
+            calculation.Attempt = new Attempt(goal.Bits + Precision.GuardBits);
+            return Refine(calculation, goal, [], state, evaluate);
         }
         finally
         {
@@ -31,23 +36,28 @@ internal static class Refinement
         }
     }
 
-    private static Value Refine<TState>(Calculation calculation, int digits, int keptDigits, int furthest, TState state, Func<TState, Value> evaluate)
+    private static Value Refine<TState>(Calculation calculation, Goal goal, ReadOnlySpan<Value> inputs, TState state, Func<TState, Value> evaluate)
         where TState : allows ref struct
     {
-        var wanted = Precision.Bits(digits + keptDigits);
-        var highest = Precision.Bits(digits + furthest) + Precision.GuardBits;
-        calculation.Attempt = new Attempt(wanted + Precision.GuardBits);
-        while (true)
+        ref var attempt = ref calculation.Attempt;
+        for (var earlierAccuracy = 0; ;)
         {
-            var result = Value.Nothing;
+            var (result, accuracy) = (Value.Nothing, 0);
             CalculatorException? failure = null;
             try
             {
+                foreach (ref readonly var input in inputs)
+                {
+                    if (!input.IsSmall)
+                        input.Admitted();
+                }
+
                 result = evaluate(state);
-                if (result.Kind == ValueKind.Number)
-                    result = Inspect(result.AsNumber().WithinLimit(), digits, wanted, ref calculation.Attempt);
-                if (keptDigits > 2 && result.Kind == ValueKind.Number && result.AsNumber().IsTooSmall)
-                    throw calculation.TooLarge();
+                if (!result.IsSmall)
+                {
+                    result = result.Kind == ValueKind.Number ? result.AsNumber().WithinLimit() : result;
+                    accuracy = Inspect(result, goal, calculation);
+                }
             }
             catch (CalculatorException error) when (calculation.Attempt.Doubted)
             {
@@ -56,35 +66,66 @@ internal static class Refinement
             }
 
             calculation.ThrowIfEnded();
-            if (calculation.Attempt.Doubted && TryRaise(ref calculation.Attempt, highest))
-                continue;
-            if (failure is not null)
-                throw failure;
-            return calculation.Attempt.Doubted && result.Kind == ValueKind.Number ? AtHighestPrecision(result.AsNumber(), digits) : result;
+            if (!attempt.Doubted && !attempt.Guessed)
+                return result;
+
+            // If more bits did not help, the doubt is a kept approximation's, and nothing will.
+            var isStuck = attempt.UsedKept && accuracy > 0 && accuracy <= earlierAccuracy;
+            earlierAccuracy = accuracy;
+            if (!attempt.Doubted || isStuck || !TryRaise(ref attempt, goal))
+                return failure is null ? AtHighestPrecision(result, goal, calculation) : throw failure;
         }
     }
 
-    private static Number Inspect(Number result, int digits, int wantedBits, ref Attempt attempt)
+    /// <summary>Notes the doubts about a result's numbers. Gives their least accuracy if that is the only doubt, and otherwise 0.</summary>
+    private static int Inspect(Value result, Goal goal, Calculation calculation)
     {
-        if (result.Approximation is { TinySign: null } ball)
+        var least = calculation.Attempt.Doubted ? 0 : int.MaxValue;
+        foreach (var number in LargeNumbers(result))
         {
-            var isRough = ball.Accuracy < wantedBits;
-            attempt.TooWide |= isRough && !(ball.Sign == 0 && ball.IsNarrow);
-            attempt.Doubted |= isRough || Rounded.IsTie(ball, digits);
+            if (number.IsTooSmall && goal.IsShown)
+                throw calculation.TooLarge();
+
+            // A list can hold one huge number many times over, and each will be printed.
+            if (result.Collection is not null)
+                calculation.Spend(4 * Cost.Multiply(4 * number.Bytes, 4 * number.Bytes));
+            if (number.Approximation is not { } ball || number.IsTooSmall)
+                continue;
+            var isRough = ball.Accuracy < goal.Bits;
+            var isTie = !isRough && Rounded.IsTie(ball, goal.Digits);
+            calculation.Attempt.TooWide |= isRough && !(ball.Sign == 0 && ball.IsNarrow);
+            calculation.Attempt.Doubted |= isRough || isTie;
+            least = Math.Min(least, isTie || ball.Sign == 0 ? 0 : ball.Accuracy);
         }
 
-        return result;
+        return least;
     }
 
-    private static bool TryRaise(ref Attempt attempt, int highest)
+    private static IEnumerable<Number> LargeNumbers(Value value) => value switch
     {
-        highest += attempt.TooWide ? 2 * attempt.Spread : Math.Min(2 * attempt.Spread, FurthestExtraBits);
+        { Kind: ValueKind.Number, IsSmall: false } => [value.AsNumber()],
+        { Kind: ValueKind.Custom } => value.Custom!.Numbers,
+        { Collection.HoldsLargeNumber: true } => value.Collection.Items.ToArray().SelectMany(LargeNumbers),
+        _ => [],
+    };
+
+    private static bool TryRaise(ref Attempt attempt, Goal goal)
+    {
+        var highest = Precision.Bits(goal.Digits + goal.FurthestDigits) + Precision.GuardBits
+            + (attempt.TooWide ? 2 * attempt.Spread : Math.Min(2 * attempt.Spread, FurthestExtraBits));
         if (attempt.Bits >= highest)
             return false;
         attempt = new Attempt((int)Math.Min(3L * attempt.Bits, highest + Precision.GuardBits));
         return true;
     }
 
-    private static Number AtHighestPrecision(Number result, int digits) =>
-        Rounded.ToDigits(result, digits).Width > 0 ? result.Inexact() : throw Calculation.Current.TooWide();
+    private static Value AtHighestPrecision(Value result, Goal goal, Calculation calculation) =>
+        LargeNumbers(result).Any(number => !number.IsExact && !number.IsTooSmall && Rounded.ToDigits(number, goal.Digits).Width == 0)
+            ? throw calculation.TooWide()
+            : result.In(result.Notation.WithGuess(calculation.Attempt.Guessed));
+
+    private readonly record struct Goal(int Digits, int KeptDigits, int FurthestDigits, bool IsShown)
+    {
+        public int Bits => Precision.Bits(Digits + KeptDigits);
+    }
 }

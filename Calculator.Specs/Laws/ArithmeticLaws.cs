@@ -1,9 +1,10 @@
 using System.Numerics;
+using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace Calculator.Specs;
 
-public sealed class ArithmeticLaws
+public sealed partial class ArithmeticLaws
 {
     private static readonly Gen<(Fraction, Fraction, Fraction)> Three = Gen.Select(Generate.Fraction, Generate.Fraction, Generate.Fraction);
 
@@ -67,13 +68,13 @@ public sealed class ArithmeticLaws
     [Test]
     public void A_double_comes_back_unchanged() => Gen.Double.Where(double.IsFinite).Check(2_000, x => ((double)(Number)x).ShouldBe(x));
 
-    // "if" or a leading plus hides a formula from the fast path for arithmetic, and a tab hides a numeral from its own.
+    // A number sent as text keeps a step off its quick way and out of the parser's folding, and a tab hides a numeral from its fast path.
     [Test]
     public void The_fast_paths_agree_with_the_plain_one() => Gen.Select(Generate.Arithmetic, Generate.Fraction, Generate.Fraction).Check(3_000, given =>
     {
         var (text, a, b) = given;
         var fast = Outcome(text);
-        Outcome($"if(true, {text}, 0)").ShouldBe(fast);
+        Kinds.Outcome(() => Formula.Parse($"+{Numeral().Replace(text, "'$0'")}", "a", "b").Evaluate(a.Number.ToString("R"), b.Number.ToString("R")).ToString("R")).ShouldBe(fast);
         Outcome(text.Replace("(", "(+").Replace("+", "+\t").Replace(")", "\t)")).ShouldBe(fast);
 
         string Outcome(string formula) => Kinds.Outcome(() => Formula.Parse(formula, "a", "b").Evaluate(a.Number, b.Number).ToString("R"));
@@ -89,4 +90,16 @@ public sealed class ArithmeticLaws
         Three.Check(1_000, given => Kinds.Outcome(() => fast.Evaluate(given.Item1.Number, given.Item2.Number).Serialize())
             .ShouldBe(Kinds.Outcome(() => plain.Evaluate(given.Item1.Number, given.Item2.Number).Serialize())));
     }
+
+    [Test]
+    public void The_quick_steps_agree_with_the_plain_ones([Values("round(a, 2)", "round(a)", "round(a, b)", "min(a, b)", "max(a, b)", "a < b", "a >= b", "a != b + 0")] string text)
+    {
+        var formula = Formula.Parse(text, "a", "b");
+        Gen.Select(Gen.OneOf(Generate.Fraction, Gen.Int[-9999, 9999].Select(n => new Fraction(n, 200))), Generate.Fraction).Check(1_000, given =>
+            Kinds.Outcome(() => formula.Evaluate(given.Item1.Number, given.Item2.Number).Serialize())
+                .ShouldBe(Kinds.Outcome(() => formula.Evaluate(given.Item1.Number.ToString("R"), given.Item2.Number.ToString("R")).Serialize())));
+    }
+
+    [GeneratedRegex(@"[\d.]+")]
+    private static partial Regex Numeral();
 }

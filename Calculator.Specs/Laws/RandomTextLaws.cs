@@ -5,20 +5,22 @@ namespace Calculator.Specs;
 public sealed class RandomTextLaws
 {
     private static readonly Gen<string> Piece = Gen.OneOf(
-        Gen.OneOf<string>([.. "0123456789()()(),,;..+-*/^%!=<>\"'_#eEx °²⁻√π×−１（\t\n\0\e\u200B\u202E\u00A0\uD83D".Select(c => c.ToString())]),
-        Gen.OneOf<string>([.. "LAST SLOT_1 slot_ ans pi true 0x 0b 1e 999 1e99 1e-99 mod and or not deg == != ** f( f(x)= x= , 000 ±1p".Split(' '), " mod ", " 000"]),
+        Gen.OneOf<string>([.. "0123456789()()(),,;..+-*/^%!=<>\"'_#eEx{}{}[]?:&| °²⁻⁺√π×−１（\t\n\0\e\u200B\u202E\u00A0\uD83D".Select(c => c.ToString())]),
+        Gen.OneOf<string>([.. "LAST SLOT_1 slot_ ans pi true 0x 0b 1e 999 1e99 1e-99 mod and or not deg == != ** f( f(x)= x= , 000 ±1p".Split(' '), " mod ", " 000", " in ", " not in ", " for x in ", " for y in l", " where ", "% of ", "??", "&&", "||", "null", "l", "r.a", ".b", "[a b]", "2026-12-31", "'2026-12-31'"]),
         Gen.OneOf<string>([.. new ExtensibleCalculator().OperationNames.Select(name => name + "(")]),
         Gen.Char.Select(c => c.ToString()));
 
     private static readonly Gen<string> Valid = Gen.OneOf(
         Generate.Scientific,
-        Gen.OneOf<string>([.. CaseFile.Rows("arithmetic").Concat(CaseFile.Rows("language")).Concat(CaseFile.Rows("functions")).SelectMany(row => row[0].Split(" ⏎ "))]),
+        Gen.OneOf<string>([.. "arithmetic language functions everyday everyday misreadings".Split(' ').SelectMany(CaseFile.Rows).SelectMany(row => row[0].Split(" ⏎ "))]),
         Gen.OneOf<string>([.. new ExtensibleCalculator().Operations.Select(operation => operation.Example)]));
 
     private static readonly Gen<string> Mutated = Gen.Select(Valid, Gen.Select(Gen.Int[0, 999], Gen.Int[0, 2], Gen.OneOf(Piece, Gen.Const(""))).Array[1, 3], (text, edits) =>
         edits.Aggregate(text, (current, edit) => Splice(current, edit.Item1 % (current.Length + 1), edit.Item2, edit.Item3)));
 
     private static readonly Gen<string> Text = Gen.OneOf(Piece.Array[0, 12].Select(string.Concat), Mutated, Mutated, Gen.String[0, 20]);
+
+    private static readonly Value Record = Value.From(new { a = new[] { new { b = 1 } }, b = (int?)null });
 
     [Test]
     public void Any_text_gives_a_value_or_a_clear_mistake() => Check(6_000);
@@ -32,8 +34,9 @@ public sealed class RandomTextLaws
     private static void Check(int cases) => Gen.Select(Text, Gen.Int[0, 3]).Check(cases, given =>
     {
         var text = given.Item1;
-        var options = new CalculatorOptions { DecimalComma = given.Item2 == 0, MaxWork = 30_000_000, MaxNumberDigits = 2_000 };
+        var options = new CalculatorOptions { DecimalComma = given.Item2 == 0, Strict = given.Item2 == 1, MaxWork = 30_000_000, MaxNumberDigits = 2_000 };
         var calculator = new ExtensibleCalculator(options);
+        calculator.Restore(new([], null, [], [new("l", Value.From([1, 2])), new("r", Record)], []));
         Array.ForEach(["x = 3", "f(n) = n + x", "7"], line => calculator.Evaluate(line));
         var before = calculator.GetState();
 

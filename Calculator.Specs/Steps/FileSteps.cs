@@ -26,6 +26,8 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
     public void GivenAStateFile(string name, string what) => Shell.Write(name, what switch
     {
         "a state file of format 1" => FormatOne,
+        "a state file of format 2" => Shipped("Fixtures", "format-2.db"),
+        "the first release's, with names that now mean more" => Shipped("Fixtures", "format-1-names.db"),
         "from a newer calculator" => [.. FormatOne[..63], 99, .. FormatOne[64..]],
         "another program's database" => [.. FormatOne[..68], 0, 0, 0, 0, .. FormatOne[72..]],
         "cut short" => FormatOne[..10_000],

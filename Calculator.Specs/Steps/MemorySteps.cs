@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Calculator.Specs;
 
 [Binding]
@@ -5,6 +7,13 @@ public sealed class MemorySteps(ScenarioContext scenario) : StepGroup(scenario)
 {
     [Given("I have stored the result in slot {int}")]
     public void GivenIHaveStored(int slot) => Calculator.SetSlot(slot);
+
+    [Given("the program has sent {word}:")]
+    public void GivenData(string name, string json)
+    {
+        var state = Calculator.GetState();
+        Calculator.Restore(state with { Variables = [.. state.Variables, new Variable(name, JsonSerializer.Deserialize<Value>(json))] });
+    }
 
     [Given("I have forgotten {string}")]
     public void GivenIHaveForgotten(string name) => Calculator.Forget(name);

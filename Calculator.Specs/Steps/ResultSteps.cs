@@ -7,7 +7,7 @@ public sealed class ResultSteps(ScenarioContext scenario) : StepGroup(scenario)
     public void ThenTheNumberIs(string number) => World.ShouldBe((Number)World.Result, number);
 
     [Then("^the result is (true|false)$")]
-    public void ThenTheTruthIs(bool truth) => World.Result.ShouldBe(truth);
+    public void ThenTheTruthIs(bool truth) => World.Result.AsTruth().ShouldBe(truth);
 
     [Then("the result is {string}")]
     public void ThenTheTextIs(string text) => World.Result.AsText().ShouldBe(text);
@@ -19,7 +19,7 @@ public sealed class ResultSteps(ScenarioContext scenario) : StepGroup(scenario)
     public void ThenItIsFormattedAs(string format, string text) => World.Result.ToString(format).ShouldBe(text);
 
     [Then("^the result is (exact|approximate)$")]
-    public void ThenItIsExact(string kind) => World.Result.AsNumber().IsExact.ShouldBe(kind == "exact");
+    public void ThenItIsExact(string kind) => World.Result.IsExact.ShouldBe(kind == "exact");
 
     [Then("the result has {int} digits")]
     public void ThenItHasDigits(int count) => World.Result.ToString().Count(char.IsAsciiDigit).ShouldBe(count);

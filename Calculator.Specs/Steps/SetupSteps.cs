@@ -12,6 +12,9 @@ public sealed class SetupSteps(ScenarioContext scenario) : StepGroup(scenario)
     [Given("a calculator that uses a decimal comma")]
     public void GivenDecimalComma() => World.Start(new() { DecimalComma = true });
 
+    [Given("a strict calculator")]
+    public void GivenStrict() => World.Start(new() { Strict = true });
+
     [Given("a calculator that keeps {int} history entries")]
     public void GivenHistoryLimit(int count) => World.Start(new() { HistoryLimit = count });
 

@@ -31,6 +31,7 @@ public sealed class StateSteps(ScenarioContext scenario) : StepGroup(scenario)
         {
             History = [.. state.History.Select(entry => entry with { Arguments = [.. entry.Arguments.Select(Stored)], Result = Stored(entry.Result) })],
             Last = state.Last is { } last ? Stored(last).AsNumber() : null,
+            LastOther = Stored(state.LastOther),
             Slots = [.. state.Slots.Select(slot => slot with { Value = Stored(slot.Value).AsNumber() })],
             Variables = [.. state.Variables.Select(variable => variable with { Value = Stored(variable.Value) })],
         });

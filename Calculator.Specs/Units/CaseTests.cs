@@ -15,6 +15,8 @@ public sealed class CaseTests
     [TestCaseSource(nameof(Rows), ["language-edges"])]
     [TestCaseSource(nameof(Rows), ["number-edges"])]
     [TestCaseSource(nameof(Rows), ["tiny-and-doubtful"])]
+    [TestCaseSource(nameof(Rows), ["misreadings"])]
+    [TestCaseSource(nameof(Rows), ["everyday"])]
     public void A_row_holds_in_every_culture(string lines, string expected)
     {
         // NUnit puts the culture back after each test.
@@ -27,6 +29,9 @@ public sealed class CaseTests
 
     [TestCaseSource(nameof(Rows), ["decimal-comma"])]
     public void A_row_holds_with_a_decimal_comma(string lines, string expected) => CaseFile.Outcome(lines, new() { DecimalComma = true }).ShouldBe(expected, lines);
+
+    [TestCaseSource(nameof(Rows), ["strict"])]
+    public void A_row_holds_when_strict(string lines, string expected) => CaseFile.Outcome(lines, new() { Strict = true }).ShouldBe(expected, lines);
 
     [Test]
     public void Random_nested_formulas_agree_with_mpmath([Values(20, 60)] int digits)

@@ -13,7 +13,7 @@ public sealed partial class DocsTests
 
     [Test]
     public void Every_standard_operation_is_in_the_list_of_all() => typeof(StandardOperations).GetProperties()
-        .Select(property => property.GetValue(null)).OfType<Operation>().ShouldBe(StandardOperations.All, ignoreOrder: true);
+        .Select(property => property.GetValue(null)).OfType<Operation>().ShouldBeSubsetOf(StandardOperations.All);
 
     [Test]
     public void The_phrases_listed_are_the_phrases_that_work()

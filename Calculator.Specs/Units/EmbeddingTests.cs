@@ -31,11 +31,52 @@ public sealed class EmbeddingTests
     public void A_name_given_in_two_letter_cases_is_refused() => Should.Throw<CalculatorException>(() =>
         Formula.Parse("ab", "ab").Evaluate(new Dictionary<string, Value> { ["AB"] = 1, ["Ab"] = 2 })).Message.ShouldContain("more than once");
 
+    [TestCase("E * m", "E")]
+    [TestCase("r * tau", "TAU")]
+    [TestCase("n + N", "n N")]
+    [TestCase("N * 2 + n", "n N")]
+    public void A_value_that_is_supplied_is_never_passed_over(string text, string supplied)
+    {
+        var given = Formula.NamesIn(text).Union(supplied.Split(' ')).Select((name, i) => KeyValuePair.Create(name, (Value)i)).ToDictionary();
+        Formula.Parse(text, Formula.NamesIn(text)).TryEvaluate(given, out _, out var error).ShouldBeFalse();
+        error.Kind.ShouldBe(ErrorKind.InvalidParams);
+    }
+
+    [Test]
+    public void A_formula_takes_a_definitions_variables_as_they_are_and_refuses_one_that_could_not_run()
+    {
+        var calculator = new ExtensibleCalculator();
+        Array.ForEach(["rate = 20%", "share(x) = x * rate", "vat(net) = share(net)", "a(x) = b(x)", "b(x) = x * missing", "c(x) = x + LAST"], line => calculator.Evaluate(line));
+        var formula = Formula.Parse("vat(net)", ["net"], operations: [calculator.GetOperation("vat")]);
+        calculator.Evaluate("rate = 50%");
+        formula.Evaluate(100).ShouldBe(20);
+        foreach (var (text, words) in new[] { ("1 + a(1)", "\"missing\" is not a known name"), ("1 + c(1)", "Only a calculator has a memory") })
+        {
+            Formula.TryParse(text, [], out _, out var error, operations: calculator.Operations).ShouldBeFalse();
+            (error.Message.Contains(words), error.Column).ShouldBe((true, 5));
+        }
+    }
+
+    [Test]
+    public void A_programs_own_operation_takes_the_place_of_a_newer_standard_one()
+    {
+        var mine = Operation.From("pow", (a, b) => a + b);
+        Formula.Parse("pow(2, 3) + abs(-1)", [], operations: StandardOperations.With(mine)).Evaluate().ShouldBe(6);
+        Formula.Parse("pow(2, 3)", [], operations: [mine, .. StandardOperations.All]).Evaluate().ShouldBe(5);
+        var calculator = new ExtensibleCalculator();
+        calculator.AddOperation("pow", (a, b) => a + b);
+        (calculator.Perform("pow", 2, 3), calculator.OperationNames[^1]).ShouldBe((5, "pow"));
+    }
+
+    [TestCase("5 in", "in")]
+    [TestCase("x in list", "x list")]
+    [TestCase("[Unit Price] * order.qty ?? null", "Unit Price order")]
+    [TestCase("sum(line.price * rate for line in lines)", "rate lines")]
     [TestCase("plot(a * x, 0, b)", "a b")]
     [TestCase("plot(x, 0, 1) == x", "x")]
     [TestCase("plot(x(x + 1), 0, 1)", "")]
     public void An_operations_own_variable_is_not_needed(string text, string names) =>
-        string.Join(' ', Formula.NamesIn(text, operations: [Plot.Operation])).ShouldBe(names);
+        string.Join(' ', Formula.NamesIn(text, operations: StandardOperations.With(Plot.Operation))).ShouldBe(names);
 
     [TestCase("weird(1)", "\"weird\" operation not supported", 1)]
     [TestCase("1 + rate", "This formula has no parameters", 5)]
@@ -47,10 +88,16 @@ public sealed class EmbeddingTests
     [TestCase("1 < 2 < 3", "cannot be chained", 7)]
     [TestCase("2 + 3!!", "Write (3!)!", 7)]
     [TestCase("1 + 7 mod 2pi", "Write (7 mod 2)*pi or 7 mod (2*pi)", 5)]
-    [TestCase("[1]", "round brackets", 1)]
-    [TestCase("1 | 2", "\"and\" or \"or\"", 3)]
+    [TestCase("[1]", "Use round brackets", 1)]
+    [TestCase("1 | 2", "\"or\" or \"||\"", 3)]
+    [TestCase("1 & 2", "concat(a, b)", 3)]
+    [TestCase("1 << 2", "x * 2^n", 3)]
+    [TestCase("true ? 1", "needs a \":\"", 6)]
+    [TestCase("{1 + 2)", "ends with \"}\"", 7)]
+    [TestCase("1 + max(3, 1,250.50)", "Write 1250.50 for one number, or 1, 250.50", 12)]
+    [TestCase("1 + 31/12/2026", "date(\"2026-12-31\")", 5)]
     [TestCase("6 : 2", "Divide with", 3)]
-    [TestCase("'a'", "double quotes", 1)]
+    [TestCase("'a", "End it with '", 1)]
     [TestCase("max(1; 2)", "--decimal-comma", 6)]
     [TestCase("1 \e[2J", "\"\\u001B\" has no meaning here. Remove it", 3)]
     [TestCase("😀", "\"😀\" has no meaning", 1)]

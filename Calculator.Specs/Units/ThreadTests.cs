@@ -24,7 +24,12 @@ public sealed class ThreadTests
     [TestCase("true and ", "true", "", 100_000, "true")]
     [TestCase("", "1", "%1", 100_000, "0")]
     [TestCase("(", "1", "", 200_000, "!limit")]
-    [TestCase("if(true,", "1", ",0)", 1_000, "!limit")]
+    [TestCase("if(true,", "1", ",0)", 1_000, "1")]
+    [TestCase("true?", "1", ":0", 100_000, "1")]
+    [TestCase("null??", "1", "", 100_000, "1")]
+    [TestCase("{", "1", "}", 1_000, "!limit")]
+    [TestCase("", "count(1", " for x in {1}", 10_000, "!syntax")]
+    [TestCase("sum(", "1", " for x in {1})", 900, "1")]
     [TestCase("", "forever(1)", "", 0, "!limit")]
     [TestCase("", "drawn(1)", "", 0, "!limit")]
     [TestCase("", "back(1)", "", 0, "!limit")]
@@ -39,12 +44,12 @@ public sealed class ThreadTests
     }
 
     [Test]
-    public void Calls_nest_to_the_limit_on_an_ordinary_stack()
+    public void Calls_nest_to_the_limit_even_on_a_small_stack()
     {
         var calculator = new ExtensibleCalculator();
         calculator.Evaluate("total(n) = if(n < 2, 1, n + total(n - 1))");
-        OnThread(8192, () => Kinds.Outcome(() => calculator.Evaluate("total(1000)"))).ShouldBe("500500");
-        OnThread(8192, () => Kinds.Outcome(() => calculator.Evaluate("total(1001)"))).ShouldBe("!limit");
+        OnThread(256, () => Kinds.Outcome(() => calculator.Evaluate("total(1000)"))).ShouldBe("500500");
+        OnThread(256, () => Kinds.Outcome(() => calculator.Evaluate("total(1001)"))).ShouldBe("!limit");
     }
 
     private static string OnThread(int kilobytes, Func<string> work)

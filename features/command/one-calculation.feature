@@ -16,6 +16,8 @@ Feature: One calculation from the command line
         | calculator -2^2 + 1                      | -3      |
         | calculator -pi --digits 5                | -3.1416 |
         | calculator --decimal-comma "max(1,5; 1)" | 1,5     |
+        | calculator "x = null; x"                 | null    |
+        | calculator "[a;b] = ';#'; {[a;b] = 'x'}" | {false} |
         | calculator "x = 4; x * x"                | 16      |
         | calculator --digits 5 "h = 2;" 6 /h -h   | 1       |
 

@@ -40,6 +40,22 @@ Feature: Picking up where you left off
         (time)  add(1, 2)
         """
 
+    Scenario: The first release's definitions mean what they meant
+      Given a file "old.db" that is the first release's, with names that now mean more
+      When I run `calculator --state old.db "pow(2, 3); cm(2); share(4); days = {1, 2}; cap(5)"`
+      Then it prints:
+        """
+        5
+        5.08
+        48
+        """
+      And it complains that "can be read in two ways"
+
+    Scenario: A file with dates, lists and a guess in it
+      Given a file "work.db" that is a state file of format 2
+      When I run `calculator --state work.db --json "LAST; due + 1; flat; total(shares)"`
+      Then what it prints includes '"value":"1","exact":true,"earlier":[{"value":"{2026-12-31, {null}}","exact":true},{"value":"2027-01-01","exact":true},{"value":"true","exact":false}]'
+
   Rule: What was shown has been saved
 
     Scenario: The command is killed

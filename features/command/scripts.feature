@@ -125,3 +125,22 @@ Feature: Scripts
     Scenario: A long run keeps its latest 10,000 entries
       When I pipe 10005 lines of "1 + 1" and then "history" into `calculator`
       Then what it prints includes "cut to the latest 10,000 of 10,005 entries"
+
+  Rule: Lists cannot use up the computer's memory
+
+    Scenario Outline: <what>
+      When I pipe this into `calculator`:
+        """
+        ten = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}
+        many = 1 for a in ten for b in ten for c in ten for d in {1, 2, 3}
+        twice(list, n) = if(n < 1, list, twice({list, list}, n - 1))
+        <formula>
+        """
+      Then it complains that "<limit> limit"
+
+      Examples:
+        | what                      | formula                                                    | limit  |
+        | Three loops in one        | count(a for a in many for b in many for c in many)         | memory |
+        | Loops within loops        | count(((a for a in many) for b in many) for c in many)     | memory |
+        | Totals within totals      | sum(sum(sum(a for a in many) for b in many) for c in many) | work   |
+        | A list that keeps growing | twice(ten, 90)                                             | memory |

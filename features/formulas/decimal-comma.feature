@@ -5,7 +5,7 @@ Feature: The decimal comma
   Background:
     Given a calculator that uses a decimal comma
 
-  Rule: The comma starts the decimals, the point groups digits, and a semicolon parts arguments
+  Rule: The comma starts the decimals, the point groups digits, and a semicolon separates arguments
 
     Scenario Outline: Entering <formula>
       When I enter "<formula>"

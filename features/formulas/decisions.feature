@@ -35,6 +35,51 @@ Feature: Decisions
         | 1 > 2 and 1/0 > 0  | false  |
         | 1 < 2 or 1/0 > 0   | true   |
 
+  Rule: ifs takes the first test that holds, and switch the first case that matches
+
+    Scenario Outline: <what>
+      When I enter '<formula>'
+      Then the result is <answer>
+
+      Examples:
+        | what             | formula                               | answer |
+        | A middle band    | ifs(12 >= 50, 1/0, 12 >= 10, 5%, 0)   | 0.05   |
+        | Below every band | ifs(2 >= 50, 10%, 2 >= 10, 5%, 0)     | 0      |
+        | A known country  | switch("FR", "DE", 19%, "FR", 20%)    | 0.2    |
+        | Any other        | switch("IT", "DE", 19%, "FR", 20%, 0) | 0      |
+
+    Scenario Outline: With no match and nothing to fall back on, <formula> has no answer
+      When I enter '<formula>'
+      Then I am told '<why>'
+      And the mistake is of the kind "undefined"
+
+      Examples:
+        | formula                 | why                                     |
+        | ifs(2 >= 50, 10%)       | No test of ifs holds                    |
+        | switch("IT", "DE", 19%) | No case of switch matches the text "IT" |
+
+    Scenario Outline: Performing <operation> with <arguments>
+      When I perform "<operation>" with <arguments>
+      Then the result is <answer>
+
+      Examples:
+        | operation | arguments               | answer |
+        | if        | false, 1 and 2          | 2      |
+        | if        | true, 1 and 2           | 1      |
+        | ifs       | false, 1, true, 2 and 3 | 2      |
+        | switch    | FR, DE, 19, FR and 20   | 20     |
+        | switch    | IT, DE, 19 and 0        | 0      |
+        | coalesce  | 7 and 8                 | 7      |
+
+    Scenario Outline: Performing <operation> with no match
+      When I perform "<operation>" with <arguments>
+      Then I am told "<why>"
+
+      Examples:
+        | operation | arguments     | why                  |
+        | ifs       | false and 1   | No test of ifs holds |
+        | switch    | IT, DE and 19 | No case of switch    |
+
   Rule: True and false are not numbers
 
     Scenario Outline: Mixing them in <formula>

@@ -16,6 +16,7 @@ Feature: Text as people type and paste it
         | 80 ÷ 40  | 2      |
         | 5 – 2    | 3      |
         | 3² + 4²  | 25     |
+        | 2³⁺¹     | 16     |
         | √16      | 4      |
         | １２＋３ | 15     |
 
@@ -39,7 +40,7 @@ Feature: Text as people type and paste it
       Then I am told "Write 12.345 if the comma starts the decimals, or 12345 if it does not"
       And I am told "decimal-comma"
 
-  Rule: Between an operation's brackets, a comma always parts the arguments
+  Rule: Between an operation's brackets, a comma separates the arguments
 
     Scenario: Two arguments, not one number
       When I enter "max(1,234.5)"

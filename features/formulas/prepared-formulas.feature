@@ -41,7 +41,6 @@ Feature: Prepared formulas
         | price * weight            | can use: price, qty            |
         | round(price, 2, 3)        | takes 1 to 2 arguments         |
         | price + LAST              | Only a calculator has a memory |
-        | price = 0                 | To compare, write "=="         |
 
     Scenario: Offering the same name twice
       When I check the formula "price" of price and PRICE

@@ -29,7 +29,7 @@ Feature: The last result
       When I enter "LAST * 3"
       Then the result is 1
 
-  Rule: Only a numeric result changes it
+  Rule: Tests, text and definitions leave it alone
 
     Scenario Outline: After <something>
       Given I have entered "42"

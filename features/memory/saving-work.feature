@@ -29,6 +29,13 @@ Feature: Saving work
         | Text is still text                 | label                   | net    |
         | Answers to tests are kept          | large and not small     | true   |
 
+    Scenario: Dates and lists
+      Given I have entered "due = date(2026, 12, 31)"
+      And I have entered "{1/3, null, due, 'net'}"
+      And I have moved my work to a new calculator
+      When I enter "LAST == {1/3, null, due, 'net'} and due - 30 == '2026-12-01'"
+      Then the result is true
+
     Scenario: The history, ready to repeat
       Given I have entered "rate = 2"
       And I have entered "5"
@@ -75,6 +82,12 @@ Feature: Saving work
       When I restore saved work in which "double" is defined by "double(x) = x + x + 1"
       Then "double(5)" now gives "11"
 
+    Scenario: A definition that is now refused as a misreading says so only when it is used
+      Given I have entered "1"
+      When I restore saved work in which "cap" is defined by "cap(x) = min(x, 1,000)"
+      And I enter "cap(5)"
+      Then I am told "Write 1000 for one number"
+
   Rule: Damaged work is refused, and nothing changes
 
     Scenario Outline: A definition saved as <text>
@@ -87,6 +100,10 @@ Feature: Saving work
         | text       |
         | tip(x) = x |
         | fee = 2    |
+
+    Scenario: A definition that was cut short
+      When I restore saved work in which "fee" is defined by "fee(x) = x *"
+      Then I am told "The formula stops short"
 
     Scenario: A number that is not one
       When I restore saved work in which "rate" was saved as "1.2.3"

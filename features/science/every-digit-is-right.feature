@@ -79,6 +79,19 @@ Feature: Every digit shown is right
     Scenario: A root squared
       When I enter "sqrt(2)^2 == 2"
       Then the result is true
+      And the result is approximate
+
+    Scenario Outline: What is built on a guess is approximate too: <formula>
+      Given I have entered "<guess>"
+      And I have moved my work to a new calculator
+      When I enter "<formula>"
+      Then the result is approximate
+
+      Examples:
+        | guess                  | formula        |
+        | flat = sin(pi) == 0    | if(flat, 1, 2) |
+        | two = floor(sqrt(2)^2) | two > 1        |
+        | floor(sqrt(2)^2)       | 0 * LAST       |
 
     Scenario: The price of this: a difference over twenty thousand decimals down is lost
       When I enter "1 + exp(-50000) - 1"

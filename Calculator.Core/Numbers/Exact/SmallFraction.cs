@@ -92,6 +92,20 @@ internal readonly struct SmallFraction(long numerator, long denominator)
         return new decimal((int)units, (int)(units >> 32), 0, Numerator < 0, (byte)scale);
     }
 
+    /// <summary>Rounds halves away from zero. Gives false unless the decimals are from 0 to 18 and the digits fit.</summary>
+    public static bool TryRound(SmallFraction x, SmallFraction decimals, out SmallFraction rounded)
+    {
+        rounded = default;
+        if (decimals._denominatorLessOne != 0 || (ulong)decimals.Numerator >= (ulong)PowersOfTen.Length)
+            return false;
+        var scale = PowersOfTen[(int)decimals.Numerator];
+        if (Math.BigMul((ulong)Math.Abs(x.Numerator), (ulong)scale, out var scaled) != 0 || scaled > long.MaxValue)
+            return false;
+        var units = (long)((scaled + ((ulong)x.Denominator / 2)) / (ulong)x.Denominator);
+        rounded = new(x.Numerator < 0 ? -units : units, scale);
+        return true;
+    }
+
     public static int Compare(SmallFraction a, SmallFraction b) =>
         Math.BigMul(a.Numerator, b.Denominator).CompareTo(Math.BigMul(b.Numerator, a.Denominator));
 
@@ -104,6 +118,7 @@ internal readonly struct SmallFraction(long numerator, long denominator)
 
     private static bool TryAddLong(SmallFraction a, SmallFraction b, out SmallFraction sum)
     {
+        Calculation.Current.Spend(Cost.Item);
         var common = (long)Gcd((ulong)a.Denominator, (ulong)b.Denominator);
         long scaleA = b.Denominator / common, scaleB = a.Denominator / common;
         return TryFit(Math.BigMul(a.Numerator, scaleA) + Math.BigMul(b.Numerator, scaleB), Math.BigMul(a.Denominator, scaleA), out sum);

@@ -111,7 +111,7 @@ internal static class Numeral
 
     private static Number Build(ReadOnlySpan<char> mantissa, long exponent)
     {
-        if (mantissa.Length <= 18 && exponent is <= 0 and >= -18)
+        if (mantissa.TrimStart("0.,").Length <= 18 && exponent is <= 0 and >= -18)
         {
             long units = 0;
             foreach (var c in mantissa)

@@ -3,49 +3,69 @@ namespace Calculator.Core;
 public static partial class StandardOperations
 {
     /// <summary><c>min(3, 1, 2) == 1</c></summary>
-    public static Operation Min { get; } = Fold("min", "The least argument.", "min(3, 1, 2) == 1", Number.Min);
+    public static Operation Min { get; } = Extreme("min", "The least argument.", "min(3, 1, 2) == 1", -1);
 
     /// <summary><c>max(1, 3, 2) == 3</c></summary>
-    public static Operation Max { get; } = Fold("max", "The greatest argument.", "max(1, 3, 2) == 3", Number.Max);
+    public static Operation Max { get; } = Extreme("max", "The greatest argument.", "max(1, 3, 2) == 3", 1);
 
     /// <summary><c>sum(1.5, 2.5, 3) == 7</c></summary>
-    public static Operation Sum { get; } = Fold("sum", "The total of its arguments.", "sum(1.5, 2.5, 3) == 7", (a, b) => a + b);
+    public static Operation Sum { get; } = Fold("sum", "The total of its arguments.", "sum(1.5, 2.5, 3) == 7", Arithmetic.Add);
 
     /// <summary><c>mean(1, 2, 6) == 3</c></summary>
     public static Operation Mean { get; } = new(
         "mean", Arity.AtLeast(1), "The average of its arguments.", "mean(1, 2, 6) == 3",
-        given => MeanOf(given.Numbers()));
+        given => MeanOf(Sample(given, 1)));
 
     /// <summary><c>median(5, 1, 2, 9) == 3.5</c></summary>
     public static Operation Median { get; } = new(
         "median", Arity.AtLeast(1), "The middle argument in order of size, or the average of the middle two.", "median(5, 1, 2, 9) == 3.5",
-        given => MedianOf(given.Numbers()));
+        given => MedianOf(Sample(given, 1)));
 
     /// <summary><c>variance(2, 4, 6) == 4</c></summary>
     public static Operation Variance { get; } = new(
-        "variance", Arity.AtLeast(2), "The variance of a sample, dividing by one less than its size.", "variance(2, 4, 6) == 4",
-        given => VarianceOf(given.Numbers()));
+        "variance", Arity.AtLeast(1), "The variance of a sample, dividing by one less than its size.", "variance(2, 4, 6) == 4",
+        given => VarianceOf(Sample(given, 2)));
 
     /// <summary><c>stdev(2, 4, 6) == 2</c></summary>
     public static Operation Stdev { get; } = new(
-        "stdev", Arity.AtLeast(2), "The standard deviation of a sample.", "stdev(2, 4, 6) == 2",
-        given => Number.Sqrt(VarianceOf(given.Numbers())));
+        "stdev", Arity.AtLeast(1), "The standard deviation of a sample.", "stdev(2, 4, 6) == 2",
+        given => Number.Sqrt(VarianceOf(Sample(given, 2))));
 
-    private static Number Total(IEnumerable<Number> numbers) => numbers.Aggregate((a, b) => a + b);
+    private static Operation Extreme(string name, string description, string example, int direction) => new(name, Arity.AtLeast(1), description, example, given =>
+    {
+        var items = given.Items();
+        var best = items.IsEmpty ? throw NoItems(name) : Operand(items[0], given.Caller);
+        foreach (ref readonly var item in items[1..])
+        {
+            var next = Operand(item, given.Caller);
+            if (best.Kind == ValueKind.Number && next.Kind == ValueKind.Number)
+                best = direction < 0 ? Number.Min(best.AsNumber(), next.AsNumber()) : Number.Max(best.AsNumber(), next.AsNumber());
+            else if (Math.Sign(Operators.Compare(next, best, given.Caller)) == direction)
+                best = next;
+        }
 
-    private static Number MeanOf(Number[] numbers) => Total(numbers) / numbers.Length;
+        return best;
+    });
+
+    private static Number[] Sample(Arguments given, int least) => given.Numbers() is var numbers && numbers.Length >= least ? numbers
+        : least == 1 ? throw NoItems(given.Operation.Name)
+        : throw Fail.InvalidParams($"{Quote.Text(given.Operation.Name)} takes at least {least} arguments, or a list of as many, but was given {numbers.Length}.");
+
+    private static Number MeanOf(Number[] numbers) => numbers.Sum() / numbers.Length;
 
     private static Number MedianOf(Number[] numbers)
     {
-        Calculation.Current.Spend((long)Cost.Instruction * numbers.Length * int.Log2(numbers.Length));
+        Calculation.Current.Spend(2L * Cost.Item * numbers.Length * int.Log2(numbers.Length));
         Array.Sort(numbers);
-        var middle = numbers.Length / 2;
-        return numbers.Length % 2 == 1 ? numbers[middle] : MeanOf([numbers[middle - 1], numbers[middle]]);
+
+        // Sorting may have guessed between approximations that overlap. Min and Max cover both.
+        var (below, above) = (numbers.Take((numbers.Length + 1) / 2).Aggregate(Number.Max), numbers.Skip(numbers.Length / 2).Aggregate(Number.Min));
+        return (below + above) / 2;
     }
 
     private static Number VarianceOf(Number[] numbers)
     {
         var mean = MeanOf(numbers);
-        return Total(numbers.Select(x => Number.Pow(x - mean, 2))) / (numbers.Length - 1);
+        return numbers.Sum(x => Number.Pow(x - mean, 2)) / (numbers.Length - 1);
     }
 }

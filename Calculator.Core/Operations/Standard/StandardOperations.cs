@@ -16,7 +16,20 @@ public static partial class StandardOperations
         Sqrt, Cbrt, Root, Hypot, Exp, Ln, Log, Log2,
         Sin, Cos, Tan, Asin, Acos, Atan, Atan2, Degrees, Radians,
         Sinh, Cosh, Tanh, Asinh, Acosh, Atanh,
+        Ifs, Switch, Coalesce, Count, Any, AllHold, Index, Date, .. OtherNames,
     ];
+
+    private static Operation[] OtherNames => field ??=
+    [
+        Power.Also("pow"), Ceil.Also("ceiling"), Trunc.Also("truncate"), Mean.Also("average"), Mean.Also("avg"),
+        Newer("log10", Arity.Exactly(1), "The logarithm to base 10.", "log10(1000) == 3", given => Number.Log(given.NumberAt(0))),
+    ];
+
+    /// <summary>All of them and yours, for a <see cref="Formula"/> or a calculator.</summary>
+    public static IReadOnlyList<Operation> With(params IEnumerable<Operation> operations) => [.. All, .. operations];
+
+    private static Operation Newer(string name, Arity arity, string description, string example, Func<Arguments, Value> function) =>
+        new(name, arity, description, example, function) { GivesWay = true };
 
     private static Operation Unary(string name, string description, string example, Func<Number, Number> function) =>
         new(name, Arity.Exactly(1), description, example, given => function(given.NumberAt(0)));
@@ -24,14 +37,7 @@ public static partial class StandardOperations
     private static Operation Binary(string name, string description, string example, Func<Number, Number, Number> function) =>
         new(name, Arity.Exactly(2), description, example, given => function(given.NumberAt(0), given.NumberAt(1)));
 
-    private static Operation Fold(string name, string description, string example, Func<Number, Number, Number> step) =>
-        new(name, Arity.AtLeast(1), description, example, given =>
-        {
-            var result = given.NumberAt(0);
-            for (var i = 1; i < given.Count; i++)
-                result = step(result, given.NumberAt(i));
-            return result;
-        });
+    private static CalculatorException NoItems(string name) => Fail.Undefined(name, "at least one item", "an empty list");
 
     private static Number Whole(Number x, string what) =>
         x.IsInteger ? x : throw Fail.InvalidParams($"{what} must be whole, not {x.Brief}.");

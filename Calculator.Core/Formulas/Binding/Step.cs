@@ -1,0 +1,40 @@
+namespace Calculator.Core;
+
+/// <summary>Where a step finds a value: a slot of the running frame, or if negative, the constant at <c>~Index</c>.</summary>
+/// <param name="Index">The slot or constant.</param>
+/// <param name="Term">The text that the value comes from.</param>
+internal readonly record struct Operand(int Index, Place Term = default);
+
+/// <summary>One step of a <see cref="Program"/>.</summary>
+/// <param name="Code">What to do.</param>
+/// <param name="Place">The text to point at if it fails.</param>
+/// <param name="Result">The slot that gets the result. No slot above it is in use afterwards.</param>
+/// <param name="A">The first operand.</param>
+/// <param name="B">The second operand.</param>
+/// <param name="Target">The step to jump to.</param>
+/// <param name="Site">The operation and arguments of a call, or the items of a list.</param>
+internal readonly record struct Step(Code Code, Place Place, int Result = 0, Operand A = default, Operand B = default, int Target = 0, CallSite? Site = null);
+
+internal enum Code
+{
+    // Result = A, or an operator on A and B.
+    Move, Negate, Not, Add, Subtract, Multiply, Divide, Power,
+    Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, In,
+
+    // Result = what a name stands for. A is the name of a variable or the number of a slot, and B the name of a field of A.
+    Pi, E, Tau, Last, Slot, Variable, Field, OptionalField,
+
+    // To the target: always, if A is false, if A is true, or taking A along as the result if it is not null.
+    Jump, JumpUnless, JumpIf, JumpUnlessNull,
+
+    // These use the site. Round, Min and Max are calls with a quick way for everyday A and B.
+    // The steps for on-demand arguments follow their call, each up to a Return, and the target is past them.
+    List, Call, Round, Min, Max, CallOnDemand, CallDefinition,
+
+    // Gather starts the list in Result. For starts a loop over A, with the list, the position and the item from Result on.
+    // Next takes an item or jumps, and Collect adds A to the list in B.
+    Gather, For, Next, Collect,
+
+    // Return gives A. The others throw: that no case matched (A, for a switch), or the mistake whose number is A.
+    Return, NoTest, NoCase, Fail,
+}

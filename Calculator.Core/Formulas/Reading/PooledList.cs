@@ -1,0 +1,43 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace Calculator.Core;
+
+/// <summary>A list that starts in its owner's stack frame and borrows an array only if it outgrows that.</summary>
+internal ref struct PooledList<T>(Span<T> start)
+    where T : unmanaged
+{
+    private Span<T> _room = start;
+    private T[]? _borrowed;
+
+    public int Count { get; private set; }
+
+    public readonly Span<T> Items => _room[..Count];
+
+    public readonly ref T Last => ref _room[Count - 1];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(in T item)
+    {
+        if (Count == _room.Length)
+            Grow();
+        _room[Count++] = item;
+    }
+
+    public void Drop(int count) => Count -= count;
+
+    /// <summary>Gives the array back. If an error skips this, the array is simply collected.</summary>
+    public readonly void Release()
+    {
+        if (_borrowed is not null)
+            ArrayPool<T>.Shared.Return(_borrowed);
+    }
+
+    private void Grow()
+    {
+        var larger = ArrayPool<T>.Shared.Rent(2 * Count);
+        _room.CopyTo(larger);
+        Release();
+        _room = _borrowed = larger;
+    }
+}

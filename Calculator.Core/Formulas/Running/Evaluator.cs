@@ -1,0 +1,230 @@
+using System.Runtime.CompilerServices;
+
+namespace Calculator.Core;
+
+/// <summary>
+/// Runs programs. Each thread has one, with one stack of values that holds every frame, so a defined operation nests without
+/// using the thread's own stack. Only an operation written in C# can come back in, and <see cref="Operation"/> checks that stack first.
+/// </summary>
+internal sealed partial class Evaluator
+{
+    [ThreadStatic]
+    private static Evaluator? _current;
+
+    private Value[] _stack = new Value[KeptSlots];
+    private Frame[] _frames = [];
+    private int _depth;
+
+    public static Evaluator Current => _current ??= new Evaluator();
+
+    public Calculation Calculation { get; } = Calculation.Current;
+
+    /// <summary>The first slot that nothing is using.</summary>
+    private int Top => _depth == 0 ? 0 : _frames[_depth - 1].End;
+
+    /// <summary>The program's value, right in every digit and printing as its scope's options say.</summary>
+    public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true) => Refinement
+        .Settle(session, arguments, new Job(this, program, arguments), static job => job.Evaluator.Run(job.Program, job.Arguments), shown)
+        .In(program.Scope.Options.Notation);
+
+    public Value Run(Program program, ReadOnlySpan<Value> arguments)
+    {
+        var entry = _depth;
+        Pass(arguments, Enter(program, Top, ..));
+        return Complete(entry);
+    }
+
+    public Value RunDefinition(Program body, ReadOnlySpan<Value> arguments)
+    {
+        var entry = _depth;
+        EnterDefinition(body, Top, arguments);
+        return Complete(entry);
+    }
+
+    private Frame Enter(Program program, int start, Range steps)
+    {
+        var (first, count) = steps.GetOffsetAndLength(program.Steps.Length);
+        Calculation.Spend(Cost.Call + ((long)Cost.Step * (count + program.Source.Parameters.Length)));
+        Reserve(start + program.Slots);
+        var calls = _depth == 0 ? 0 : _frames[_depth - 1].Calls;
+        var frame = _frames[_depth++];
+        frame.Program = program;
+        frame.Start = start;
+        frame.End = start + program.Slots;
+        frame.Next = first;
+        frame.Calls = calls;
+        return frame;
+    }
+
+    private void Pass(ReadOnlySpan<Value> arguments, Frame frame)
+    {
+        var slots = _stack.AsSpan(frame.Start, arguments.Length);
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i].IsSmall)
+                slots[i] = new Value(arguments[i].Small);
+            else
+                slots[i] = Allowed(arguments[i].Named(frame.Program.Source.Parameters[i]));
+        }
+    }
+
+    // A defined operation that is sent "LAST" gets the number, even if it only hands it back.
+    private void EnterDefinition(Program body, int start, ReadOnlySpan<Value> arguments)
+    {
+        if (_depth > 0 && _frames[_depth - 1].Calls >= Calculation.Options.MaxNesting)
+            throw Calculation.TooDeep();
+        Reserve(start + body.Slots);
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var argument = arguments[i];
+            _stack[start + i] = argument.Kind == ValueKind.Text && body.Scope.HasMemory ? body.Scope.Recall(argument.AsText()) ?? argument : argument.Named(body.Source.Parameters[i]);
+        }
+
+        Enter(body, start, ..).Calls++;
+    }
+
+    /// <summary>Runs until the frame at <paramref name="entry"/> returns.</summary>
+    private Value Complete(int entry)
+    {
+        try
+        {
+            return RunSteps(entry);
+        }
+        catch (CalculatorException error) when (Locate(error, entry))
+        {
+            throw;
+        }
+        finally
+        {
+            Leave(entry);
+        }
+    }
+
+    private Value RunSteps(int entry)
+    {
+        while (true)
+        {
+            var frame = _frames[_depth - 1];
+            ref readonly var step = ref RunQuickSteps(frame);
+            if (step.Code != Code.Return)
+            {
+                RunStep(frame, step);
+                continue;
+            }
+
+            ref readonly var result = ref Read(frame, step.A);
+            if (_depth == entry + 1)
+                return result;
+            _stack[frame.Start] = result;
+            frame.Program = null!;
+            _depth--;
+        }
+    }
+
+    // Calls may nest deeply, so the many temporaries of the other steps are kept out of this method.
+    private void RunStep(Frame frame, in Step step)
+    {
+        switch (step.Code)
+        {
+            case Code.Call or Code.Round or Code.Min or Code.Max:
+                Keep(frame, step, step.Site!.Operation!.Call(new Arguments(step.Site.Operation, frame.Program.Scope, Gather(frame, step)), Calculation));
+                break;
+            case Code.CallOnDemand:
+                var pending = step.Site!.Pending ??= new PendingCall(frame.Program, step);
+                Keep(frame, step, step.Site.Operation!.Call(new Arguments(step.Site.Operation, frame.Program.Scope, pending, frame.Start), Calculation));
+                frame.Next = step.Target;
+                break;
+            case Code.CallDefinition:
+                EnterDefinition(step.Site!.Body!.Value, frame.Start + step.Result, Gather(frame, step));
+                break;
+            case Code.Collect:
+                Collect(Read(frame, step.B).Collection!, Read(frame, step.A));
+                break;
+            default:
+                Calculate(frame, step);
+                break;
+        }
+    }
+
+    /// <summary>Lines a call's arguments up in the slots from its result on.</summary>
+    private Span<Value> Gather(Frame frame, in Step step)
+    {
+        var arguments = step.Site!.Arguments;
+        var slots = _stack.AsSpan(frame.Start + step.Result, arguments.Count);
+        for (var i = 0; i < slots.Length; i++)
+            slots[i] = Read(frame, arguments[i].Operand);
+        return slots;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Calculate(Frame frame, in Step step)
+    {
+        Value a = Read(frame, step.A), b = Read(frame, step.B);
+        var scope = frame.Program.Scope;
+        Calculation.Spend(Cost.Call + (step.Code == Code.List ? (long)Cost.Item * step.Site!.Arguments.Count : 3L * (step.Place.End - step.Place.Start)));
+        Keep(frame, step, step.Code switch
+        {
+            Code.Negate => Operators.Negate(a, scope),
+            Code.Add => Operators.Apply(a, Arithmetic.Add, b, scope),
+            Code.Subtract => Operators.Apply(a, Arithmetic.Subtract, b, scope),
+            Code.Multiply => Operators.Apply(a, Arithmetic.Multiply, b, scope),
+            Code.Divide => Operators.Apply(a, Arithmetic.Divide, b, scope),
+            Code.Power => Operators.Apply(a, Arithmetic.Power, b, scope),
+            Code.Equal or Code.NotEqual => Operators.AreEqual(a, b, scope) == (step.Code == Code.Equal),
+            Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual => Holds(step.Code, Operators.Compare(a, b, scope)),
+            Code.In => Operators.IsAmong(a, b, scope),
+            Code.Pi => Number.Pi,
+            Code.E => Number.E,
+            Code.Tau => Number.Tau,
+            Code.Last => scope.Last(),
+            Code.Slot => scope.Slot(Names.SlotNumber(a.AsText())),
+            Code.Variable => scope.Variables[a.AsText()].Value.Named(a.AsText()).Admitted(),
+            Code.Field or Code.OptionalField => Fields.Read(a, b.AsText(), isOptional: step.Code == Code.OptionalField),
+            Code.List => Collection.Of(Gather(frame, step).ToArray()),
+            Code.Gather => Collection.Of([]),
+            Code.For => StartLoop(frame.Start + step.Result, a),
+            Code.NoTest => throw StandardOperations.NoMatch(null),
+            Code.NoCase => throw StandardOperations.NoMatch(a),
+            Code.Fail => throw frame.Program.Findings.Mistakes[(int)a].Describe(),
+
+            // Not, or a jump whose test is no truth value.
+            _ => !a.AsTruth(),
+        });
+    }
+
+    private Value StartLoop(int slot, in Value list)
+    {
+        _stack[slot + 1] = 0;
+
+        // The outermost loop knows how many items are coming.
+        if (_stack[slot - 1] is { Kind: ValueKind.List, Collection: { } gathered })
+            Grow(gathered, list.Items.Length);
+        return list.Kind == ValueKind.List ? list : throw list.Unwanted("A list");
+    }
+
+    private ref readonly Value Read(Frame frame, Operand operand) => ref operand.Index < 0 ? ref frame.Program.Constants[~operand.Index] : ref _stack[frame.Start + operand.Index];
+
+    private sealed class Frame
+    {
+        public Program Program = null!;
+
+        /// <summary>Its first slot in the stack.</summary>
+        public int Start;
+        public int End;
+
+        /// <summary>The step after the one that is running.</summary>
+        public int Next;
+
+        /// <summary>How many calls to defined operations are open.</summary>
+        public int Calls;
+    }
+
+    private readonly ref struct Job(Evaluator evaluator, Program program, ReadOnlySpan<Value> arguments)
+    {
+        public Evaluator Evaluator { get; } = evaluator;
+
+        public Program Program { get; } = program;
+
+        public ReadOnlySpan<Value> Arguments { get; } = arguments;
+    }
+}

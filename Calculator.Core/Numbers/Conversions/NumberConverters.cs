@@ -1,0 +1,52 @@
+using System.Buffers;
+using System.ComponentModel;
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Calculator.Core;
+
+/// <summary>
+/// Writes a number as a JSON number: in full if it is an exact decimal, and otherwise the digits that it prints. Reads a
+/// number or a numeral, never through double. It needs no set-up, and is public only for generated serializers.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class NumberJsonConverter : JsonConverter<Number>
+{
+    /// <inheritdoc/>
+    public override Number Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        try
+        {
+            return reader.TokenType == JsonTokenType.Number ? ReadNumber(ref reader) : Number.Parse(reader.GetString() ?? "null", decimalComma: false);
+        }
+        catch (CalculatorException error)
+        {
+            throw new JsonException(error.Message, error);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, Number value, JsonSerializerOptions options)
+    {
+        if (!JsonCopy.TryCarry(writer, value))
+            WriteNumber(writer, value);
+    }
+
+    internal static Number ReadNumber(ref Utf8JsonReader reader) => reader.TryGetInt64(out var whole)
+        ? whole
+        : Number.Parse(Encoding.UTF8.GetString(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan), decimalComma: false);
+
+    internal static void WriteNumber(Utf8JsonWriter writer, Number x) => writer.WriteRawValue(
+        x.ToString(x.IsExact && x.ToRational().Decimals is { } decimals ? $"F{decimals}" : null, CultureInfo.InvariantCulture), skipInputValidation: true);
+}
+
+/// <summary>Lets configuration and model binding read a number from text.</summary>
+internal class NumberTypeConverter : TypeConverter
+{
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
+
+    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
+        Number.TryParse((string)value, culture, out var number) ? number : throw new FormatException($"{Quote.Text((string)value)} is not a number.");
+}

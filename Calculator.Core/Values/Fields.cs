@@ -1,0 +1,75 @@
+namespace Calculator.Core;
+
+/// <summary>The names of a record's fields, which records of one shape can share.</summary>
+internal sealed class FieldNames(string[] names)
+{
+    private const int Missing = -1;
+    private const int Repeated = -2;
+
+    // Up to this many, looking through them is quicker than a dictionary.
+    private const int Few = 12;
+
+    private Dictionary<string, int>? _places;
+
+    public string[] All => names;
+
+    /// <summary>Negative if there is none. Letter case is ignored, so a name that fits two fields is refused.</summary>
+    public int IndexOf(string name)
+    {
+        var found = Missing;
+        if (names.Length > Few)
+        {
+            found = (_places ??= Places()).GetValueOrDefault(name, Missing);
+        }
+        else
+        {
+            for (var i = 0; i < names.Length; i++)
+            {
+                if (names[i].Length == name.Length && (names[i] == name || Names.Same(name, names[i])))
+                    found = found == Missing ? i : Repeated;
+            }
+        }
+
+        return found != Repeated ? found : throw Names.GivenTwice(name);
+    }
+
+    private Dictionary<string, int> Places()
+    {
+        var places = new Dictionary<string, int>(Names.Comparer);
+        for (var i = 0; i < names.Length; i++)
+            places[names[i]] = places.ContainsKey(names[i]) ? Repeated : i;
+        return places;
+    }
+}
+
+/// <summary>Reads <c>order.country</c> and <c>lines.price</c>.</summary>
+internal static class Fields
+{
+    /// <summary>An optional field, the kind left of <c>??</c>, is null if it or its owner is missing.</summary>
+    public static Value Read(in Value owner, string name, bool isOptional)
+    {
+        if (owner.Collection is { Names: { } names } record)
+            return names.IndexOf(name) is >= 0 and var place ? record.Items[place].Named(name) : Missing(name, names.All, isOptional);
+        return owner.Kind switch
+        {
+            ValueKind.List => OfEach(owner.Items, name, isOptional),
+            ValueKind.Custom => Read(Value.From(owner.Custom!.Fields.Select(field => KeyValuePair.Create(field.Name, field.Value))), name, isOptional),
+            ValueKind.Nothing when isOptional => owner,
+            _ => throw owner.Unwanted($"A record with the field {Quote.Text(name)}"),
+        };
+    }
+
+    private static Value OfEach(ReadOnlySpan<Value> items, string name, bool isOptional)
+    {
+        Calculation.Current.Spend(items.Length * (Cost.Call + (long)name.Length));
+        var fields = new Value[items.Length];
+        for (var i = 0; i < items.Length; i++)
+            fields[i] = Read(items[i], name, isOptional);
+        return Collection.Of(fields);
+    }
+
+    private static Value Missing(string name, string[] names, bool isOptional) => isOptional
+        ? Value.Nothing.Named(name)
+        : throw new CalculatorException(ErrorKind.UnknownName, $"There is no field {Quote.Text(name)}. " + (Spelling.Suggest(name, names.Take(200))
+            ?? $"The fields are: {Quote.Short(string.Join(", ", names.Take(200).Select(Names.Written).DefaultIfEmpty("none")), 200)}. If it may be missing, give a default with ??."));
+}

@@ -1,0 +1,78 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Calculator.Core;
+
+/// <summary>
+/// Writes a value as the JSON that a person would expect, with a date or a custom value as its text, and reads any JSON.
+/// It needs no set-up, and is public only for generated serializers.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ValueJsonConverter : JsonConverter<Value>
+{
+    /// <inheritdoc/>
+    public override Value Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        try
+        {
+            return new JsonData().Read(ref reader, depth: 0);
+        }
+        catch (CalculatorException error)
+        {
+            throw new JsonException(error.Message, error);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override void Write(Utf8JsonWriter writer, Value value, JsonSerializerOptions options)
+    {
+        if (!JsonCopy.TryCarry(writer, value))
+            Write(writer, value, WriteSingle);
+    }
+
+    /// <summary>Writes lists and records itself, and leaves all else to <paramref name="writeSingle"/>.</summary>
+    internal static void Write(Utf8JsonWriter json, Value value, Action<Utf8JsonWriter, Value> writeSingle)
+    {
+        if (value.Kind == ValueKind.List)
+        {
+            json.WriteStartArray();
+            foreach (var item in value.AsList())
+                Write(json, item, writeSingle);
+            json.WriteEndArray();
+        }
+        else if (value.Kind == ValueKind.Record)
+        {
+            json.WriteStartObject();
+            foreach (var (name, field) in value.AsRecord())
+            {
+                json.WritePropertyName(name);
+                Write(json, field, writeSingle);
+            }
+
+            json.WriteEndObject();
+        }
+        else
+        {
+            writeSingle(json, value);
+        }
+    }
+
+    private static void WriteSingle(Utf8JsonWriter json, Value value)
+    {
+        if (value.Kind == ValueKind.Number)
+            NumberJsonConverter.WriteNumber(json, value.AsNumber());
+        else if (value.Kind == ValueKind.Truth)
+            json.WriteBooleanValue(value.AsTruth());
+        else
+            json.WriteStringValue(value.Kind == ValueKind.Nothing ? null : value.ToString());
+    }
+}
+
+/// <summary>Lets configuration read a value from text: a numeral, true or false, or else the text itself.</summary>
+internal sealed class ValueTypeConverter : NumberTypeConverter
+{
+    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
+        Number.TryParse((string)value, culture, out var number) ? (Value)number : bool.TryParse((string)value, out var truth) ? (Value)truth : (Value)(string)value;
+}
