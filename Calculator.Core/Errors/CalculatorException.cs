@@ -11,6 +11,7 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     : Exception(message, innerException)
 {
     private string? _formula;
+    private string? _formulaName;
     private string _addition = "";
     private int? _column;
     private int _length;
@@ -30,6 +31,9 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>The line of the mistake, from 1, where the formula came from a file.</summary>
     public int? Line { get; init; }
 
+    /// <summary>Which formula of a <see cref="FormulaSet"/> failed, such as the rule of a rule set.</summary>
+    public string? FormulaName { get => _formulaName; init => _formulaName = value; }
+
     /// <summary>The value that was of the wrong kind, until the formula has said where it came from.</summary>
     internal object? Culprit { get; set; }
 
@@ -39,8 +43,9 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// Called by each formula that the error passes on its way out. Within one formula the innermost place wins;
     /// across formulas the outermost does, because that is the text that the user sees.
     /// </summary>
-    internal CalculatorException At(string formula, Place place)
+    internal CalculatorException At(string formula, Place place, string? name = null)
     {
+        _formulaName ??= name;
         if (!ReferenceEquals(_formula, formula))
             (_formula, _column, _length) = (formula, place.Start + 1, place.End - place.Start);
         return this;

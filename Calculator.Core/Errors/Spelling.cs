@@ -1,10 +1,11 @@
 namespace Calculator.Core;
 
 /// <summary>Finds the name that a typo was meant to be.</summary>
-internal static class Spelling
+public static class Spelling
 {
     private const int LongestName = 64;
 
+    /// <summary>The sentence that the calculator's own errors use, such as <c>Did you mean "price"?</c>. Null if no name is near.</summary>
     public static string? Suggest(string typed, IEnumerable<string> names)
     {
         if (typed.Length > LongestName)

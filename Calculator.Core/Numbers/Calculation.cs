@@ -83,7 +83,7 @@ internal sealed class Calculation
     {
         _cancellation.ThrowIfCancellationRequested();
         if (_workLeft < 0)
-            throw End(Fail.Limit($"The calculation is over the work limit of {Options.MaxWork:N0} units. Ask for less at a time."));
+            throw _fatal ?? End(Fail.Limit($"The calculation is over the work limit of {Options.MaxWork:N0} units. Ask for less at a time."));
     }
 
     public CalculatorException TooDeep() =>
@@ -94,7 +94,7 @@ internal sealed class Calculation
     {
         var most = Math.Max(Options.MaxWork / 23, 130_000_000);
         if (bytes > most)
-            throw End(Fail.Limit($"The calculation's lists, texts and numbers are over the memory limit of {most / 1_000_000:N0} MB."));
+            throw End(Fail.Limit($"What the calculation holds is over the memory limit of {most / 1_000_000:N0} MB."));
     }
 
     public void RequireStack()

@@ -47,6 +47,12 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         _ => SignOf((Ball)_large, scale: 0),
     };
 
+    /// <summary>The exact ends of an approximation's bound; for an exact number, itself twice. Comparing these is never a guess.</summary>
+    public (Number Low, Number High) Bounds => Approximation?.Ends() is var (low, high) ? (Exact(low), Exact(high)) : (this, this);
+
+    /// <summary>How many digits approximations have just now. Inside an operation, it is what the running calculation needs.</summary>
+    public static int WorkingDigits => (int)(Calculation.Current.Attempt.Bits * 0.30103);
+
     /// <summary>The three fields, for a value to hold.</summary>
     internal (object? Large, SmallFraction Small, Notation Notation) Parts => (_large, _small, _notation);
 
@@ -120,6 +126,13 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         var fraction = IsExact ? ToRational() : new Rational(0, 1);
         (numerator, denominator) = (fraction.Numerator, fraction.Denominator);
         return IsExact;
+    }
+
+    /// <summary>An approximation of a value that is only known to lie between these two, such as the root of an equation.</summary>
+    public static Number Between(Number low, Number high)
+    {
+        var (middle, half) = ((low + high) / 2, (high - low) / 2);
+        return half.IsExactZero ? middle.Inexact() : From(middle.ToBall().Widen(half.ToBall().Top));
     }
 
     /// <summary>The simplest form of an exact value, whatever its size.</summary>

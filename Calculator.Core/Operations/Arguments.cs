@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace Calculator.Core;
@@ -79,6 +80,10 @@ public readonly ref struct Arguments
         var function = _pending?.Function(index, _frame) ?? Function(Values[index], variable, Caller);
         return digits is { } count ? x => Refinement.Sample(count, x, function) : function;
     }
+
+    /// <summary>Pays for work that is not done with numbers, at about a nanosecond a unit. Throws if the calculation is out of work or cancelled.</summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "Only an operation has a calculation to charge.")]
+    public void Spend(long work) => Calculation.Current.Spend(Math.Clamp(work, 0, long.MaxValue / 2));
 
     /// <summary>All the arguments, with each list replaced by its items.</summary>
     internal ReadOnlySpan<Value> Items()

@@ -40,7 +40,7 @@ internal static class Refinement
         where TState : allows ref struct
     {
         ref var attempt = ref calculation.Attempt;
-        for (var earlierAccuracy = 0; ;)
+        for (int earlierAccuracy = 0, spread = 0; ;)
         {
             var (result, accuracy) = (Value.Nothing, 0);
             CalculatorException? failure = null;
@@ -72,7 +72,10 @@ internal static class Refinement
             // If more bits did not help, the doubt is a kept approximation's, and nothing will.
             var isStuck = attempt.UsedKept && accuracy > 0 && accuracy <= earlierAccuracy;
             earlierAccuracy = accuracy;
-            if (!attempt.Doubted || isStuck || !TryRaise(ref attempt, goal))
+
+            // Numbers that merely grow with the precision, as a root finder's do, are no reason to raise it further.
+            spread = spread == 0 || attempt.Spread > 2 * attempt.Bits ? Math.Max(spread, attempt.Spread) : spread;
+            if (!attempt.Doubted || isStuck || !TryRaise(ref attempt, goal, spread))
                 return failure is null ? AtHighestPrecision(result, goal, calculation) : throw failure;
         }
     }
@@ -109,10 +112,10 @@ internal static class Refinement
         _ => [],
     };
 
-    private static bool TryRaise(ref Attempt attempt, Goal goal)
+    private static bool TryRaise(ref Attempt attempt, Goal goal, int spread)
     {
         var highest = Precision.Bits(goal.Digits + goal.FurthestDigits) + Precision.GuardBits
-            + (attempt.TooWide ? 2 * attempt.Spread : Math.Min(2 * attempt.Spread, FurthestExtraBits));
+            + (attempt.TooWide ? 2 * attempt.Spread : Math.Min(2 * spread, FurthestExtraBits));
         if (attempt.Bits >= highest)
             return false;
         attempt = new Attempt((int)Math.Min(3L * attempt.Bits, highest + Precision.GuardBits));

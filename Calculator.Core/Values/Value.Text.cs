@@ -44,7 +44,7 @@ public readonly partial struct Value : IFormattable
     internal CalculatorException Unwanted(string wanted)
     {
         if (Kind == ValueKind.Nothing && _content is string name and not "null")
-            return Fail.InvalidParams($"{wanted} is wanted here, but {Quote.Text(name)} is null. Give it a default with ??, as in ({Names.Written(name)} ?? 0).");
+            return Fail.InvalidParams($"{wanted} is wanted here, but {Quote.Text(name)} is null. Give it a default with ??, as in ({Names.Written(name)} ?? {(wanted == "A number" ? "0" : "…")}).");
         var advice = (wanted, Kind) switch
         {
             ("A number", ValueKind.Truth) => " To count a test, write if(test, 1, 0).",

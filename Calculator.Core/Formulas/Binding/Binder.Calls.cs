@@ -28,6 +28,9 @@ internal sealed partial class Binder
         var site = new CallSite(operation) { Body = operation?.Definition is null ? null : scope.BodyOf(operation) };
         var call = new OpenCall(form, site, node.Count, Slot: node.Kind == NodeKind.Choice ? NextSlot - 1 : NextSlot);
         _calls.Push(call);
+        site.Arguments.Capacity = node.Count;
+        if (site.Body is not null && scope.FindMember(operation!.Name) is { HasCell: false } member)
+            _findings.Uses.Add(member.Index);
         if (form is Form.And or Form.Or && node.Count == 0)
             Refuse(node, () => Fail.InvalidParams($"AND and OR take at least 1 argument, but were given 0."));
         if (form == Form.OnDemand)
@@ -97,11 +100,18 @@ internal sealed partial class Binder
 
         call.Site.Arguments.Add(new Argument(operand, isLiteral ? _constants[~operand.Index] : (Value?)null, call.FirstStep.._steps.Count));
         call.FirstStep = _steps.Count;
+
+        // The next argument may be a branch, which is reported before it runs, since it may fail. Until then this step does nothing.
+        if (scope.Reports && call.Form is Form.Tests or Form.Cases && !isLast)
+            Land(Jump(Code.Jump, node.Place));
     }
 
     private void EndBranch(OpenCall call)
     {
         var place = MoveTo(call.Slot).Term;
+        _findings.Branches.Add(place);
+        if (scope.Reports)
+            _steps[call.FirstStep] = new Step(Code.Report, place, B: Constant((int)FormulaEventKind.Branch));
         call.HasOtherwise = call.Test is null;
         if (call.Test is not { } test)
             return;
@@ -128,6 +138,8 @@ internal sealed partial class Binder
             Emit(code, node, arguments[0].Operand, arguments.Count == 2 ? arguments[1].Operand : Constant(0), site);
         else
             Emit(site.Body is null ? Code.Call : Code.CallDefinition, node, site: site);
+        if (site.Body is not null)
+            Report(FormulaEventKind.Value);
     }
 
     private static Code? QuickCode(Operation operation, int count) =>

@@ -29,20 +29,30 @@ internal sealed partial class Binder
         ifSet.ForEach(Land);
     }
 
-    private void BindOuterName(string name, Node node, bool isCompared, bool isCertain)
+    private void BindOuterName(string name, in Node node, bool isCompared, bool isCertain)
     {
         if (Names.IndexOf(name, source.Parameters) is >= 0 and var position)
         {
             _findings.Names.Add(name);
             Push(new Operand(position, node.Term));
+            if (isCertain)
+                Report(FormulaEventKind.Value);
+        }
+        else if (scope.FindMember(name) is { HasCell: true } member)
+        {
+            _steps.Add(new Step(Code.Cell, node.Place, NextSlot, Member: member));
+            Push(new Operand(NextSlot, node.Term));
+            Report(FormulaEventKind.Value, member);
+            if (isCertain)
+                _findings.Uses.Add(member.Index);
         }
         else if (scope.Variables.ContainsKey(name))
         {
-            Emit(Code.Variable, node, Constant(name));
+            Emit(Code.Variable, node, Constant(literals![node.Literal]));
         }
         else if (node.Token == TokenKind.BracketedName || !TryBindBuiltIn(name, node))
         {
-            var locals = _locals.TakeLast(20).Select(local => local.Name).ToList();
+            string[] locals = _locals.Count == 0 ? [] : [.. _locals.TakeLast(20).Select(local => local.Name)];
             Refuse(node, () => UnknownName(name, locals, isCompared), name, isCertain);
             Push(new Operand(NextSlot, node.Term));
         }
@@ -72,21 +82,23 @@ internal sealed partial class Binder
 
     private void Refuse(in Node node, Func<CalculatorException> describe, string? unknownName = null, bool isCertain = true)
     {
-        _steps.Add(new Step(Code.Fail, node.Place, A: Constant(_findings.Mistakes.Count)));
+        _calculation.RequireMemory(10 * BytesPerNode * _findings.Mistakes.Count);
+        _steps.Add(new Step(Code.Fail, node.Place, Target: _findings.Mistakes.Count));
         _findings.Mistakes.Add(new Mistake(node.Place, describe, unknownName, isCertain));
     }
 
-    private CalculatorException UnknownName(string name, List<string> locals, bool isCompared)
+    private CalculatorException UnknownName(string name, string[] locals, bool isCompared)
     {
-        string[] offered = [.. locals, .. source.Parameters.Take(1000)];
+        string[] offered = [.. locals, .. source.Parameters.Concat(scope.Members?.Keys.Take(1000) ?? []).Take(1000)];
         var quotes = isCompared || (name.Length > 1 && name.All(char.IsUpper)) ? $"If it is text, put it in quotes: {Quote.Text(name)}. " : "";
         return Fail.UnknownName(name, quotes + (
-            scope.Operations.Find(name) is { GivesWay: false } ? $"It is an operation, so it needs brackets: {Quote.Short(name)}(…)."
+            scope.Operations.Find(name) is { } operation && (!operation.GivesWay || operation.Definition is not null) ? $"It is an operation, so it needs brackets: {Quote.Short(name)}(…)."
             : name.Any(c => c is '+' or '*' or '/' or ',') || name.All(char.IsAsciiDigit) ? "Square brackets hold a name. Use round brackets to group, {1, 2} for a list, and index(list, 1) for an item."
             : offered.FirstOrDefault(other => other.StartsWith(name + " ", StringComparison.OrdinalIgnoreCase) || other.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase)) is { } longer
                 ? $"Did you mean {Names.Written(longer)}?"
             : Spelling.Suggest(name, [.. offered, .. scope.Variables.Keys.Take(1000), .. Names.Constants, "LAST"])
             ?? (scope.HasMemory ? $"Give it a value first, as in {Names.Written(name)} = 1."
+            : scope.Members is not null ? "Define it, or declare it as an input."
             : offered.Length == 0 ? "This formula has no parameters."
             : $"This formula can use: {Quote.Short(string.Join(", ", offered), 200)}.")));
     }

@@ -6,6 +6,9 @@ namespace Calculator.Core;
 /// </summary>
 internal sealed partial class Binder(Source source, Scope scope, List<Value>? literals)
 {
+    // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up and count for more.
+    private const long BytesPerNode = 120;
+
     private readonly List<Step> _steps = [];
     private readonly List<Value> _constants = [];
     private readonly Findings _findings = new();
@@ -22,9 +25,17 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
 
     public Program Bind(ReadOnlySpan<Node> nodes)
     {
-        _calculation.Spend((long)Cost.Call * nodes.Length);
+        _calculation.Spend((long)Cost.Item * nodes.Length);
+        var bytes = BytesPerNode * nodes.Length;
+        _calculation.RequireMemory(scope.Members is null ? bytes : scope.BoundBytes += bytes * (scope.Reports ? 3 : 2));
+        _steps.Capacity = (nodes.Length / 2) + 2;
+        if (scope.Reports)
+            _steps.Add(new Step(Code.Report, default, B: Constant((int)FormulaEventKind.Begin)));
         for (var i = 0; i < nodes.Length; i++)
             Bind(nodes[i], previous: nodes[Math.Max(i - 1, 0)], next: nodes[Math.Min(i + 1, nodes.Length - 1)]);
+        Report(FormulaEventKind.End);
+        if (scope.FindMember(source.Name) is { HasCell: true } member)
+            _steps.Add(new Step(Code.KeepCell, default, A: _operands[^1], Member: member));
         _steps.Add(new Step(Code.Return, default, A: Pop()));
         if (nodes[0].Kind != NodeKind.Call || nodes[^1].Kind != NodeKind.Close || nodes[0].Place != nodes[^1].Place)
             _findings.OnlyCall = null;
@@ -46,6 +57,7 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
                 break;
             case NodeKind.Field or NodeKind.OptionalField:
                 Emit(node.Kind == NodeKind.Field ? Code.Field : Code.OptionalField, node, Pop(), Constant(literals![node.Literal]));
+                Report(FormulaEventKind.Value);
                 break;
             case NodeKind.Unary or NodeKind.Binary:
                 BindOperator(node);
@@ -148,7 +160,15 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
             }
 
             _operands[^1] = _operands[^1] with { Term = node.Term };
+            Report(FormulaEventKind.Value);
         }
+    }
+
+    /// <summary>In a program that reports, adds a step that tells of the latest operand. Values in a loop are too many to tell.</summary>
+    private void Report(FormulaEventKind kind, Member? used = null)
+    {
+        if (scope.Reports && (kind != FormulaEventKind.Value || _loops.Count == 0 || used is not null))
+            _steps.Add(new Step(Code.Report, _operands[^1].Term, A: _operands[^1], B: Constant((int)kind), Member: used));
     }
 
     /// <summary>Adds a step whose result is the next operand.</summary>

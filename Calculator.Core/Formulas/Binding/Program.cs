@@ -26,7 +26,7 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
     {
         var parser = new Parser(source, scope, calculation, stackalloc Node[6], stackalloc Parser.Waiting[6], stackalloc Parser.Bracket[3]);
         parser.Read();
-        var program = parser.Nodes is [{ Kind: NodeKind.Number or NodeKind.Folded } only]
+        var program = parser.Nodes is [{ Kind: NodeKind.Number or NodeKind.Folded } only] && scope.Members is null
             ? new Program(source, scope, ReturnConstant, [new Value(only.Number)], source.Parameters.Length + 1)
             : new Binder(source, scope, parser.Literals).Bind(parser.Nodes);
         parser.Release();
@@ -44,6 +44,12 @@ internal sealed class Findings
 
     /// <summary>The parameters and the constants that are used, each time and as they are spelled.</summary>
     public List<string> Names { get; } = [];
+
+    /// <summary>The members of its set that it names.</summary>
+    public HashSet<int> Uses => field ??= [];
+
+    /// <summary>The values that its choices pick from.</summary>
+    public List<Place> Branches => field ??= [];
 
     /// <summary>The call that is the whole formula, if there is one.</summary>
     public CallSite? OnlyCall { get; set; }

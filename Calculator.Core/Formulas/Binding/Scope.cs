@@ -16,6 +16,15 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
 
     public IReadOnlyDictionary<string, Variable> Variables { get; private init; } = (IReadOnlyDictionary<string, Variable>?)memory?.Variables ?? NoVariables;
 
+    /// <summary>The formulas of a set, which can name each other.</summary>
+    public Dictionary<string, Member>? Members { get; init; }
+
+    /// <summary>About how much memory their programs take.</summary>
+    public long BoundBytes { get; set; }
+
+    /// <summary>Whether programs get steps that report what they do.</summary>
+    public bool Reports { get; init; }
+
     protected override bool DecimalComma => Options.DecimalComma;
 
     private ConcurrentDictionary<Operation, Lazy<Program>> Bodies => field ??= new();
@@ -25,8 +34,10 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     /// <summary>The calculator's scope that this one is a copy of.</summary>
     private Caller? Original { get; init; }
 
+    public Member? FindMember(string? name) => name is null ? null : Members?.GetValueOrDefault(name);
+
     /// <summary>Whether a name of the user's has taken a word of the language.</summary>
-    public bool IsTaken(string word) => Variables.ContainsKey(word) || Operations.Find(word) is not null;
+    public bool IsTaken(string word) => Variables.ContainsKey(word) || FindMember(word) is not null || Operations.Find(word) is not null;
 
     /// <summary>Definitions are bound again after a name comes or goes, or an operation is replaced.</summary>
     public void NamesChanged() => Bodies.Clear();

@@ -13,7 +13,8 @@ internal readonly record struct Operand(int Index, Place Term = default);
 /// <param name="B">The second operand.</param>
 /// <param name="Target">The step to jump to.</param>
 /// <param name="Site">The operation and arguments of a call, or the items of a list.</param>
-internal readonly record struct Step(Code Code, Place Place, int Result = 0, Operand A = default, Operand B = default, int Target = 0, CallSite? Site = null);
+/// <param name="Member">The formula of a set that the step is about.</param>
+internal readonly record struct Step(Code Code, Place Place, int Result = 0, Operand A = default, Operand B = default, int Target = 0, CallSite? Site = null, Member? Member = null);
 
 internal enum Code
 {
@@ -35,6 +36,10 @@ internal enum Code
     // Next takes an item or jumps, and Collect adds A to the list in B.
     Gather, For, Next, Collect,
 
-    // Return gives A. The others throw: that no case matched (A, for a switch), or the mistake whose number is A.
+    // Cell reads the member's value, working it out first if need be, and KeepCell stores A as that value.
+    // Report tells the host of A, with the kind of event in B.
+    Cell, KeepCell, Report,
+
+    // Return gives A. The others throw: that no case matched (A, for a switch), or the mistake that the target numbers.
     Return, NoTest, NoCase, Fail,
 }

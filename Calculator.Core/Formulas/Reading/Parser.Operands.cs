@@ -60,7 +60,7 @@ internal ref partial struct Parser
         var (operation, isDefinition) = (scope.Operations.Find(name), _source.Name is not null);
         if (Names.Same(name, _source.Name))
             return true;
-        var isValue = IsParameter(name) || IsCallsVariable(name) || Names.IsBuiltInValue(name)
+        var isValue = IsParameter(name) || IsCallsVariable(name) || Names.IsBuiltInValue(name) || scope.FindMember(name) is { HasCell: true }
             || (scope.Variables.ContainsKey(name) && (!isDefinition || operation is { GivesWay: true }));
         return !isValue || operation switch
         {

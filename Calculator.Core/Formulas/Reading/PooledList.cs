@@ -26,10 +26,10 @@ internal ref struct PooledList<T>(Span<T> start)
 
     public void Drop(int count) => Count -= count;
 
-    /// <summary>Gives the array back. If an error skips this, the array is simply collected.</summary>
+    /// <summary>Gives the array back. If an error skips this, or it is too large for the pool to keep, it is simply collected.</summary>
     public readonly void Release()
     {
-        if (_borrowed is not null)
+        if (_borrowed is { Length: <= 4096 })
             ArrayPool<T>.Shared.Return(_borrowed);
     }
 

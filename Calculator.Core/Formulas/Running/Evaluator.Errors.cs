@@ -6,15 +6,18 @@ internal sealed partial class Evaluator
     private bool Locate(CalculatorException error, int entry)
     {
         Calculation.OweForUnwinding();
-        if (error.Culprit is Value culprit && OriginOf(culprit, _depth - 1) is { } origin)
-            error.Append($"It comes from {Quote.Short(origin)}.");
+        if (error.Culprit is Value culprit && (OriginOf(culprit, _depth - 1) ?? OtherSide(_frames[_depth - 1])) is { } sentence)
+            error.Append(sentence);
         error.Culprit = null;
-        return error.Passes(_frames[entry].Program.Source.Text, RunningStep(_frames[entry]).Place);
+        if (_frames[entry].Program.Scope.Members is null)
+            return error.Passes(_frames[entry].Program.Source.Text, RunningStep(_frames[entry]).Place);
+        LocateInSet(error, entry);
+        return false;
     }
 
     private static Step RunningStep(Frame frame) => frame.Program.Steps[Math.Max(frame.Next - 1, 0)];
 
-    /// <summary>The text that a wrong value came from, followed back through parameters to the caller.</summary>
+    /// <summary>Says what a wrong value came from, followed back through parameters to the caller.</summary>
     private string? OriginOf(Value culprit, int depth)
     {
         var step = RunningStep(_frames[depth]);
@@ -26,8 +29,20 @@ internal sealed partial class Evaluator
             (operand, depth) = (call.Site!.Arguments[operand.Index].Operand, depth - 1);
         }
 
-        return operand == default || operand.Index < 0 ? null : operand.Term.In(_frames[depth].Program.Source.Text);
+        var origin = operand == default || operand.Index < 0 ? null : operand.Term.In(_frames[depth].Program.Source.Text);
+
+        // A formula of a set may only have handed an input on. Text, lists and records can be recognised.
+        var input = _frames[depth].Program.Scope.Members?.Values.Take(1000)
+            .FirstOrDefault(member => member.IsInput && culprit.Content is not null && CellOf(member).Content == culprit.Content);
+        return input is not null ? $"It comes from the input {Names.Written(input.Name)}." : origin is null ? null : $"It comes from {Quote.Short(origin)}.";
     }
+
+    // In country == "DE" with a number for the country, it is not the written text that is wrong.
+    private string? OtherSide(Frame frame) =>
+        RunningStep(frame) is { Code: Code.Equal or Code.NotEqual or Code.In or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual } step
+        && (step.A.Index < 0 ? step.B : step.A) is { Index: >= 0 } side
+            ? $"It is compared with {Quote.Short(side.Term.In(frame.Program.Source.Text))}, which is {Read(frame, side).Description}."
+            : null;
 
     private static bool Holds(Value value, Value part) =>
         (value.Kind == part.Kind && value.Content == part.Content && value.Small.Equals(part.Small))

@@ -3,7 +3,8 @@ namespace Calculator.Core;
 // All that a calculation holds is in the stack, so the memory limit is kept by weighing that now and then.
 internal sealed partial class Evaluator
 {
-    private const int KeptSlots = 256;
+    private const int FirstSlots = 256;
+    private const int MostKeptSlots = 32_768;
     private const long BytesBetweenWeighings = 8_000_000;
 
     private int _highestSlot;
@@ -79,8 +80,8 @@ internal sealed partial class Evaluator
             _frames[--_depth].Program = null!;
         if (entry > 0)
             return;
-        if (_stack.Length > KeptSlots || _frames.Length > KeptSlots)
-            (_stack, _frames) = (new Value[KeptSlots], []);
+        if (_stack.Length > MostKeptSlots || _frames.Length > MostKeptSlots / 8)
+            (_stack, _frames) = (new Value[FirstSlots], []);
         else
             _stack.AsSpan(0, _highestSlot).Clear();
         (_highestSlot, _bytesMade, _bytesAllowed) = (0, 0, 0);

@@ -56,6 +56,12 @@ internal sealed partial class Evaluator
                     }
 
                     continue;
+                case Code.Cell when CellOf(step.Member!).IsSmall:
+                    result = CellOf(step.Member!).Small;
+                    break;
+                case Code.KeepCell:
+                    CellOf(step.Member!) = a.Named(step.Member!.Name);
+                    continue;
                 case Code.Next:
                     frame.Next = next;
                     Calculation.Spend((long)Cost.Step * (step.Target - next + 1));

@@ -11,7 +11,7 @@ internal sealed partial class Evaluator
     [ThreadStatic]
     private static Evaluator? _current;
 
-    private Value[] _stack = new Value[KeptSlots];
+    private Value[] _stack = new Value[FirstSlots];
     private Frame[] _frames = [];
     private int _depth;
 
@@ -137,6 +137,12 @@ internal sealed partial class Evaluator
             case Code.CallDefinition:
                 EnterDefinition(step.Site!.Body!.Value, frame.Start + step.Result, Gather(frame, step));
                 break;
+            case Code.Cell:
+                ReadCell(frame, step);
+                break;
+            case Code.Report:
+                Report(frame, step);
+                break;
             case Code.Collect:
                 Collect(Read(frame, step.B).Collection!, Read(frame, step.A));
                 break;
@@ -185,7 +191,7 @@ internal sealed partial class Evaluator
             Code.For => StartLoop(frame.Start + step.Result, a),
             Code.NoTest => throw StandardOperations.NoMatch(null),
             Code.NoCase => throw StandardOperations.NoMatch(a),
-            Code.Fail => throw frame.Program.Findings.Mistakes[(int)a].Describe(),
+            Code.Fail => throw frame.Program.Findings.Mistakes[step.Target].Describe(),
 
             // Not, or a jump whose test is no truth value.
             _ => !a.AsTruth(),
