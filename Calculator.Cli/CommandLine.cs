@@ -23,14 +23,17 @@ internal static class CommandLine
         Option<string> digits = new("--digits") { HelpName = "N", Description = $"Significant digits to show, from 1 to {defaults.MaxDigits}. The default is {defaults.Digits}." };
         Option<string> file = Path("--file", "Read lines from this script."),
             state = Path("--state", "Keep history, slots, variables and definitions in this file."),
-            svg = Path("--svg", "Also write the latest plot to this file.");
+            svg = Path("--svg", "Also write the latest plot to this file."),
+            rules = Path("--rules", "Run this rule file. Each word is then NAME=VALUE for an input, or the NAME of a rule to show."),
+            input = Path("--input", "Read the cases for --rules from a JSON object, an array of them, or JSON Lines; - is standard input.");
         Option<bool> comma = Flag("--decimal-comma", "Read and print 1,5 for one and a half; separate arguments with ;."),
             noState = Flag("--no-state", "Let the prompt remember nothing between runs."),
-            json = Flag("--json", "Print one JSON object for each line."),
-            keepGoing = Flag("--keep-going", "Carry on with a script after a failed line.");
+            json = Flag("--json", "Print one JSON object for each line or case."),
+            keepGoing = Flag("--keep-going", "Carry on after a failed line or case."),
+            explain = Flag("--explain", "Show the working of the rules.");
         RootCommand command = new("A calculator in which every digit shown is right. Run \"calculator help\" for the formula language.")
         {
-            words, digits, comma, file, keepGoing, json, svg, state, noState,
+            words, digits, comma, file, keepGoing, json, svg, state, noState, rules, input, explain,
         };
         command.Directives.Clear();
 
@@ -51,8 +54,15 @@ internal static class CommandLine
                 throw new SetupException("Give a formula or --file, not both.");
             if (parsed.GetValue(noState) && parsed.GetValue(state) is not null)
                 throw new SetupException("Give --state or --no-state, not both.");
+            Option[] misplaced = parsed.GetValue(rules) is null ? [input, explain] : [file, state, svg];
+            if (Array.Find(misplaced, option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
+                throw new SetupException($"{stray.Name} {(parsed.GetValue(rules) is null ? "needs" : "does not go with")} --rules.");
             return run(new Settings(Joined(formula))
             {
+                Words = formula,
+                RulesFile = parsed.GetValue(rules),
+                InputFile = parsed.GetValue(input),
+                Explain = parsed.GetValue(explain),
                 Options = defaults with { Digits = Digits(parsed.GetValue(digits), defaults), DecimalComma = parsed.GetValue(comma) },
                 ScriptFile = parsed.GetValue(file),
                 StateFile = parsed.GetValue(state),

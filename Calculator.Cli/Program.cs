@@ -20,7 +20,8 @@ internal static class Program
     }
 
     private static int Run(Settings settings) =>
-        settings.Formula is { } formula ? Script.RunFormula(settings, formula)
+        settings.RulesFile is { } rules ? RuleRun.Run(settings, rules)
+        : settings.Formula is { } formula ? Script.RunFormula(settings, formula)
         : settings.ScriptFile is null && !Console.IsInputRedirected ? Conversation.Run(settings)
         : Script.Run(settings);
 }

@@ -10,6 +10,7 @@ internal sealed class Session : IDisposable
     private readonly List<Reply> _replies = [];
     private readonly bool _isPrompt;
     private bool _hasPlotted;
+    private bool _hasBusinessOperations;
 
     /// <summary>The <paramref name="source"/> is the name that errors give a script; null for a line that was just typed.</summary>
     public Session(Settings settings, string? stateFile, string? source, bool isPrompt = false)
@@ -20,6 +21,8 @@ internal sealed class Session : IDisposable
             SvgChart.RequireOwnFile(svg, [stateFile, stateFile is null ? null : TypedLines.PathBeside(stateFile), settings.ScriptFile]);
         Calculator = new ExtensibleCalculator(settings.Options);
         _state = stateFile is null ? null : StateFile.Open(stateFile, Calculator, patience: isPrompt ? 1 : 30);
+        if (isPrompt)
+            AddBusinessOperations();
         _interpreter = new Interpreter(Calculator, _state);
         Screen = new Screen(beforeShowing: _state is null ? null : isPrompt ? SaveIfPossible : _state.Save);
         _printer = settings.Json ? new JsonPrinter(Screen) : new TextPrinter(Screen, source);
@@ -41,6 +44,8 @@ internal sealed class Session : IDisposable
     public void Run(Line line, CancellationToken cancellation)
     {
         _replies.Clear();
+        if (!_hasBusinessOperations && line.Text.AsSpan().ContainsAnyInRange('A', char.MaxValue))
+            AddBusinessOperations();
         try
         {
             _interpreter.Run(line, _replies, cancellation);
@@ -61,6 +66,14 @@ internal sealed class Session : IDisposable
     }
 
     public void Dispose() => _state?.Dispose();
+
+    // Plain arithmetic starts sooner without them.
+    private void AddBusinessOperations()
+    {
+        _hasBusinessOperations = true;
+        foreach (var operation in BusinessOperations.All)
+            Calculator.AddOperation(operation);
+    }
 
     // A person would rather see the answer, and hear that it is not saved yet.
     private void SaveIfPossible()

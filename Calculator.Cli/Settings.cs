@@ -19,4 +19,13 @@ internal sealed record Settings(string? Formula)
     public bool Json { get; init; }
 
     public bool KeepGoing { get; init; }
+
+    public string? RulesFile { get; init; }
+
+    public string? InputFile { get; init; }
+
+    public bool Explain { get; init; }
+
+    /// <summary>The formula's words. With a rule file, each gives an input or picks a rule.</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
 }

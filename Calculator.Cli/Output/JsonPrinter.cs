@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Calculator.Cli;
@@ -8,23 +5,15 @@ namespace Calculator.Cli;
 /// <summary>Prints one object a line. It holds the line's last reply, and any before that under <c>earlier</c>.</summary>
 internal sealed class JsonPrinter(Screen screen) : Printer
 {
-    private readonly ArrayBufferWriter<byte> _buffer = new();
+    private readonly JsonLines _lines = new(screen);
 
-    public override void Print(Line line, List<Reply> replies)
+    public override void Print(Line line, List<Reply> replies) => _lines.Write(json =>
     {
-        _buffer.ResetWrittenCount();
-        using (var json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
-        {
-            json.WriteStartObject();
-            json.WriteNumber("line", line.Number);
-            WriteReply(json, replies[^1]);
-            if (replies.Count > 1)
-                WriteObjects(json, "earlier", replies[..^1], reply => WriteReply(json, reply));
-            json.WriteEndObject();
-        }
-
-        screen.WriteLine(Encoding.UTF8.GetString(_buffer.WrittenSpan));
-    }
+        json.WriteNumber("line", line.Number);
+        WriteReply(json, replies[^1]);
+        if (replies.Count > 1)
+            WriteObjects(json, "earlier", replies[..^1], reply => WriteReply(json, reply));
+    });
 
     private static void WriteReply(Utf8JsonWriter json, Reply reply)
     {
@@ -34,11 +23,7 @@ internal sealed class JsonPrinter(Screen screen) : Printer
                 WriteValue(json, result.Value);
                 break;
             case Reply.Failure failure:
-                json.WriteStartObject("error");
-                json.WriteString("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(failure.Error.Kind.ToString()));
-                json.WriteString("message", failure.Error.Message);
-                json.WriteNumber("column", failure.Column);
-                json.WriteEndObject();
+                JsonLines.WriteError(json, failure.Error, () => json.WriteNumber("column", failure.Column));
                 break;
             case Reply.History history:
                 WriteObjects(json, "history", history.Entries, entry => WriteEntry(json, entry));

@@ -5,7 +5,7 @@ internal abstract class Printer
 {
     public abstract void Print(Line line, List<Reply> replies);
 
-    protected static string Text(Value value) => value.Kind == ValueKind.Nothing ? "null" : value.ToString();
+    public static string Text(Value value) => value.Kind == ValueKind.Nothing ? "null" : value.ToString();
 
     /// <summary>Whether the printed text is the whole value; and if not, the fraction, if there is one.</summary>
     protected static (bool IsWhole, string? Fraction) Inspect(Value value)

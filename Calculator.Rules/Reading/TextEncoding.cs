@@ -1,13 +1,14 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Calculator.Cli;
+namespace Calculator.Rules;
 
 /// <summary>
-/// Works out how a script is encoded, from no more than its first line, since the rest may not be written yet.
+/// Works out how a text file is encoded, from no more than its first line, since the rest may not be written yet.
 /// UTF-8 and Windows-1252 agree on line endings, so which of the two is settled for each line by itself.
+/// The command compiles this file too, so that scripts and rule files read alike.
 /// </summary>
-internal sealed class ScriptEncoding(Encoding encoding)
+internal sealed class TextEncoding(Encoding encoding)
 {
     public Decoder Decoder { get; } = encoding.GetDecoder();
 
@@ -15,7 +16,7 @@ internal sealed class ScriptEncoding(Encoding encoding)
     public static bool CanTell(ReadOnlySpan<byte> start) =>
         start.ContainsAny((byte)'\n', (byte)'\r') && (start.Length % 2 == 0 || !start.Contains((byte)0));
 
-    public static ScriptEncoding Detect(ReadOnlySpan<byte> start, out int markLength)
+    public static TextEncoding Detect(ReadOnlySpan<byte> start, out int markLength)
     {
         (var encoding, markLength) = start switch
         {
@@ -26,11 +27,19 @@ internal sealed class ScriptEncoding(Encoding encoding)
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
             _ => (start.Contains((byte)0) ? UnmarkedUtf16(start) ?? Encoding.Latin1 : Encoding.Latin1, 0),
         };
-        return new ScriptEncoding(encoding);
+        return new TextEncoding(encoding);
+    }
+
+    public static string ReadAll(byte[] bytes)
+    {
+        var detected = Detect(bytes, out var start);
+        return string.Join('\n', detected.Decode(bytes.AsSpan(start)).TrimEnd('\x1A').Split('\n').Select(detected.Finish));
     }
 
     /// <summary>Latin-1 kept each byte as one character, so now the whole line can be decoded for what it is.</summary>
     public string Finish(string line) => encoding == Encoding.Latin1 && !Ascii.IsValid(line) ? Redecode(Encoding.Latin1.GetBytes(line)) : line;
+
+    private string Decode(ReadOnlySpan<byte> bytes) => encoding.GetString(bytes);
 
     private static string Redecode(byte[] bytes) =>
         (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);

@@ -12,9 +12,9 @@ public sealed class CostLaws
     private static readonly string[] Signs =
         ["a + b", "a - b", "a * b", "a / b", "a mod b", "a ^ b", "a < b", "a == b", "a in {b}", "-a", "+a", "√a", "a!", "a%", "a°", "a + b%", "{a, b} == {b, a}"];
 
-    private static IEnumerable<string> Formulas => Signs.Concat(new ExtensibleCalculator().Operations.SelectMany(operation => Enumerable
-        .Range(operation.Arity.Least, Math.Min(operation.Arity.Most, 3) - operation.Arity.Least + 1)
-        .Select(count => $"{operation.Name}({string.Join(", ", "aba"[..count].ToCharArray())})")));
+    private static IEnumerable<string> Formulas => Signs.Concat(new ExtensibleCalculator().Operations.Concat(BusinessOperations.All).SelectMany(operation => Enumerable
+        .Range(operation.Arity.Least, Math.Min(operation.Arity.Most, Math.Max(operation.Arity.Least, 3)) - operation.Arity.Least + 1)
+        .Select(count => $"{operation.Name}({string.Join(", ", "abab"[..count].ToCharArray())})")));
 
     [TestCaseSource(nameof(Formulas))]
     public void Huge_arguments_use_up_the_budget_before_much_is_done(string text)
@@ -54,7 +54,7 @@ public sealed class CostLaws
         public static readonly Value Rounds = Value.From(Enumerable.Repeat((Value)0, 20_000));
 
         // An error must not end the rounds, or work done before it would go unseen.
-        public static readonly IReadOnlyList<Operation> Operations = StandardOperations.With(Plot.Operation, new Operation("attempt", Arity.Exactly(1), "", "", given =>
+        public static readonly IReadOnlyList<Operation> Operations = StandardOperations.With([Plot.Operation, .. BusinessOperations.All, new Operation("attempt", Arity.Exactly(1), "", "", given =>
         {
             try
             {
@@ -65,6 +65,6 @@ public sealed class CostLaws
                 return false;
             }
         })
-        { OnDemand = true });
+        { OnDemand = true }]);
     }
 }

@@ -29,6 +29,22 @@ public sealed class RandomTextLaws
     [Explicit("Takes half a minute.")]
     public void A_million_texts_give_a_value_or_a_clear_mistake() => Check(1_000_000);
 
+    [Test]
+    public void Any_rule_file_gives_values_or_clear_mistakes()
+    {
+        var shop = File.ReadAllText(Checkout.PathOf("examples", "shop", "pricing.rules"));
+        var order = Value.From(new { lines = new[] { new { price = 4.99m, qty = 10 } }, country = "DE", ordered = "2026-12-19", coupon = "WINTER" });
+        var edits = Gen.Select(Gen.Int[0, shop.Length], Gen.Int[0, 3], Gen.OneOf(Piece, Gen.OneOf("\n", "\n ", "input ", "net", "total", "iferror(", "solve("))).Array[1, 2];
+        var files = Gen.OneOf(edits.Select(all => all.Aggregate(shop, (text, edit) => Splice(text, edit.Item1 % text.Length, edit.Item2, edit.Item3))), Text.Select(text => $"x = 3\nr = {text}"));
+        files.Check(3_000, text =>
+        {
+            if (!RuleSet.TryParse(text, out var rules, out var mistakes, new CalculatorOptions { MaxWork = 30_000_000, MaxNumberDigits = 2_000 }))
+                mistakes.ShouldAllBe(mistake => mistake.Line >= 1 && mistake.Column >= 1 && !mistake.Message.Any(char.IsControl));
+            else
+                Kinds.Outcome(() => rules.Explain(rules.Names[^1], order).Value).ShouldBe(Kinds.Outcome(() => rules.Evaluate(rules.Names[^1], order)));
+        });
+    }
+
     private static string Splice(string text, int at, int removed, string inserted) => text[..at] + inserted + text[Math.Min(text.Length, at + removed)..];
 
     private static void Check(int cases) => Gen.Select(Text, Gen.Int[0, 3]).Check(cases, given =>

@@ -13,7 +13,7 @@ public sealed class CalculationSteps(ScenarioContext scenario) : StepGroup(scena
     public void GivenIHavePerformed(string operation, string arguments) => Calculator.Perform(operation, World.Values(arguments));
 
     [Given("I have tried {string} in vain")]
-    public void GivenIHaveTried(string formula) => Calculator.TryEvaluate(formula, out _, out _).ShouldBeFalse();
+    public void GivenIHaveTried(string formula) => Expect.That(!Calculator.TryEvaluate(formula, out var result, out _), $"There was no mistake. The result was {result}.");
 
     [When("I enter {string}")]
     public void WhenIEnter(string formula) => World.Enter(formula);
@@ -61,5 +61,5 @@ public sealed class CalculationSteps(ScenarioContext scenario) : StepGroup(scena
     public void WhenIInvoke(string operation, string arguments) => World.Attempt(() => Calculator.GetOperation(operation).Invoke(World.Values(arguments)));
 
     [Then("the calculation is cancelled")]
-    public void ThenItIsCancelled() => World.WasCancelled.ShouldBeTrue();
+    public void ThenItIsCancelled() => Expect.That(World.WasCancelled, "The calculation was not cancelled.");
 }

@@ -8,14 +8,16 @@ public sealed partial class CommandSteps(ScenarioContext scenario) : StepGroup(s
     // The real command has the real clock.
     private string Output => Time().Replace(Shell.Latest.Output, "(time)");
 
+    private string Ending => $"It ended with status {Shell.Latest.Status}. {Shell.Latest.Errors}";
+
     [Given("^I have run `(.+)`$")]
-    public void GivenIHaveRun(string command) => Shell.Start(command).Finish("").Status.ShouldBe(0);
+    public void GivenIHaveRun(string command) => Expect.Text(Shell.Start(command).Finish("") is { Status: not 0 } failed ? failed.Errors + $" (status {failed.Status})" : "", "");
 
     [Given("^the (\\w+) window is running `(.+)`$")]
     public void GivenAWindow(string name, string command) => Shell.Named[name] = Shell.Start(command);
 
     [Given("the {word} window has answered {string} with {string}")]
-    public void GivenAnAnswer(string name, string line, string answer) => Shell.Named[name].Ask(line).ShouldBe(answer);
+    public void GivenAnAnswer(string name, string line, string answer) => Expect.Text(Shell.Named[name].Ask(line), answer);
 
     [Given("the {word} window has been killed")]
     public void GivenAKill(string name) => Shell.Named[name].Kill();
@@ -45,28 +47,28 @@ public sealed partial class CommandSteps(ScenarioContext scenario) : StepGroup(s
 
     [Then("it prints {string}")]
     [Then("it prints:")]
-    public void ThenItPrints(string text) => Output.ShouldBe(text.ReplaceLineEndings("\n"), Shell.Latest.Errors);
+    public void ThenItPrints(string text) => Expect.Text(Output.Length > 0 ? Output : Shell.Latest.Errors.Length > 0 ? $"nothing, and complains: {Shell.Latest.Errors}" : "", text);
 
     [Then("it prints nothing")]
-    public void ThenItPrintsNothing() => Output.ShouldBeEmpty();
+    public void ThenItPrintsNothing() => Expect.Text(Output, "");
 
     [Then("what it prints includes {string}")]
-    public void ThenTheOutputIncludes(string text) => Output.ShouldContain(text, Case.Sensitive);
+    public void ThenTheOutputIncludes(string text) => Expect.Includes(Output, text);
 
     [Then("what it prints begins:")]
-    public void ThenTheOutputBegins(string text) => Output.ShouldStartWith(text.ReplaceLineEndings("\n"), Case.Sensitive);
+    public void ThenTheOutputBegins(string text) => Expect.Text(Output[..Math.Min(Output.Length, text.ReplaceLineEndings("\n").Length)], text);
 
     [Then("it complains:")]
-    public void ThenTheErrorsAre(string text) => Shell.Latest.Errors.ShouldBe(text.ReplaceLineEndings("\n"));
+    public void ThenTheErrorsAre(string text) => Expect.Text(Shell.Latest.Errors, text);
 
     [Then("it complains that {string}")]
-    public void ThenTheErrorsInclude(string text) => Shell.Latest.Errors.ShouldContain(text, Case.Sensitive);
+    public void ThenTheErrorsInclude(string text) => Expect.Includes(Shell.Latest.Errors, text);
 
     [Then("it ends without complaint")]
-    public void ThenItSucceeds() => (Shell.Latest.Errors, Shell.Latest.Status).ShouldBe(("", 0));
+    public void ThenItSucceeds() => Expect.That(Shell.Latest is { Errors: "", Status: 0 }, Ending);
 
     [Then("it ends with status {int}")]
-    public void ThenTheStatusIs(int status) => Shell.Latest.Status.ShouldBe(status, Shell.Latest.Errors);
+    public void ThenTheStatusIs(int status) => Expect.That(Shell.Latest.Status == status, Ending);
 
     [GeneratedRegex(@"\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\dZ?")]
     private static partial Regex Time();

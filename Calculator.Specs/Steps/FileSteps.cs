@@ -20,7 +20,10 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
     }
 
     [Given("the example script {string}")]
-    public void GivenAnExample(string name) => Shell.Write(name, Shipped("Scripts", name));
+    public void GivenAnExample(string name) => Shell.Write(name, File.ReadAllBytes(Checkout.PathOf("examples", name)));
+
+    [Given("the shop's rule file")]
+    public void GivenTheShopsRules() => Shell.Write("pricing.rules", File.ReadAllBytes(Checkout.PathOf("examples", "shop", "pricing.rules")));
 
     [Given("^a file \"(.+)\" that is (.+)$")]
     public void GivenAStateFile(string name, string what) => Shell.Write(name, what switch
@@ -39,18 +42,18 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
     [Then("the file {string} is untouched")]
     public void ThenItIsUntouched(string name)
     {
-        File.ReadAllBytes(Shell.PathOf(name)).ShouldBe(Shell.Originals[name]);
-        Shell.Files.ShouldBe([name]);
+        Expect.That(File.ReadAllBytes(Shell.PathOf(name)).SequenceEqual(Shell.Originals[name]), "The file was changed.");
+        Expect.Items(Shell.Files, name);
     }
 
     [Then("the file {string} is empty")]
-    public void ThenItIsEmpty(string name) => File.ReadAllText(Shell.PathOf(name)).ShouldBeEmpty();
+    public void ThenItIsEmpty(string name) => Expect.Text(File.ReadAllText(Shell.PathOf(name)), "");
 
     [Then("the files are {}")]
-    public void ThenTheFilesAre(string names) => Shell.Files.ShouldBe(World.List(names), ignoreOrder: true);
+    public void ThenTheFilesAre(string names) => Expect.Items(Shell.Files.OrderBy(file => Array.IndexOf(World.List(names), file)), names);
 
     [Then("no file is written")]
-    public void ThenNoFileIsWritten() => Shell.Files.ShouldBeEmpty();
+    public void ThenNoFileIsWritten() => Expect.Items(Shell.Files, "nothing");
 
     [Then("{string} is a drawing titled {string} with {int} line(s)")]
     public void ThenItIsADrawing(string name, string title, int lines)

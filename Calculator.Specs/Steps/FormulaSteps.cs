@@ -19,11 +19,11 @@ public sealed class FormulaSteps(ScenarioContext scenario) : StepGroup(scenario)
 
     [When("I evaluate it by name:")]
     public void WhenIEvaluateByName(DataTable table) =>
-        World.Attempt(() => World.Formula.Evaluate(table.Rows.ToDictionary(row => row["name"], row => World.Values(row["value"])[0])));
+        World.Attempt(() => World.Formula.Evaluate(table.Rows.ToDictionary(row => row["name"], row => World.Item(row["value"]))));
 
     [Then("the formula needs {}")]
-    public void ThenItNeeds(string names) => World.Formula.NeededNames.ShouldBe(World.List(names));
+    public void ThenItNeeds(string names) => Expect.Items(World.Formula.NeededNames, names);
 
     [Then("the text {string} needs {}")]
-    public static void ThenTheTextNeeds(string text, string names) => Formula.NamesIn(text).ShouldBe(World.List(names));
+    public static void ThenTheTextNeeds(string text, string names) => Expect.Items(Formula.NamesIn(text), names);
 }

@@ -15,7 +15,7 @@ public sealed class HistorySteps(ScenarioContext scenario) : StepGroup(scenario)
     public void GivenIHaveRepeated(int times)
     {
         for (var i = 0; i < times; i++)
-            Calculator.RepeatLast().ShouldNotBeNull();
+            Expect.That(Calculator.RepeatLast() is not null, "There is nothing to repeat.");
     }
 
     [Given("I have taken a copy of the history")]
@@ -28,16 +28,16 @@ public sealed class HistorySteps(ScenarioContext scenario) : StepGroup(scenario)
     public void WhenIRepeat() => World.Attempt(() => Calculator.RepeatLast());
 
     [Then("the history is:")]
-    public void ThenTheHistoryIs(DataTable table) => World.ShouldMatch(table, Calculator.History.Select(Row));
+    public void ThenTheHistoryIs(DataTable table) => Expect.Table(table, Calculator.History.Select(Row));
 
     [Then("my copy of the history is:")]
-    public void ThenTheCopyIs(DataTable table) => World.ShouldMatch(table, World.EarlierHistory.Select(Row));
+    public void ThenTheCopyIs(DataTable table) => Expect.Table(table, World.EarlierHistory.Select(Row));
 
     [Then("the history is empty")]
-    public void ThenTheHistoryIsEmpty() => Calculator.History.ShouldBeEmpty();
+    public void ThenTheHistoryIsEmpty() => ThenTheHistoryHas(0);
 
     [Then("the history has {int} entry/entries")]
-    public void ThenTheHistoryHas(int count) => Calculator.History.Count.ShouldBe(count);
+    public void ThenTheHistoryHas(int count) => Expect.Same($"{Calculator.History.Count} in the history", $"{count} in the history");
 
     private static Dictionary<string, string> Row(HistoryEntry entry) => new()
     {

@@ -31,15 +31,15 @@ public sealed class MemorySteps(ScenarioContext scenario) : StepGroup(scenario)
     public void WhenIForget(string name) => World.Attempt(() => Calculator.Forget(name));
 
     [Then("slot {int} holds {}")]
-    public void ThenSlotHolds(int slot, string number) => World.ShouldBe(Calculator.GetSlot(slot), number);
+    public void ThenSlotHolds(int slot, string number) => Expect.Number(Calculator.GetSlot(slot), number);
 
     [Then("the slots in use are {}")]
-    public void ThenTheSlotsAre(string list) => Calculator.GetState().Slots.Select(slot => $"{slot.Index}").ShouldBe(World.List(list));
+    public void ThenTheSlotsAre(string list) => Expect.Items(Calculator.GetState().Slots.Select(slot => $"{slot.Index}"), list);
 
     [Then("the last result is {}")]
-    public void ThenLastIs(string number) => World.ShouldBe(Calculator.Last, number);
+    public void ThenLastIs(string number) => Expect.Number(Calculator.Last, number);
 
     [Then("the variables are:")]
-    public void ThenTheVariablesAre(DataTable table) => World.ShouldMatch(table, Calculator.GetState().Variables.Select(variable =>
+    public void ThenTheVariablesAre(DataTable table) => Expect.Table(table, Calculator.GetState().Variables.Select(variable =>
         new Dictionary<string, string> { ["name"] = variable.Name, ["value"] = variable.Value.ToString() }));
 }

@@ -12,6 +12,9 @@ public sealed class OperationSteps(ScenarioContext scenario) : StepGroup(scenari
     [Given("a developer has added an operation \"meddle\" that tries to {}")]
     public void GivenAMeddler(string meddling) => DevelopersOperations.AddMeddler(Calculator, meddling);
 
+    [Given("the calculator has the business operations")]
+    public void GivenBusinessOperations() => BusinessOperations.All.ToList().ForEach(operation => Calculator.AddOperation(operation));
+
     [When("a developer adds {string} under the name {string}")]
     public void WhenAddedAs(string sample, string name) => World.Attempt(() => DevelopersOperations.Add(Calculator, sample, name, replace: false));
 
@@ -19,16 +22,16 @@ public sealed class OperationSteps(ScenarioContext scenario) : StepGroup(scenari
     public void WhenAnArityIsMade(int least, int most) => World.Attempt(() => Arity.Between(least, most).ToString());
 
     [Then("the operations are {}")]
-    public void ThenTheOperationsAre(string names) => Calculator.OperationNames.ShouldBe(World.List(names));
+    public void ThenTheOperationsAre(string names) => Expect.Items(Calculator.OperationNames, names);
 
     [Then("the operations include {}")]
-    public void ThenTheOperationsInclude(string names) => World.List(names).ShouldBeSubsetOf(Calculator.OperationNames);
+    public void ThenTheOperationsInclude(string names) => Expect.Items(World.List(names).Intersect(Calculator.OperationNames), names);
 
     [Then("{string} is described as {string}, with the example {string}")]
     public void ThenItIsDescribed(string name, string description, string example)
     {
         var operation = Calculator.GetOperation(name);
-        (operation.Description, operation.Example).ShouldBe((description, example));
+        Expect.Same((operation.Description, operation.Example), (description, example));
     }
 
     [Then("every operation has a description, and an example that works")]

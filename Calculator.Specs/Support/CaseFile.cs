@@ -12,7 +12,7 @@ public static class CaseFile
 
     public static string Outcome(string lines, CalculatorOptions options)
     {
-        var calculator = new ExtensibleCalculator(options);
+        var calculator = new ExtensibleCalculator(StandardOperations.With([Plot.Operation, .. BusinessOperations.All]), options);
         var steps = lines.Split(" ⏎ ");
         foreach (var line in steps[..^1])
             Run(calculator, line);

@@ -3,7 +3,9 @@ namespace Calculator.Specs;
 /// <summary>Gives a class of steps the scenario's world.</summary>
 public abstract class StepGroup(ScenarioContext scenario)
 {
-    protected World World => scenario.Get<World>();
+    protected ScenarioContext Scenario { get; } = scenario;
+
+    protected World World => Scenario.Get<World>();
 
     protected ExtensibleCalculator Calculator => World.Calculator;
 

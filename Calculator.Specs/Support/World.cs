@@ -10,6 +10,7 @@ public sealed partial class World : IDisposable
     private CalculatorException? _error;
     private bool _errorWasExamined;
     private Shell? _shell;
+    private Shop? _shop;
 
     public FakeTimeProvider Clock { get; } = new();
 
@@ -30,6 +31,14 @@ public sealed partial class World : IDisposable
 
     public IReadOnlyList<HistoryEntry> EarlierHistory { get; set; } = [];
 
+    /// <summary>What was wrong with the rule file that was checked last.</summary>
+    public IReadOnlyList<CalculatorException> Mistakes { get; set; } = [];
+
+    /// <summary>What a team's example said when it failed.</summary>
+    public string Complaint { get; set; } = "";
+
+    public Shop Shop => _shop ??= new Shop();
+
     public bool WasCancelled { get; set; }
 
     public Window? Window { get; set; }
@@ -42,35 +51,30 @@ public sealed partial class World : IDisposable
     /// <summary>What the latest When gave, or null if it gave nothing at all.</summary>
     public Value? Outcome => _error is null ? _result : throw new ShouldAssertException($"There was a mistake instead: {_error.Message}");
 
-    public Value Result => Outcome.ShouldNotBeNull("Nothing has been calculated.");
+    public Value Result => Outcome ?? throw new ShouldAssertException("Nothing has been calculated. Put a When step before this one.");
 
     public CalculatorException Error
     {
         get
         {
             _errorWasExamined = true;
-            return _error.ShouldNotBeNull($"There was no mistake. The result was {_result}.");
+            return _error ?? throw new ShouldAssertException($"There was no mistake.{(_result is null ? "" : $" The result was {_result}.")}");
         }
     }
 
     /// <summary>The items of "a, b and c".</summary>
     public static string[] List(string text) => text is "nothing" or "" ? [] : ListSeparator().Split(text);
 
-    /// <summary>Numerals become numbers, true and false become truth values, and the rest is text.</summary>
-    public static Value[] Values(string list) => [.. List(list).Select(item => item switch
+    /// <summary>Numbers and truth values are read as people write them, an empty item is null, and the rest is text.</summary>
+    public static Value[] Values(string list) => [.. List(list).Select(Item)];
+
+    public static Value Item(string item) => item.Trim() switch
     {
         ['"', .. var text, '"'] => (Value)text,
         "true" or "false" => (Value)(item == "true"),
-        _ => Number.TryParse(item, out var number) ? (Value)number : item,
-    })];
-
-    /// <summary>An exact number must be just what is written. An approximation must show just those digits.</summary>
-    public static void ShouldBe(Number actual, string written) => (actual.IsExact ? actual : Number.Parse(actual.ToString().Replace(',', '.')))
-        .ToString("R").ShouldBe(Number.Parse(written).ToString("R"), "For rounded digits, write: the result is shown as \"…\"");
-
-    public static void ShouldMatch(DataTable expected, IEnumerable<Dictionary<string, string>> actual) =>
-        actual.Select(row => string.Join(" | ", expected.Header.Select(column => row[column])))
-            .ShouldBe(expected.Rows.Select(row => string.Join(" | ", row.Values)));
+        "" => Value.Nothing,
+        _ => Expect.Read(item) ?? (Value)item,
+    };
 
     public void Start(CalculatorOptions options, IEnumerable<Operation>? operations = null) =>
         Calculator = operations is null ? new(options with { Clock = Clock }) : new(operations, options with { Clock = Clock });
@@ -108,6 +112,7 @@ public sealed partial class World : IDisposable
         Window?.Dispose();
         Lock?.Dispose();
         _shell?.Dispose();
+        _shop?.Dispose();
     }
 
     [GeneratedRegex("(?:, | and )(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)")]

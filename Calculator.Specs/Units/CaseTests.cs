@@ -17,6 +17,7 @@ public sealed class CaseTests
     [TestCaseSource(nameof(Rows), ["tiny-and-doubtful"])]
     [TestCaseSource(nameof(Rows), ["misreadings"])]
     [TestCaseSource(nameof(Rows), ["everyday"])]
+    [TestCaseSource(nameof(Rows), ["business"])]
     public void A_row_holds_in_every_culture(string lines, string expected)
     {
         // NUnit puts the culture back after each test.

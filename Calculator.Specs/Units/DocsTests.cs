@@ -8,7 +8,7 @@ public sealed partial class DocsTests
 {
     [Test]
     public void The_reference_lists_every_operation_as_it_describes_itself() => Page("operations.md").Where(line => line.StartsWith("| `", StringComparison.Ordinal))
-        .ShouldBe(new ExtensibleCalculator().Operations.Select(operation =>
+        .ShouldBe(new ExtensibleCalculator().Operations.Concat(BusinessOperations.All).Select(operation =>
             $"| `{operation.Name}` | {operation.Arity.ToString().Split(" argument")[0]} | {operation.Description} | `{operation.Example}` |"));
 
     [Test]
@@ -33,7 +33,7 @@ public sealed partial class DocsTests
         string.Join('\n', lines[1..]).ShouldBe(new ExtensibleCalculator().Evaluate(lines[0].Split('"')[1]).AsText());
     }
 
-    private static IEnumerable<string> Page(string name) => File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Docs", name));
+    private static IEnumerable<string> Page(string name) => File.ReadLines(Checkout.PathOf(name == "README.md" ? "" : "docs", name));
 
     private static string AsRegex(string expression) => expression.StartsWith('^') ? expression[1..^1] : Alternatives().Replace(expression, "($1|$2)")
         .Replace("(s)", "s?").Replace("{int}", @"-?\d+").Replace("{string}", "\"[^\"]*\"").Replace("{word}", @"\S+").Replace("{}", ".*");

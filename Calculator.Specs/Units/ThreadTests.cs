@@ -52,7 +52,7 @@ public sealed class ThreadTests
         OnThread(256, () => Kinds.Outcome(() => calculator.Evaluate("total(1001)"))).ShouldBe("!limit");
     }
 
-    private static string OnThread(int kilobytes, Func<string> work)
+    public static string OnThread(int kilobytes, Func<string> work)
     {
         var task = new Task<string>(work);
         var thread = new Thread(task.RunSynchronously, kilobytes * 1024);

@@ -18,6 +18,7 @@ Feature: One calculation from the command line
         | calculator --decimal-comma "max(1,5; 1)" | 1,5     |
         | calculator "x = null; x"                 | null    |
         | calculator "[a;b] = ';#'; {[a;b] = 'x'}" | {false} |
+        | calculator "pmt(0, 4, 1000)"             | -250    |
         | calculator "x = 4; x * x"                | 16      |
         | calculator --digits 5 "h = 2;" 6 /h -h   | 1       |
 

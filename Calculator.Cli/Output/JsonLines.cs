@@ -1,0 +1,34 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Calculator.Cli;
+
+/// <summary>Writes JSON objects to the screen, one to a line.</summary>
+internal sealed class JsonLines(Screen screen)
+{
+    private readonly ArrayBufferWriter<byte> _buffer = new();
+
+    public static void WriteError(Utf8JsonWriter json, CalculatorException error, Action writePlace)
+    {
+        json.WriteStartObject("error");
+        json.WriteString("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(error.Kind.ToString()));
+        json.WriteString("message", error.Message);
+        writePlace();
+        json.WriteEndObject();
+    }
+
+    public void Write(Action<Utf8JsonWriter> writeMembers)
+    {
+        _buffer.ResetWrittenCount();
+        using (var json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteEndObject();
+        }
+
+        screen.WriteLine(Encoding.UTF8.GetString(_buffer.WrittenSpan));
+    }
+}

@@ -1,0 +1,43 @@
+namespace Calculator.Cli;
+
+/// <summary>The characters of a stream, in any encoding that <see cref="TextEncoding"/> knows, as they arrive.</summary>
+internal sealed class TextSource(Stream input, Action beforeWaiting)
+{
+    private readonly byte[] _bytes = new byte[64 * 1024];
+    private readonly char[] _chars = new char[(64 * 1024) + 4];
+    private TextEncoding? _encoding;
+    private int _next;
+    private int _end;
+    private bool _hasEnded;
+
+    /// <summary>Those that have arrived and are not used yet. Waits if there are none, and is empty only at the end.</summary>
+    public ReadOnlySpan<char> Rest => _next < _end || Fill() ? _chars.AsSpan(_next.._end) : [];
+
+    public void Skip(int count) => _next += count;
+
+    /// <summary>To be called on each whole piece that was cut from the characters.</summary>
+    public string Finish(string piece) => _encoding!.Finish(piece);
+
+    private bool Fill()
+    {
+        for (_next = _end = 0; _end == 0 && !_hasEnded;)
+        {
+            beforeWaiting();
+            var count = ReadBytes(0);
+            while (_encoding is null && !_hasEnded && count < _bytes.Length && !TextEncoding.CanTell(_bytes.AsSpan(0, count)))
+                count += ReadBytes(count);
+            var start = 0;
+            _encoding ??= TextEncoding.Detect(_bytes.AsSpan(0, count), out start);
+            _end = _encoding.Decoder.GetChars(_bytes, start, count - start, _chars, 0, flush: _hasEnded);
+        }
+
+        return _end > 0;
+    }
+
+    private int ReadBytes(int offset)
+    {
+        var count = input.Read(_bytes, offset, _bytes.Length - offset);
+        _hasEnded = count == 0;
+        return count;
+    }
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Calculator.Rules;
+
+/// <summary>Reads a value as people write it in a table or a form.</summary>
+public static partial class TableCell
+{
+    /// <summary>
+    /// <c>2.50</c>, <c>19%</c>, <c>€2.50</c>, <c>1,234.50</c>, <c>2026-12-31</c>, <c>true</c> and <c>{1, 2}</c> mean what they show, as does JSON.
+    /// Nothing, or <c>null</c>, is null. All else is text, and so is anything in quotes or with leading zeros, such as a postcode.
+    /// </summary>
+    /// <param name="text">The cell.</param>
+    /// <param name="decimalComma">Whether numbers are written as <c>1.234,50</c>.</param>
+    /// <exception cref="CalculatorException">It is a number that people read in two ways, such as <c>1,5</c>, or a list with a mistake.</exception>
+    public static Value Read(string text, bool decimalComma = false) => text.Trim() switch
+    {
+        "" or "null" => Value.Nothing,
+        ['"', .. var words, '"'] => (Value)words,
+        ['\'', .. var words, '\''] => (Value)words,
+        var cell when Json().IsMatch(cell) => ReadJson(cell),
+        ['{', .., '}'] list => Formula.Parse(list, [], new CalculatorOptions { Strict = true, DecimalComma = decimalComma }).Evaluate(),
+        var cell when bool.TryParse(cell, out var truth) => (Value)truth,
+        var cell when DateOnly.TryParseExact(cell, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) => (Value)date,
+        var cell => ReadAmount(cell, decimalComma) ?? (Value)cell,
+    };
+
+    private static Number? ReadAmount(string cell, bool decimalComma)
+    {
+        if (Amount().Match(cell) is not { Success: true } amount || amount.Groups["sign"].Captures.Count > 1)
+            return null;
+
+        // The calculator refuses 1,200 on its own, but in a table of amounts it can only be a thousand and more.
+        var digits = amount.Groups["digits"].Value;
+        if (Thousands().Match(digits) is { Success: true } grouped && grouped.Groups["mark"].Value == (decimalComma ? "." : ","))
+            digits = digits.Remove(grouped.Groups["mark"].Index, 1);
+        try
+        {
+            var number = Number.Parse(digits, new NumberFormatInfo { NumberDecimalSeparator = decimalComma ? "," : "." });
+            return (amount.Groups["sign"].Value is "" or "+" ? number : -number) / (amount.Groups["percent"].Success ? 100 : 1);
+        }
+        catch (CalculatorException error) when (error.Kind is ErrorKind.Syntax or ErrorKind.DivisionByZero)
+        {
+            return null;
+        }
+    }
+
+    private static Value ReadJson(string cell)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(cell);
+            return Value.From(json.RootElement);
+        }
+        catch (JsonException error)
+        {
+            throw new CalculatorException(ErrorKind.Syntax, $"{Brief.Of(cell)} looks like JSON, but is not: {Brief.Cut(error.Message, 200)}");
+        }
+    }
+
+    [GeneratedRegex(@"^(?<sign>[-+−–])?(\p{Sc}\s?(?<sign>[-−–])?)?(?<digits>(?!0[0-9])[.,]?[0-9]([0-9.,'’/\s]*[0-9])?(e-?[0-9]+)?)\s?((?<percent>%)|\p{Sc})?$")]
+    private static partial Regex Amount();
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}(?<mark>[.,])[0-9]{3}$")]
+    private static partial Regex Thousands();
+
+    [GeneratedRegex("""^(\[\s*[-{\["0-9\]]|\{\s*"[^"]*"\s*:)""")]
+    private static partial Regex Json();
+}

@@ -1,0 +1,82 @@
+namespace Calculator.Specs;
+
+/// <summary>Steps about rule files themselves. Those that check what rules give come from Calculator.Steps.</summary>
+[Binding]
+public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
+{
+    private readonly RulesWorld _rules = RulesWorld.Of(scenario);
+
+    [Given("the rules may use a developer's {string}")]
+    public void GivenAnOperation(string sample) => _rules.Operations.Add(DevelopersOperations.Described(sample));
+
+    [When("I check these rules:")]
+    public void WhenICheck(string text) => World.Mistakes = RuleSet.TryParse(text, out _, out var mistakes) ? [] : mistakes;
+
+    [When("I ask for all the rules")]
+    public void WhenIAskForAll() => World.Attempt(() => _rules.Rules.Evaluate(_rules.Inputs));
+
+    [When("I ask for the rule {string}")]
+    public void WhenIAskForOne(string rule) => World.Attempt(() => _rules.Rules.Evaluate(rule, _rules.Inputs));
+
+    [Then("the mistakes are:")]
+    public void ThenTheMistakesAre(DataTable table) => Expect.Table(table, World.Mistakes.Select((mistake, i) => new Dictionary<string, string>
+    {
+        ["line"] = $"{mistake.Line}",
+        ["column"] = $"{mistake.Column}",
+        ["saying"] = i < table.RowCount && mistake.Message.Contains(table.Rows[i]["saying"], StringComparison.Ordinal) ? table.Rows[i]["saying"] : mistake.Message,
+    }));
+
+    [Then("the rules take {} and give {}")]
+    public void ThenTheNamesAre(string inputs, string names)
+    {
+        Expect.Items(_rules.Rules.Inputs, inputs);
+        Expect.Items(_rules.Rules.Names, names);
+    }
+
+    [Then("the working of {} is:")]
+    public void ThenTheWorkingIs(string rules, string text) => Expect.Text(Working.Describe(_rules.Rules.Explain(World.List(rules), _rules.Inputs)), text);
+
+    [Then("in the working of {word}, the formula becomes {string}")]
+    public void ThenTheValuesArePutIn(string rule, string text) => Expect.Text(_rules.Rules.Explain(rule, _rules.Inputs).WithValues, text);
+
+    [Then("the examples have not yet reached:")]
+    public void ThenSomeAreUntried(string text) => Expect.Text(Failure(steps => steps.ThenEverythingHasBeenTried()), $"No example has reached:\n{Indented(text)}");
+
+    [When("a table of examples says:")]
+    public void WhenATableIsChecked(DataTable table) => World.Complaint = Failure(steps => steps.ThenTheRulesGive(table));
+
+    [When("an example says that the rule {word} gives {}")]
+    public void WhenAValueIsChecked(string rule, string cell) => World.Complaint = Failure(steps => steps.ThenTheRuleGives(rule, cell));
+
+    [When("an example says that the rule {word} is refused with {string}")]
+    public void WhenARefusalIsChecked(string rule, string words) => World.Complaint = Failure(steps => steps.ThenTheRuleIsRefused(rule, words));
+
+    [When("an example ends here")]
+    public void WhenNothingIsChecked()
+    {
+        World.Complaint = Failure(steps => steps.RequireACheck());
+        _rules.Rules.ShouldNotBeNull();
+    }
+
+    [Then("the example fails, saying:")]
+    public void ThenItFails(string text) => Expect.Text(World.Complaint, text);
+
+    [Then("the example fails with {string}")]
+    public void ThenItFailsWith(string words) => Expect.Includes(World.Complaint, words);
+
+    private static string Indented(string text) => "  " + text.ReplaceLineEndings("\n  ");
+
+    private string Failure(Action<ThenSteps> step)
+    {
+        try
+        {
+            step(new ThenSteps(Scenario));
+            return "(the example passes)";
+        }
+        catch (ExampleFailedException failure)
+        {
+            failure.StackTrace.ShouldBeEmpty();
+            return failure.Message;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+namespace Calculator.Steps;
+
+/// <summary>The steps that give a scenario its rules and inputs. Reqnroll calls them.</summary>
+[Binding]
+public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
+{
+    private RulesWorld World => RulesWorld.Of(scenario);
+
+    /// <summary>Loads a rule file from beside the feature file, or else from the test project's folder.</summary>
+    [Given("the rules in {string}")]
+    public void GivenTheRulesIn(string file)
+    {
+        var folders = Folders().Distinct().ToList();
+        var path = folders.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists)
+            ?? throw new ExampleFailedException($"There is no rule file \"{file}\" in {string.Join(" or ", folders)}.");
+        World.Load(file, () => RuleSet.Load(path, World.Options, World.Operations));
+    }
+
+    /// <summary>Reads rules from a block of text.</summary>
+    [Given("the rules:")]
+    public void GivenTheRules(string text) => World.Load("the rules", () => RuleSet.Parse(text, World.Options, World.Operations));
+
+    /// <summary>Gives one input, written as a table cell is.</summary>
+    [Given("^the input (.+?) is( .*|)$")]
+    public void GivenTheInput(string input, string cell) => World.Give(input, World.Read(cell));
+
+    /// <summary>Gives a list of records, one for each row.</summary>
+    [Given("^the input (.+) is:$")]
+    public void GivenTheInputTable(string input, DataTable table)
+    {
+        var fields = Column.Headings(table);
+        World.Give(input, Value.From(table.Rows.Select(row => Value.From(fields.Zip(row.Values.Select(World.Read), KeyValuePair.Create)))));
+    }
+
+    // The source files come first, so that an example never runs against a stale copy. Tests that were deployed have only copies.
+    private IEnumerable<string> Folders()
+    {
+        var project = new DirectoryInfo(AppContext.BaseDirectory);
+        while (project is not null && !project.EnumerateFiles("*.*proj", new EnumerationOptions()).Any())
+            project = project.Parent;
+        var root = project?.FullName ?? AppContext.BaseDirectory;
+        return new[] { Path.Combine(root, feature.FeatureInfo.FolderPath ?? ""), root }.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+    }
+}

@@ -1,0 +1,86 @@
+namespace Calculator.Steps;
+
+/// <summary>
+/// All that a scenario knows about its rules. To give them your own options and operations, set these in a hook:
+/// <c>[BeforeScenario] public void Prepare(ScenarioContext scenario) => RulesWorld.Of(scenario).Operations.Add(…);</c>
+/// </summary>
+public sealed class RulesWorld
+{
+    private readonly Dictionary<string, Value> _inputs = new(StringComparer.OrdinalIgnoreCase);
+    private Coverage? _coverage;
+
+    private RulesWorld()
+    {
+    }
+
+    /// <summary>The options that rules are read with.</summary>
+    public CalculatorOptions Options { get; set; } = new();
+
+    /// <summary>The operations that rules may use, beside the standard and the business ones.</summary>
+    public IList<Operation> Operations { get; } = [];
+
+    /// <summary>The rules that the scenario has loaded. A step of your own that reads them counts as a check.</summary>
+    public RuleSet Rules
+    {
+        get
+        {
+            AwaitsCheck = false;
+            return Loaded;
+        }
+    }
+
+    /// <summary>A record of the inputs that the scenario has given.</summary>
+    public Value Inputs => InputsWith([]);
+
+    internal bool AwaitsCheck { get; private set; }
+
+    internal Coverage Coverage => _coverage ??= new Coverage(Rules);
+
+    private RuleSet Loaded
+    {
+        get => field ?? throw new ExampleFailedException("There are no rules yet. Start the scenario with: Given the rules in \"pricing.rules\"");
+        set;
+    }
+
+    /// <summary>The scenario's world, which is made on first use.</summary>
+    public static RulesWorld Of(ScenarioContext scenario)
+    {
+        if (!scenario.TryGetValue(out RulesWorld world))
+            scenario.Set(world = new RulesWorld());
+        return world;
+    }
+
+    internal void Load(string source, Func<RuleSet> read)
+    {
+        try
+        {
+            (Loaded, _coverage, AwaitsCheck) = (read(), null, true);
+        }
+        catch (CalculatorException error)
+        {
+            throw new ExampleFailedException($"There are mistakes in {source}:\n{error.Message}");
+        }
+    }
+
+    internal void Give(string input, Value value) => _inputs[Column.Bare(input)] = value;
+
+    internal Value Read(string cell)
+    {
+        try
+        {
+            return TableCell.Read(cell, Options.DecimalComma);
+        }
+        catch (CalculatorException error)
+        {
+            throw new ExampleFailedException($"{error.Message} For text, put it in quotes.");
+        }
+    }
+
+    /// <summary>The scenario's inputs, with those of a table's row in their place.</summary>
+    internal Value InputsWith(IEnumerable<KeyValuePair<string, Value>> row)
+    {
+        if (_inputs.Keys.FirstOrDefault(name => !Rules.Inputs.Contains(name, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+            throw new ExampleFailedException($"The rules have no input \"{unknown}\". {Column.Advice(unknown, Rules.Inputs)}");
+        return Value.From(row.UnionBy(_inputs, input => input.Key, StringComparer.OrdinalIgnoreCase));
+    }
+}

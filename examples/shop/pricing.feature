@@ -1,0 +1,31 @@
+Feature: Prices at the stationer's
+  The staff keep these examples. They run against pricing.rules, the very file that the service loads.
+
+  Background:
+    Given the rules in "pricing.rules"
+    And the input lines is:
+      | price | qty |
+      | €4.99 | 10  |
+
+  Scenario: Ten notebooks, wherever they go
+    Then the rules give:
+      | country | ordered    | coupon | rebate | tax   | total  |
+      | DE      | 2026-12-19 | WINTER | €4.74  | €8.11 | €50.78 |
+      | DE      | 2027-01-01 | WINTER | €0.00  | €9.01 | €56.42 |
+      | FR      | 2026-12-19 |        | €0.00  | €9.48 | €56.89 |
+
+  Scenario: Every discount and every tax rate has an example
+    Given the input lines is:
+      | price | qty |
+      | €1.00 | 9   |
+      | €1.00 | 10  |
+      | €1.00 | 50  |
+    Then the rules give:
+      | country | ordered    | coupon | net    | total  |
+      | DE      | 2026-12-31 | WINTER | €63.50 | €68.01 |
+      | FR      | 2026-12-31 |        | €63.50 | €76.20 |
+    And every rule and branch has been tried
+
+  Scenario: We do not deliver to Italy
+    Given the input country is "IT"
+    Then the rule tax is refused with "IT"

@@ -1,0 +1,98 @@
+Feature: Showing the working
+  Anyone can ask why a total is what it is, and check the answer by hand.
+
+  Rule: Each rule shows its formula, the same with the values put in, and its result
+
+    Scenario: Why is it 50.78?
+      Given the rules in "../../examples/shop/pricing.rules"
+      And the input lines is:
+        | price | qty |
+        | 4.99  | 10  |
+      And the input country is "DE"
+      And the input ordered is 2026-12-19
+      And the input coupon is "WINTER"
+      Then the rule total gives 50.78
+      And the working of total is:
+        """
+        total = net - rebate + tax = 47.41 - 4.74 + 8.11 = 50.78
+          net = sum(line_total(line) for line in lines) = sum({47.41}) = 47.41
+          rebate = if(coupon = "WINTER" and ordered <= "2026-12-31", round(10% of net, 2), 0) = if("WINTER" = "WINTER" and 2026-12-19 <= "2026-12-31", round(10% of 47.41, 2), …) = 4.74
+          tax = round((net - rebate) * switch(country, "DE", 19%, "FR", 20%), 2) = round((47.41 - 4.74) * switch("DE", "DE", 19%, "FR", …), 2) = 8.11
+          line_total({price: 4.99, qty: 10}) = round(line.price * line.qty * (1 - discount(line.qty)), 2) = round(4.99 * 10 * (1 - 0.05), 2) = 47.41
+            discount(10) = ifs(qty >= 50, 10%, qty >= 10, 5%, 0) = ifs(10 >= 50, …, 10 >= 10, 5%, …) = 0.05
+        """
+
+  Rule: A rule is shown once, and a branch that was not taken is left out
+
+    Background:
+      Given the rules:
+        """
+        net = 40
+        total = net + tax + if(net > 50, 0, postage)
+        tax = net / 4
+        postage = if(net > 20, small, iferror(large, 9))
+        small = 3
+        large = 1 / 0
+        safe = iferror(large, small)
+        """
+
+    Scenario: A small parcel
+      Then the working of net and total is:
+        """
+        total = net + tax + if(net > 50, 0, postage) = 40 + 10 + if(40 > 50, …, 3) = 53
+          net = 40
+          tax = net / 4 = 40 / 4 = 10
+          postage = if(net > 20, small, iferror(large, 9)) = if(40 > 20, 3, …) = 3
+            small = 3
+        """
+
+    Scenario: A rule that failed and was passed over
+      Then the working of safe is:
+        """
+        safe = iferror(large, small) = iferror(large, 3) = 3
+          small = 3
+        """
+
+  Rule: The working stays short, however long the order
+
+    Scenario: Eight prices
+      Given the rules:
+        """
+        input prices
+        total = sum(gross(price) for price in prices)
+        gross(net) = net * factor
+        factor = 2
+        """
+      And the input prices is {1, 1, 3, 4, 5, 6, 7, 8}
+      Then the working of total is:
+        """
+        total = sum(gross(price) for price in prices) = sum({2, 2, 6, 8, … 4 more}) = 70
+          factor = 2
+          gross(1) = net * factor = 1 * 2 = 2
+          gross(3) = net * factor = 3 * 2 = 6
+        """
+
+  Rule: Putting a value in never changes what the formula says
+
+    Scenario Outline: <formula> with <value>
+      Given the rules:
+        """
+        input a
+        twice(n) = 2n
+        b = <formula>
+        """
+      And the input a is <value>
+      Then in the working of b, the formula becomes '<shown>'
+
+      Examples:
+        | formula      | value             | shown                    |
+        | 2a           | 3                 | 2(3)                     |
+        | a(1 + 1)     | 3                 | (3)(1 + 1)               |
+        | a^2 + 1 - a  | -3                | (-3)^2 + 1 - (-3)        |
+        | a + 1        | -3                | -3 + 1                   |
+        | 7 mod a      | 3                 | 7 mod 3                  |
+        | twice(a)     | 3                 | twice(3)                 |
+        | twice(a) + 1 | 3                 | 6 + 1                    |
+        | a ?? 1       | null              | null ?? 1                |
+        | a / 2        | 1e50              | 1E+50 / 2                |
+        | count(a)     | {{1, {2}}, "net"} | count({{1, {…}}, "net"}) |
