@@ -45,7 +45,7 @@ public static class DevelopersOperations
             "forget a variable" => () => calculator.Forget("rate"),
             "add an operation" => () => calculator.AddOperation("other", y => y),
             "restore a state" => () => calculator.Restore(new CalculatorState([], null, [], [], [])),
-            _ => throw new ArgumentException($"Nobody knows how to {meddling}."),
+            _ => throw new ShouldAssertException($"Nobody knows how to {meddling}."),
         };
         meddle();
         return x;
@@ -57,7 +57,7 @@ public static class DevelopersOperations
         "or_zero" => new("or_zero", Arity.Exactly(1), "The argument, or 0 if it fails.", "or_zero(1/0)", OrZero) { OnDemand = true },
         "series" => new("series", Arity.Exactly(2), "The sum of a formula for k from 1 up to a count.", "series(k^2, 10)", Series) { Variable = "k" },
         "dozen" => new("dozen", Arity.Exactly(0), "Twelve.", "dozen()", _ => 12),
-        _ => throw new ArgumentException($"There is no sample operation called {sample}."),
+        _ => throw new ShouldAssertException($"There is no sample operation called {sample}."),
     };
 
     private static Value Initials(Arguments given)

@@ -36,7 +36,7 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         "cut short" => FormatOne[..10_000],
         "overwritten in the middle" => [.. FormatOne[..4096], .. new byte[4096], .. FormatOne[8192..]],
         "a shopping list" => "eggs\nflour\n"u8.ToArray(),
-        _ => throw new ArgumentException($"No file is known that is {what}."),
+        _ => throw new ShouldAssertException($"No file is known that is {what}."),
     });
 
     [Then("the file {string} is untouched")]

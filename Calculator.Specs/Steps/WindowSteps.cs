@@ -5,7 +5,7 @@ namespace Calculator.Specs;
 [Binding]
 public sealed class WindowSteps(ScenarioContext scenario) : StepGroup(scenario)
 {
-    private Window Window => World.Window ?? throw new InvalidOperationException("No window is showing the prompt.");
+    private Window Window => World.Window ?? throw new ShouldAssertException("No window is showing the prompt.");
 
     [Given("^a window of (\\d+) rows shows the prompt of `(.+)`$")]
     public void GivenAWindow(int rows, string command) => World.Window = new Window(Shell, rows, command);

@@ -3,10 +3,20 @@
 namespace Calculator.Specs;
 
 [Binding]
-public sealed class Hooks(ScenarioContext scenario)
+public sealed class Hooks(ScenarioContext scenario, FeatureContext feature)
 {
     [BeforeScenario]
-    public void MakeTheWorld() => scenario.Set(new World());
+    public void MakeTheWorld()
+    {
+        scenario.Set(new World());
+        var (file, written, backgrounds) = FeatureFile.Find(feature.FeatureInfo, scenario.ScenarioInfo);
+        if (Proofreader.Problems(file, written, backgrounds).ToList() is [_, ..] problems)
+            throw new ExampleFailedException(string.Join('\n', problems));
+        scenario.Set(new Place(file, written, backgrounds));
+    }
+
+    [BeforeStep]
+    public void CountTheStep() => scenario.Get<Place>().BeginStep();
 
     [AfterScenario]
     public void EndTheWorld()

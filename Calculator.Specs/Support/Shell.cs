@@ -18,7 +18,7 @@ public sealed partial class Shell : IDisposable
 
     public Ending Latest
     {
-        get => field ?? throw new InvalidOperationException("The command has not been run.");
+        get => field ?? throw new ShouldAssertException("The command has not been run.");
         set;
     }
 

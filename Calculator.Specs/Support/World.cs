@@ -16,13 +16,13 @@ public sealed partial class World : IDisposable
 
     public ExtensibleCalculator Calculator
     {
-        get => field ?? throw new InvalidOperationException("Start the scenario with: Given a calculator");
+        get => field ?? throw new ShouldAssertException("Start the scenario with: Given a calculator");
         private set;
     }
 
     public Formula Formula
     {
-        get => field ?? throw new InvalidOperationException("No formula has been prepared.");
+        get => field ?? throw new ShouldAssertException("No formula has been prepared.");
         set;
     }
 

@@ -1,10 +1,7 @@
-using System.Reflection;
-using System.Text.RegularExpressions;
-
 namespace Calculator.Specs;
 
 /// <summary>Keeps the pages that list things in step with the things.</summary>
-public sealed partial class DocsTests
+public sealed class DocsTests
 {
     [Test]
     public void The_reference_lists_every_operation_as_it_describes_itself() => Page("operations.md").Where(line => line.StartsWith("| `", StringComparison.Ordinal))
@@ -18,12 +15,9 @@ public sealed partial class DocsTests
     [Test]
     public void The_phrases_listed_are_the_phrases_that_work()
     {
-        var listed = Page("writing-features.md").Where(line => line.Split(' ')[0] is "Given" or "When" or "Then").ToList();
-        var bound = typeof(World).Assembly.GetTypes().SelectMany(type => type.GetMethods()).SelectMany(method => method.GetCustomAttributes<StepDefinitionBaseAttribute>())
-            .Select(step => new Regex($"^{step.GetType().Name.Replace("Attribute", "")} {AsRegex(step.Expression)}$")).ToList();
-        bound.ShouldNotBeEmpty();
-        bound.Where(step => !listed.Any(step.IsMatch)).ShouldBeEmpty();
-        listed.Where(phrase => bound.Count(step => step.IsMatch(phrase)) != 1).ShouldBeEmpty();
+        Phrases.Bound.ShouldNotBeEmpty();
+        Phrases.Bound.Where(step => !Phrases.Listed.Any(step.IsMatch)).ShouldBeEmpty();
+        Phrases.Listed.Where(phrase => Phrases.Bound.Count(step => step.IsMatch(phrase)) != 1).ShouldBeEmpty();
     }
 
     [Test]
@@ -34,10 +28,4 @@ public sealed partial class DocsTests
     }
 
     private static IEnumerable<string> Page(string name) => File.ReadLines(Checkout.PathOf(name == "README.md" ? "" : "docs", name));
-
-    private static string AsRegex(string expression) => expression.StartsWith('^') ? expression[1..^1] : Alternatives().Replace(expression, "($1|$2)")
-        .Replace("(s)", "s?").Replace("{int}", @"-?\d+").Replace("{string}", "\"[^\"]*\"").Replace("{word}", @"\S+").Replace("{}", ".*");
-
-    [GeneratedRegex(@"(\w+)/(\w+)")]
-    private static partial Regex Alternatives();
 }

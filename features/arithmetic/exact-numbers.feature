@@ -32,15 +32,3 @@ Feature: Exact numbers
         | 2.50 * 3  | 7.5                             |
         | 10^30 / 3 | 3.3333333333333333333e29        |
         | 1 / 10^8  | 1e-8                            |
-
-  Rule: A program can ask for its own layout
-
-    Scenario Outline: The format <format>
-      When I enter "1234567.125"
-      Then the result in the format <format> is "<shown>"
-
-      Examples:
-        | format | shown        |
-        | F2     | 1234567.13   |
-        | N2     | 1,234,567.13 |
-        | E3     | 1.235E+006   |

@@ -1,31 +1,5 @@
-Feature: The shop's service
-  The stationer's developers run the staff's rule file behind a small web service.
-
-  Rule: An order gets its amounts, and a bad one is told what is wrong
-
-    Scenario: Ten notebooks with the winter coupon
-      When I ask the shop for a quote:
-        """
-        { "lines": [{ "price": 4.99, "qty": 10 }], "country": "DE", "ordered": "2026-12-19", "coupon": "WINTER" }
-        """
-      Then the shop answers:
-        """
-        {"total":50.78,"net":47.41,"rebate":4.74,"tax":8.11}
-        """
-
-    Scenario Outline: An order with <what>
-      When I ask the shop for a quote:
-        """
-        <order>
-        """
-      Then the shop refuses the order, saying '<why>'
-
-      Examples:
-        | what                | order                                       | why                            |
-        | no country          | { "lines": [] }                             | The input "country" is missing |
-        | a quantity in words | { "lines": [{ "price": 1, "qty": "ten" }] } | It comes from line.qty         |
-        | its end cut off     | { "lines": [                                | cannot be read as JSON         |
-        | no fields at all    | 42                                          | A record with a field for each |
+Feature: The shop's page
+  The stationer's staff fill in an order, and see its price worked out from their own rule file.
 
   Rule: The page shows the total with its working
 

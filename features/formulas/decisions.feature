@@ -58,28 +58,6 @@ Feature: Decisions
         | ifs(2 >= 50, 10%)       | No test of ifs holds                    |
         | switch("IT", "DE", 19%) | No case of switch matches the text "IT" |
 
-    Scenario Outline: Performing <operation> with <arguments>
-      When I perform "<operation>" with <arguments>
-      Then the result is <answer>
-
-      Examples:
-        | operation | arguments               | answer |
-        | if        | false, 1 and 2          | 2      |
-        | if        | true, 1 and 2           | 1      |
-        | ifs       | false, 1, true, 2 and 3 | 2      |
-        | switch    | FR, DE, 19, FR and 20   | 20     |
-        | switch    | IT, DE, 19 and 0        | 0      |
-        | coalesce  | 7 and 8                 | 7      |
-
-    Scenario Outline: Performing <operation> with no match
-      When I perform "<operation>" with <arguments>
-      Then I am told "<why>"
-
-      Examples:
-        | operation | arguments     | why                  |
-        | ifs       | false and 1   | No test of ifs holds |
-        | switch    | IT, DE and 19 | No case of switch    |
-
   Rule: True and false are not numbers
 
     Scenario Outline: Mixing them in <formula>

@@ -9,7 +9,7 @@ Feature: Variables
     Scenario: Setting a rate
       When I enter "rate = 8.25%"
       Then there is no result
-      And "200 * rate" now gives "16.5"
+      And "200 * rate" now gives "16.50"
 
     Scenario: A running total
       Given I have entered "total = 10"

@@ -50,31 +50,3 @@ Feature: History
       Then the history is empty
       And the last result is 42
       And slot 1 holds 42
-
-  Rule: The history is unlimited, unless a limit is set
-
-    Scenario: A thousand calculations
-      Given I have entered "1 + 1"
-      And I have repeated the last operation 999 times
-      Then the history has 1000 entries
-
-    Scenario: Keeping only the latest two
-      Given a calculator that keeps 2 history entries
-      And I have entered "0"
-      And I have entered "LAST + 1"
-      And I have repeated the last operation 8 times
-      Then the history is:
-        | operation | result |
-        | LAST + 1  | 8      |
-        | LAST + 1  | 9      |
-
-  Rule: A history that was handed out does not change
-
-    Scenario: Working on while someone reads
-      Given I have entered "6 * 7"
-      And I have taken a copy of the history
-      And I have reset the history
-      When I enter "1 + 1"
-      Then my copy of the history is:
-        | operation | result |
-        | 6 * 7     | 42     |

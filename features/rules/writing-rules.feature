@@ -135,14 +135,6 @@ Feature: Writing rules
         | ordered    | year | doubled | interest |
         | 2026-12-19 | 2026 | 6       | 10%      |
 
-    Scenario: A developer's operation
-      Given the rules may use a developer's "dozen"
-      And the rules:
-        """
-        eggs = 2 * dozen()
-        """
-      Then the rule eggs gives 24
-
   Rule: Only what is needed is worked out, and a failure names its rule, its line and its input
 
     Background:

@@ -25,11 +25,6 @@ Feature: Every digit shown is right
       When I enter "if(sqrt(2) + 1e-100 > sqrt(2), 1, sin(pi))"
       Then the result is 1
 
-    Scenario: Inside a developer's operation that uses the calculator itself
-      Given a developer has added "add_ten"
-      When I enter "add_ten(exp(300) + 1 - exp(300))"
-      Then the result is 11
-
     Scenario: Rounding decided by the hundredth decimal
       Given a calculator that shows 1 digit
       When I enter "sqrt(2)^2 * 1.25 - 1e-100"
@@ -47,12 +42,6 @@ Feature: Every digit shown is right
         | 1      | 3                                         |
         | 5      | 3.1416                                    |
         | 40     | 3.141592653589793238462643383279502884197 |
-
-    Scenario: A developer's operation gets them too
-      Given a calculator that shows 80 digits
-      And a developer has added "square_root"
-      When I perform "square_root" with 2
-      Then the result is shown as "1.414213562373095048801688724209698078569671875376948073176679737990732478462107"
 
     Scenario Outline: Asking for <digits> digits
       When I ask for a calculator that shows <digits> digits

@@ -6,7 +6,7 @@ namespace Calculator.Core;
 /// </summary>
 internal sealed partial class Binder(Source source, Scope scope, List<Value>? literals)
 {
-    // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up and count for more.
+    // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up.
     private const long BytesPerNode = 120;
 
     private readonly List<Step> _steps = [];
@@ -26,8 +26,8 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
     public Program Bind(ReadOnlySpan<Node> nodes)
     {
         _calculation.Spend((long)Cost.Item * nodes.Length);
-        var bytes = BytesPerNode * nodes.Length;
-        _calculation.RequireMemory(scope.Members is null ? bytes : scope.BoundBytes += bytes * (scope.Reports ? 3 : 2));
+        if (scope.Members is not null)
+            _calculation.RequireMemory(scope.BoundBytes += BytesPerNode * nodes.Length * (scope.Reports ? 3 : 2));
         _steps.Capacity = (nodes.Length / 2) + 2;
         if (scope.Reports)
             _steps.Add(new Step(Code.Report, default, B: Constant((int)FormulaEventKind.Begin)));

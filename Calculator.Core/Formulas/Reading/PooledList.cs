@@ -7,6 +7,8 @@ namespace Calculator.Core;
 internal ref struct PooledList<T>(Span<T> start)
     where T : unmanaged
 {
+    private const int LongestPooled = 4096;
+
     private Span<T> _room = start;
     private T[]? _borrowed;
 
@@ -29,12 +31,15 @@ internal ref struct PooledList<T>(Span<T> start)
     /// <summary>Gives the array back. If an error skips this, or it is too large for the pool to keep, it is simply collected.</summary>
     public readonly void Release()
     {
-        if (_borrowed is { Length: <= 4096 })
+        if (_borrowed is { Length: <= LongestPooled })
             ArrayPool<T>.Shared.Return(_borrowed);
     }
 
     private void Grow()
     {
+        // Each item will become a step or more.
+        if (Count > LongestPooled)
+            Calculation.Current.RequireMemory(3L * Count * Unsafe.SizeOf<T>());
         var larger = ArrayPool<T>.Shared.Rent(2 * Count);
         _room.CopyTo(larger);
         Release();

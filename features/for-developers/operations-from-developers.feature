@@ -133,3 +133,13 @@ Feature: Operations from developers
         | forget a variable |
         | add an operation  |
         | restore a state   |
+
+  Rule: A rule file can use it too
+
+    Scenario: A developer's operation
+      Given the rules may use a developer's "dozen"
+      And the rules:
+        """
+        eggs = 2 * dozen()
+        """
+      Then the rule eggs gives 24

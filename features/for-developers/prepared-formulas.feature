@@ -22,6 +22,15 @@ Feature: Prepared formulas
         | price | 19.99 |
       Then the result is 59.97
 
+    Scenario: Values as people write them, and an empty cell
+      Given the formula "price * (1 + rate) + (postage ?? 0)" of price, rate and postage
+      When I evaluate it by name:
+        | name    | value  |
+        | price   | €1,200 |
+        | rate    | 19%    |
+        | postage |        |
+      Then the result is €1,428.00
+
     Scenario: Leaving a value out
       Given the formula "price * qty" of price and qty
       When I evaluate it by name:
