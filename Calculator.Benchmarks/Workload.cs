@@ -37,6 +37,14 @@ internal static class Workload
             throw new InvalidOperationException($"{contender} gave {actual} instead of {expected}.");
     }
 
+    /// <summary>Each contender gives the answer for the next input, and goes round them all.</summary>
+    public static void RequireAgreement(Func<decimal> ours, params Func<decimal>[] others)
+    {
+        var answers = Enumerable.Range(0, Count).Select(_ => ours()).ToList();
+        foreach (var other in others)
+            answers.ForEach(answer => RequireSame(answer, other(), other.Method.Name));
+    }
+
     public readonly record struct Input(int Formula, decimal Price, decimal Qty, decimal Rate)
     {
         public decimal Answer => InDecimal(Formula, Price, Qty, Rate);

@@ -106,7 +106,7 @@ public sealed partial class ExtensibleCalculator
         var statement = Statement.Read(formula, _scope);
         var program = Program.Compile(statement.Body, _scope, turn.Session.Calculation);
         var result = statement.IsOperation ? Value.Nothing
-            : program.IsConstant ? program.Constants[0].In(Options.Notation)
+            : program.IsFolded ? program.FoldedResult
             : Evaluator.Current.Settle(turn.Session, program, [], shown: statement.Name is null);
         if (turn.IsCallback)
             return statement.Name is null ? result : throw ChangedInsideOperation();

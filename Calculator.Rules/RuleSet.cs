@@ -1,3 +1,4 @@
+using System.Collections.Frozen;
 using System.Diagnostics.CodeAnalysis;
 
 namespace Calculator.Rules;
@@ -14,14 +15,14 @@ public sealed class RuleSet
 {
     internal const int MaxRules = 50_000;
 
-    private readonly Dictionary<string, int> _positions;
+    private readonly FrozenDictionary<string, int> _positions;
 
     private RuleSet(RuleFile file)
     {
         File = file;
         Inputs = [.. file.Rules.Where(rule => rule.Formula.IsInput).Select(rule => rule.Name)];
         Names = [.. file.Rules.Where(rule => rule.IsResult).Select(rule => rule.Name)];
-        _positions = file.Rules.Index().Where(rule => rule.Item.IsResult).ToDictionary(rule => rule.Item.Name, rule => rule.Index, StringComparer.OrdinalIgnoreCase);
+        _positions = file.Rules.Index().Where(rule => rule.Item.IsResult).ToFrozenDictionary(rule => rule.Item.Name, rule => rule.Index, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The most characters in a rule file. It may have 50,000 rules and inputs.</summary>

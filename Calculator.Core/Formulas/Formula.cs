@@ -68,11 +68,9 @@ public sealed class Formula
         if (arguments.Length != _program.Source.Parameters.Length)
             throw WrongCount(arguments.Length);
         cancellationToken.ThrowIfCancellationRequested();
-        if (_program.IsConstant)
-            return _program.Constants[0].In(_program.Scope.Options.Notation);
-        var evaluator = Evaluator.Current;
-        using var session = evaluator.Calculation.Begin(_program.Scope.Options, cancellationToken);
-        return evaluator.Settle(session, _program, arguments);
+        return _program.IsFolded ? _program.FoldedResult
+            : Evaluator.TryRunQuickly(_program, arguments, out var quick) ? quick
+            : Settle(arguments, cancellationToken);
     }
 
     /// <summary>Evaluates with arguments by name, in any letter case. Names that the formula does not need are ignored.</summary>
@@ -82,9 +80,10 @@ public sealed class Formula
     /// <inheritdoc cref="Evaluate(IReadOnlyDictionary{string, Value})"/>
     public Value Evaluate(IReadOnlyDictionary<string, Value> arguments, CancellationToken cancellationToken)
     {
-        var room = default(FewValues);
+        var room = default(InlineArray8<Value>);
+        Span<Value> few = room;
         var count = _program.Source.Parameters.Length;
-        var values = count <= FewValues.Count ? ((Span<Value>)room)[..count] : new Value[count];
+        var values = count <= few.Length ? few[..count] : new Value[count];
         ByName.Fill(values, arguments);
         return Evaluate(values, cancellationToken);
     }
@@ -112,7 +111,7 @@ public sealed class Formula
     private static Formula Parse(string text, IEnumerable<string> parameters, Scope scope)
     {
         var program = Compile(text, Names.ForParameters(parameters), scope);
-        return program.Findings.Mistakes.Find(static mistake => mistake.IsCertain) is { } first ? throw first.Describe().At(text, first.Place) : new Formula(program);
+        return !program.IsFolded && program.Findings.Mistakes.Find(static mistake => mistake.IsCertain) is { } first ? throw first.Describe().At(text, first.Place) : new Formula(program);
     }
 
     private static Program Compile(string text, string[] parameters, Scope scope)
@@ -128,14 +127,14 @@ public sealed class Formula
         return new Scope(options?.Checked() ?? CalculatorOptions.Default, () => table, memory: null);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value Settle(ReadOnlySpan<Value> arguments, CancellationToken cancellationToken)
+    {
+        var evaluator = Evaluator.Current;
+        using var session = evaluator.Calculation.Begin(_program.Scope.Options, cancellationToken);
+        return evaluator.Settle(session, _program, arguments);
+    }
+
     private CalculatorException WrongCount(int count) => Fail.InvalidParams(
         $"The formula takes {Arity.Exactly(Parameters.Count)} ({Quote.Short(string.Join(", ", Parameters))}), but was given {count}.");
-
-    [InlineArray(Count)]
-    private struct FewValues
-    {
-        public const int Count = 12;
-
-        private Value _first;
-    }
 }

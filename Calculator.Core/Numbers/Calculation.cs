@@ -134,7 +134,12 @@ internal sealed class Calculation
 
     private void Reset(CalculatorOptions options, bool running, CancellationToken cancellation)
     {
-        (Options, IsRunning, _cancellation, _fatal) = (options, running, cancellation, null);
+        IsRunning = running;
+        _fatal = null;
+        if (!ReferenceEquals(Options, options))
+            Options = options;
+        if (_cancellation != cancellation)
+            _cancellation = cancellation;
         _workLeft = running ? options.MaxWork : long.MaxValue;
         _constantBitsPaid = 0;
         Attempt = new Attempt(Precision.ToKeep(options.Digits));

@@ -6,7 +6,7 @@ public readonly partial struct Number
 
     /// <summary>The sum.</summary>
     public static Number operator +(Number left, Number right) =>
-        left._large is null && right._large is null && SmallFraction.TryAdd(left._small, right._small, out var sum)
+        left._large is null && right._large is null && left._small + right._small is { Fits: true } sum
             ? new(sum)
             : AddLarge(left, right);
 
@@ -15,7 +15,7 @@ public readonly partial struct Number
 
     /// <summary>The product.</summary>
     public static Number operator *(Number left, Number right) =>
-        left._large is null && right._large is null && SmallFraction.TryMultiply(left._small, right._small, out var product)
+        left._large is null && right._large is null && left._small * right._small is { Fits: true } product
             ? new(product)
             : MultiplyLarge(left, right);
 
@@ -26,7 +26,7 @@ public readonly partial struct Number
             throw Fail.DivisionByZero();
         return left * right._large switch
         {
-            null => new Number(right._small.Reciprocal),
+            null => new Number(new SmallFraction(1, 1) / right._small),
             Rational fraction => new Number(fraction.Reciprocal()),
             Ball { TinySign: not null } => throw Calculation.Current.TooLarge(),
             _ => new Number(1 / right.ToBall()),

@@ -56,7 +56,7 @@ public readonly partial struct Number
             return WholePower(1 / x, -n);
         if (n.IsZero)
             return 1;
-        if (x._large is null && n < 64 && TrySmallPower(x._small, (int)n, out var small))
+        if (x._large is null && n < 64 && SmallFraction.Power(x._small.Reduced, new((int)n, 1)) is { Fits: true } small)
             return new(small);
         if (x.IsExact)
         {
@@ -76,18 +76,6 @@ public readonly partial struct Number
         // Exp refuses a result past the size limit before it does any work.
         var magnitude = x.IsAroundZero ? PowerAroundZero(x, n) : Exp(n * Ln(Abs(x)));
         return x.LeansNegative && !n.IsEven ? -magnitude : magnitude;
-    }
-
-    private static bool TrySmallPower(SmallFraction x, int n, out SmallFraction power)
-    {
-        Calculation.Current.Spend(10 * n);
-        for (power = x; n > 1; n--)
-        {
-            if (!SmallFraction.TryMultiply(power, x, out power))
-                return false;
-        }
-
-        return true;
     }
 
     private static Number NegativePower(Number x, Number exponent)

@@ -50,6 +50,15 @@ public sealed class Operation
     /// <summary>For an operation defined in text: that text, and the calculator that it was defined on.</summary>
     internal (Source Source, Caller Home)? Definition { get; init; }
 
+    /// <summary>The operation that this one is another name for.</summary>
+    internal Operation? Original { get; private init; }
+
+    /// <summary>The same function of one argument in hardware numbers, for a result that ends up rounded or compared.</summary>
+    internal Func<Estimate, Estimate>? Estimated { get; init; }
+
+    /// <summary>Whether it rounds, so that an estimate of its argument is mostly enough.</summary>
+    internal bool Settles { get; init; }
+
     internal bool DefersArguments => OnDemand || Variable is not null;
 
     /// <summary>An operation on one number.</summary>
@@ -85,7 +94,8 @@ public sealed class Operation
 
     /// <summary>The same operation under another name.</summary>
     internal Operation Also(string name) =>
-        new(name, Arity, $"Another name for {Name}.", Example.Replace(Name + "(", name + "(", StringComparison.Ordinal), _function) { GivesWay = true };
+        new(name, Arity, $"Another name for {Name}.", Example.Replace(Name + "(", name + "(", StringComparison.Ordinal), _function)
+        { GivesWay = true, Original = this, Estimated = Estimated, Settles = Settles };
 
     internal Value Call(in Arguments arguments, Calculation calculation)
     {

@@ -14,7 +14,10 @@ internal sealed class FieldNames(string[] names)
     public string[] All => names;
 
     /// <summary>Negative if there is none. Letter case is ignored, so a name that fits two fields is refused.</summary>
-    public int IndexOf(string name)
+    public int IndexOf(string name) => Find(name) is not Repeated and var place ? place : throw Names.GivenTwice(name);
+
+    /// <summary>Negative unless there is just one.</summary>
+    public int Find(string name)
     {
         var found = Missing;
         if (names.Length > Few)
@@ -25,12 +28,12 @@ internal sealed class FieldNames(string[] names)
         {
             for (var i = 0; i < names.Length; i++)
             {
-                if (names[i].Length == name.Length && (names[i] == name || Names.Same(name, names[i])))
+                if (names[i].Length == name.Length && (name is "" || (names[i][0] ^ name[0]) is 0 or 32 || name[0] > 127) && Names.Same(name, names[i]))
                     found = found == Missing ? i : Repeated;
             }
         }
 
-        return found != Repeated ? found : throw Names.GivenTwice(name);
+        return found;
     }
 
     private Dictionary<string, int> Places()
@@ -57,6 +60,15 @@ internal static class Fields
             ValueKind.Nothing when isOptional => owner,
             _ => throw owner.Unwanted($"A record with the field {Quote.Text(name)}"),
         };
+    }
+
+    public static bool TryReadSmall(in Value owner, in Value name, out SmallFraction field)
+    {
+        field = default;
+        if (owner.Collection is not { Names: { } names } record || names.Find(name.AsText()) is not (>= 0 and var place) || !record.Items[place].IsSmall)
+            return false;
+        field = record.Items[place].Small;
+        return true;
     }
 
     private static Value OfEach(ReadOnlySpan<Value> items, string name, bool isOptional)

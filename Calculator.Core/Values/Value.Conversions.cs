@@ -23,7 +23,7 @@ public readonly partial struct Value : IConvertibleNumber
     public static implicit operator Value(Int128 value) => (Number)value;
     public static implicit operator Value(UInt128 value) => (Number)value;
     public static implicit operator Value(BigInteger value) => (Number)value;
-    public static implicit operator Value(decimal value) => SmallFraction.TryFrom(value, out var small) ? new Value(small) : (Number)value;
+    public static implicit operator Value(decimal value) => SmallFraction.From(value) is { Fits: true } small ? new Value(small) : (Number)value;
     public static implicit operator Value(double value) => (Number)value;
     public static implicit operator Value(float value) => (Number)value;
     public static implicit operator Value(Half value) => (Number)value;
@@ -81,11 +81,11 @@ public readonly partial struct Value : IConvertibleNumber
         null => Nothing,
         CustomValue custom => custom,
         JsonElement json => From(json),
-        _ => JsonData.Copy(data),
+        _ => ObjectData.Copy(data),
     };
 
     /// <summary>The same for Native AOT, with the type described by a generated serializer context.</summary>
-    public static Value From<T>(T data, JsonTypeInfo<T> type) => JsonData.Copy(json => JsonSerializer.Serialize(json, data, type));
+    public static Value From<T>(T data, JsonTypeInfo<T> type) => ObjectData.Copy(data, type);
 
     bool IConvertible.ToBoolean(IFormatProvider? provider) => Kind == ValueKind.Number ? AsNumber().Sign != 0 : AsTruth();
 }

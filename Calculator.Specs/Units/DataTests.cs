@@ -92,6 +92,14 @@ public sealed partial class DataTests
     }
 
     [Test]
+    public void A_flat_object_gives_the_same_record_as_one_inside_another()
+    {
+        object[] objects = [new { a = 1.50m, b = (int?)null, c = "x", d = true, e = (string?)null, f = 7 }, new Annotated(), new { Size = Size.Small }];
+        foreach (var flat in objects)
+            Value.From(flat).Serialize().ShouldBe(Value.From(new { flat })["flat"].Serialize());
+    }
+
+    [Test]
     public void Values_convert_as_numbers_do()
     {
         Value[] values = [19.99f, ulong.MaxValue, 'a', (byte)1, 2u, null];
@@ -135,6 +143,8 @@ public sealed partial class DataTests
         var million = Value.From(Enumerable.Range(1, 1_000_000).Select(n => (Value)(n / 100m)));
         Formula.Parse("sum(list) + sum(2x for x in list where x > 0) + mean(list)", "list").Evaluate(million).ShouldBe(15_000_020_000.005m);
     }
+
+    private sealed record Annotated([property: JsonPropertyName("Unit Price")] decimal Price = 2, [property: JsonIgnore] int Secret = 1);
 
     internal sealed record Item(string Name, Number Share);
 

@@ -10,9 +10,11 @@ public sealed class EmbeddingTests
     public void Everyday_numbers_cost_no_allocation(string text)
     {
         var formula = Formula.Parse(text, "price", "qty");
-        formula.Evaluate(19.99m, 3);
+        Dictionary<string, Value> named = new() { ["price"] = 19.99m, ["QTY"] = 3 };
+        formula.Evaluate(named);
         var before = GC.GetAllocatedBytesForCurrentThread();
         formula.Evaluate(24.95m, 7);
+        _ = (decimal)formula.Evaluate(named);
         (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBe(0);
     }
 

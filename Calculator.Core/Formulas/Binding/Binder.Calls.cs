@@ -98,7 +98,7 @@ internal sealed partial class Binder
                 break;
         }
 
-        call.Site.Arguments.Add(new Argument(operand, isLiteral ? _constants[~operand.Index] : (Value?)null, call.FirstStep.._steps.Count));
+        call.Site.Arguments.Add(new Argument(operand, isLiteral ? _constants[~operand.Index] : (Value?)null, call.FirstStep, _steps.Count - call.FirstStep));
         call.FirstStep = _steps.Count;
 
         // The next argument may be a branch, which is reported before it runs, since it may fail. Until then this step does nothing.
@@ -134,19 +134,21 @@ internal sealed partial class Binder
 
         if (call.Form != Form.Plain || site.Operation is null)
             Push(new Operand(call.Slot, node.Term));
-        else if (QuickCode(site.Operation, arguments.Count) is { } code)
-            Emit(code, node, arguments[0].Operand, arguments.Count == 2 ? arguments[1].Operand : Constant(0), site);
         else
-            Emit(site.Body is null ? Code.Call : Code.CallDefinition, node, site: site);
+            Emit(CodeFor(site), node, arguments.Count > 0 ? arguments[0].Operand : default, arguments.Count > 1 ? arguments[1].Operand : Constant(0), site);
         if (site.Body is not null)
             Report(FormulaEventKind.Value);
     }
 
-    private static Code? QuickCode(Operation operation, int count) =>
-        operation == StandardOperations.Round ? Code.Round
-        : operation == StandardOperations.Min && count == 2 ? Code.Min
-        : operation == StandardOperations.Max && count == 2 ? Code.Max
-        : null;
+    private static Code CodeFor(CallSite site) => (site.Operation!.Original ?? site.Operation, site.Arguments.Count) switch
+    {
+        _ when site.Body is not null => Code.CallDefinition,
+        var (operation, _) when operation == StandardOperations.Round => Code.Round,
+        var (operation, _) when operation == StandardOperations.Power => Code.Power,
+        (var operation, 2) when operation == StandardOperations.Min => Code.Min,
+        (var operation, 2) when operation == StandardOperations.Max => Code.Max,
+        _ => Code.Call,
+    };
 
     /// <summary>A call or a choice whose <paramref name="Count"/> arguments are being bound. Its result goes to <paramref name="Slot"/>.</summary>
     private sealed record OpenCall(Form Form, CallSite Site, int Count, int Slot)

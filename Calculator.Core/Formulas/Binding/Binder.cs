@@ -37,6 +37,7 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
         if (scope.FindMember(source.Name) is { HasCell: true } member)
             _steps.Add(new Step(Code.KeepCell, default, A: _operands[^1], Member: member));
         _steps.Add(new Step(Code.Return, default, A: Pop()));
+        MarkEstimates();
         if (nodes[0].Kind != NodeKind.Call || nodes[^1].Kind != NodeKind.Close || nodes[0].Place != nodes[^1].Place)
             _findings.OnlyCall = null;
         return new Program(source, scope, [.. _steps], [.. _constants], _slots) { Findings = _findings };
@@ -80,6 +81,20 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
         }
     }
 
+    // An estimate knows nothing of a size limit below the range of a double.
+    private void MarkEstimates()
+    {
+        var settlesBelow = int.MaxValue;
+        for (var i = _steps.Count - 1; i >= 0 && scope.Options.MaxNumberDigits > 300; i--)
+        {
+            var (step, operation) = (_steps[i], _steps[i].Site?.Operation);
+            if (step.Result >= settlesBelow && (operation?.Estimated is not null || step.Code is Code.Add or Code.Subtract or Code.Multiply or Code.Divide or Code.Power or Code.Pi or Code.E))
+                _steps[i] = step with { MaySettle = true };
+            if (operation is { Settles: true } || step.Code is Code.Equal or Code.NotEqual or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual)
+                settlesBelow = Math.Min(settlesBelow, step.Result);
+        }
+    }
+
     private void BindOperator(in Node node)
     {
         var function = node.Token switch
@@ -92,7 +107,8 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
         };
         if (function is not null)
         {
-            Emit(Code.Call, node, site: Taken(new CallSite(function), function.Arity.Least));
+            var site = Taken(new CallSite(function), function.Arity.Least);
+            Emit(Code.Call, node, site.Arguments[0].Operand, site: site);
             return;
         }
 

@@ -21,5 +21,6 @@ internal sealed class CallSite(Operation? operation)
 /// <summary>One argument of a call.</summary>
 /// <param name="Operand">Where its value is.</param>
 /// <param name="Literal">That value, if it is plainly written out, as <c>2</c>, <c>-2</c> and <c>"Q"</c> are.</param>
-/// <param name="Steps">The steps that work it out.</param>
-internal readonly record struct Argument(Operand Operand, Value? Literal = null, Range Steps = default);
+/// <param name="FirstStep">Where the steps that work it out start.</param>
+/// <param name="StepCount">How many they are.</param>
+internal readonly record struct Argument(Operand Operand, Value? Literal = null, int FirstStep = 0, int StepCount = 0);

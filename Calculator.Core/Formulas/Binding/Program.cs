@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace Calculator.Core;
 
 /// <summary>A formula whose names are bound: a flat list of steps over a frame of slots. Nothing changes it once it is compiled.</summary>
-internal sealed class Program(in Source source, Scope scope, Step[] steps, Value[] constants, int slots)
+internal sealed class Program(in Source source, Scope scope, Step[] steps, Value[]? constants, int slots)
 {
     private static readonly Step[] ReturnConstant = [new Step(Code.Return, default, A: new Operand(~0))];
 
@@ -11,23 +13,30 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
 
     public Step[] Steps => steps;
 
-    public Value[] Constants => constants;
+    public Value[] Constants => constants ??= [new Value(Folded)];
 
     /// <summary>The size of its frame: the parameters, then room for values on their way.</summary>
     public int Slots => slots;
 
     /// <summary>Whether it is plain arithmetic that the parser has already done.</summary>
-    public bool IsConstant => steps == ReturnConstant;
+    public bool IsFolded => steps == ReturnConstant;
 
-    public Findings Findings { get; init; } = Findings.None;
+    public Value FoldedResult => new(ValueKind.Number, null, Folded, scope.Options.Notation);
+
+    private SmallFraction Folded { get; init; }
+
+    public Findings Findings { get => field ?? Findings.None; init; }
 
     /// <summary>Reads, then binds. Bad syntax is thrown; a mistaken name or count is in the <see cref="Findings"/>.</summary>
     public static Program Compile(in Source source, Scope scope, Calculation calculation)
     {
-        var parser = new Parser(source, scope, calculation, stackalloc Node[6], stackalloc Parser.Waiting[6], stackalloc Parser.Bracket[3]);
+        InlineArray6<Node> nodes = default;
+        InlineArray8<Parser.Waiting> waiting = default;
+        InlineArray3<Parser.Bracket> brackets = default;
+        var parser = new Parser(source, scope, calculation, nodes, waiting, brackets);
         parser.Read();
         var program = parser.Nodes is [{ Kind: NodeKind.Number or NodeKind.Folded } only] && scope.Members is null
-            ? new Program(source, scope, ReturnConstant, [new Value(only.Number)], source.Parameters.Length + 1)
+            ? new Program(source, scope, ReturnConstant, constants: null, source.Parameters.Length + 1) { Folded = only.Number }
             : new Binder(source, scope, parser.Literals).Bind(parser.Nodes);
         parser.Release();
         return program;

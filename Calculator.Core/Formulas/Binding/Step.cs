@@ -14,7 +14,11 @@ internal readonly record struct Operand(int Index, Place Term = default);
 /// <param name="Target">The step to jump to.</param>
 /// <param name="Site">The operation and arguments of a call, or the items of a list.</param>
 /// <param name="Member">The formula of a set that the step is about.</param>
-internal readonly record struct Step(Code Code, Place Place, int Result = 0, Operand A = default, Operand B = default, int Target = 0, CallSite? Site = null, Member? Member = null);
+internal readonly record struct Step(Code Code, Place Place, int Result = 0, Operand A = default, Operand B = default, int Target = 0, CallSite? Site = null, Member? Member = null)
+{
+    /// <summary>Whether an estimate is worth trying here, because a rounding or a comparison follows.</summary>
+    public bool MaySettle { get; init; }
+}
 
 internal enum Code
 {

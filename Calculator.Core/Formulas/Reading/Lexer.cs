@@ -11,7 +11,10 @@ internal struct Lexer(PastedText text, bool decimalComma, int from)
 
     public TokenKind Kind { get; private set; }
 
-    /// <summary>The value of a number or a superscript.</summary>
+    /// <summary>The value of a plain numeral, which is most of them.</summary>
+    public SmallFraction Small { get; private set; }
+
+    /// <summary>The value of a superscript, or of a number whose <see cref="Small"/> does not fit.</summary>
     public Number Number { get; private set; }
 
     /// <summary>Where the token stands in the original text.</summary>
@@ -75,7 +78,8 @@ internal struct Lexer(PastedText text, bool decimalComma, int from)
             return Kind = TokenKind.End;
         if (Numeral.StartsAt(_plain, _start, decimalComma))
         {
-            Number = !decimalComma && Numeral.TryReadPlain(_plain, ref _end, out var small) ? new Number(small) : ReadNumeral(inCall);
+            if (!(Small = decimalComma ? SmallFraction.NoFit : Numeral.ReadPlain(_plain, ref _end)).Fits)
+                ReadNumeral(inCall);
             return Kind = TokenKind.Number;
         }
 
@@ -117,7 +121,7 @@ internal struct Lexer(PastedText text, bool decimalComma, int from)
         };
     }
 
-    private Number ReadNumeral(bool inCall) => Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
+    private void ReadNumeral(bool inCall) => Number = Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
 
     private TokenKind ReadWord()
     {

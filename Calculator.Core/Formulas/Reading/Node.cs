@@ -8,7 +8,7 @@ namespace Calculator.Core;
 /// <param name="Count">How many arguments, items or loops it has.</param>
 /// <param name="Literal">Where its value or name is in the formula's literals.</param>
 /// <param name="Number">An everyday number, which needs no literal.</param>
-internal readonly record struct Node(NodeKind Kind, Place Place, Place Term, TokenKind Token = default, int Count = 0, int Literal = 0, SmallFraction Number = default);
+internal record struct Node(NodeKind Kind, Place Place, Place Term, TokenKind Token = default, int Count = 0, int Literal = 0, SmallFraction Number = default);
 
 internal enum NodeKind : byte
 {

@@ -41,7 +41,8 @@ internal ref partial struct Parser
     {
         if (_brackets.Count > calculation.Options.MaxNesting)
             throw Fail.Limit($"Brackets go deeper than the nesting limit of {calculation.Options.MaxNesting:N0}.");
-        _brackets.Add(new Bracket(kind) { Place = Here, Start = start, FirstWaiting = _waiting.Count, ItemNode = _nodes.Count });
+        _brackets.Add() = new Bracket(kind) { Place = Here, Start = start, ItemNode = _nodes.Count };
+        _waiting.Add() = default;
     }
 
     private void ReadSeparator()
@@ -87,7 +88,7 @@ internal ref partial struct Parser
         if (bracket.Kind == BracketKind.Call)
         {
             ref var call = ref _nodes.Items[bracket.CallNode];
-            call = call with { Count = bracket.Items, Term = _operand };
+            (call.Count, call.Term) = (bracket.Items, _operand);
             Emit(NodeKind.Close, call.Place);
         }
         else if (bracket.Kind != BracketKind.Group)
@@ -96,6 +97,7 @@ internal ref partial struct Parser
         }
 
         _brackets.Drop(1);
+        _waiting.Drop(1);
     }
 
     /// <summary>Reads "where", or "for" with its name and "in".</summary>
@@ -126,7 +128,7 @@ internal ref partial struct Parser
         Advance();
     }
 
-    private void EndClause() => _nodes.Add(new Node(Inner.Clause.Kind, _operand, _operand, Literal: Inner.Clause.Variable));
+    private void EndClause() => _nodes.Add() = new Node(Inner.Clause.Kind, _operand, _operand, Literal: Inner.Clause.Variable);
 
     // The item is written before its loops but worked out after them, so the two change places.
     private void EndLoops()
@@ -151,9 +153,6 @@ internal ref partial struct Parser
 
         /// <summary>Where its term starts, with the name of a call.</summary>
         public int Start;
-
-        /// <summary>The operators before this one wait outside it.</summary>
-        public int FirstWaiting;
         public int CallNode;
         public int Items;
         public bool HasSpacedComma;

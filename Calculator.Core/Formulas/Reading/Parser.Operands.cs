@@ -17,9 +17,12 @@ internal ref partial struct Parser
         switch (_lexer.Kind)
         {
             case TokenKind.Number:
-                if (_lexer.At(_lexer.Range.End) is '-' or '/')
+                if (_lexer.Spelling.Length is 2 or 4 && _lexer.At(_lexer.Range.End) is '-' or '/')
                     Misreadings.RefuseDate(_lexer, _source.Text);
-                EmitNumber(_lexer.Number);
+                if (_lexer.Small.Fits)
+                    _nodes.Add() = new Node(NodeKind.Number, Here, Here, Number: _lexer.Small);
+                else
+                    EmitNumber(_lexer.Number);
                 return true;
             case TokenKind.Text:
                 EmitLiteral(NodeKind.Literal, _lexer.QuotedText);
@@ -32,8 +35,7 @@ internal ref partial struct Parser
                 EmitLiteral(NodeKind.Name, _lexer.Name);
                 return true;
             case TokenKind.Open:
-                var followsIn = _waiting.Count > Inner.FirstWaiting && _waiting.Last.Token is TokenKind.In or TokenKind.NotIn;
-                OpenBracket(followsIn ? BracketKind.Candidates : BracketKind.Group, Here.Start);
+                OpenBracket(_waiting.Last.Token is TokenKind.In or TokenKind.NotIn ? BracketKind.Candidates : BracketKind.Group, Here.Start);
                 return false;
             case TokenKind.OpenList:
                 OpenBracket(BracketKind.List, Here.Start);
@@ -42,10 +44,10 @@ internal ref partial struct Parser
                 CloseBracket(isEmpty: true);
                 return true;
             case TokenKind.Minus or TokenKind.Plus or TokenKind.Root:
-                _waiting.Add(new Waiting(_lexer.Kind, Precedence.Prefix, Here, Here.Start));
+                _waiting.Add() = new Waiting(_lexer.Kind, Precedence.Prefix, Here, Here.Start);
                 return false;
             case TokenKind.Not or TokenKind.Factorial:
-                _waiting.Add(new Waiting(TokenKind.Not, Precedence.Not, Here, Here.Start));
+                _waiting.Add() = new Waiting(TokenKind.Not, Precedence.Not, Here, Here.Start);
                 return false;
             default:
                 throw MissingValue();

@@ -2,12 +2,10 @@ namespace Calculator.Core;
 
 internal ref partial struct Parser
 {
-    private readonly bool IsWaiting => _waiting.Count > Inner.FirstWaiting;
-
     /// <summary>Reads what follows a value, up to the start of the next one. Gives false at the end of the formula.</summary>
     private bool ReadOperator()
     {
-        while (TryReadPostfix())
+        while (_lexer.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide) && TryReadPostfix())
             Advance();
 
         switch (_lexer.Kind)
@@ -121,33 +119,34 @@ internal ref partial struct Parser
 
         // Powers, ?? and ?: go from right to left, and comparisons not at all.
         Reduce(precedence is Precedence.Power or Precedence.Comparison or Precedence.Coalesce or Precedence.Choice ? precedence + 1 : precedence);
-        if (precedence == Precedence.Comparison && IsWaiting && _waiting.Last.Precedence == precedence)
+        if (precedence == Precedence.Comparison && _waiting.Last.Precedence == precedence)
             throw Mistake("Comparisons cannot be chained. Join them with \"and\", as in 1 < x and x < 3.", Here);
 
-        var leftIsOne = _nodes.Last is { Kind: NodeKind.Number } left && left.Number.Numerator == left.Number.Denominator;
-        _waiting.Add(new Waiting(token, precedence, Here, _operand.Start, _operandIsPercent, leftIsOne));
+        var leftIsOne = scope.Options.Strict && _nodes.Last is { Kind: NodeKind.Number } left && left.Number.Numerator == left.Number.Denominator;
+        _waiting.Add() = new Waiting(token, precedence, Here, _operand.Start, _operandIsPercent, leftIsOne);
+        if (precedence > Precedence.And)
+            return;
         for (var i = _nodes.Count - 1; token == TokenKind.Coalesce && _nodes.Items[i].Kind == NodeKind.Field; i--)
-            _nodes.Items[i] = _nodes.Items[i] with { Kind = NodeKind.OptionalField };
-        if (token is TokenKind.And or TokenKind.Or or TokenKind.Coalesce or TokenKind.Question)
-            Emit(NodeKind.Choice, Here, token, count: token == TokenKind.Question ? 3 : 2);
+            _nodes.Items[i].Kind = NodeKind.OptionalField;
+        Emit(NodeKind.Choice, Here, token, count: token == TokenKind.Question ? 3 : 2);
     }
 
     // After a division this is ambiguous. The error waits until the factor has been read, so that it can quote it.
     private void WaitSideBySide()
     {
         Reduce(Precedence.Prefix);
-        var afterDivision = IsWaiting && _waiting.Last.Token is TokenKind.Divide or TokenKind.Mod;
+        var afterDivision = _waiting.Last.Token is TokenKind.Divide or TokenKind.Mod;
         if (!afterDivision)
             Reduce(Precedence.Product);
-        _waiting.Add(new Waiting(TokenKind.Times, afterDivision ? Precedence.Ambiguous : Precedence.Product, Here, _operand.Start));
+        _waiting.Add() = new Waiting(TokenKind.Times, afterDivision ? Precedence.Ambiguous : Precedence.Product, Here, _operand.Start);
     }
 
     private void ReadColon()
     {
         Reduce(Precedence.Coalesce);
-        while (IsWaiting && _waiting.Last.Token == TokenKind.Colon)
+        while (_waiting.Last.Token == TokenKind.Colon)
             ReduceLast();
-        if (!IsWaiting)
+        if (_waiting.Last.Token != TokenKind.Question)
             throw Mistake("\":\" belongs after a \"?\", as in test ? a : b. Divide with \"/\".", Here);
         Emit(NodeKind.Argument, Here);
         _waiting.Last = _waiting.Last with { Token = TokenKind.Colon };
@@ -156,14 +155,28 @@ internal ref partial struct Parser
     /// <summary>Emits the waiting operators that bind at least this tightly: their operands are complete.</summary>
     private void Reduce(Precedence least)
     {
-        while (IsWaiting && _waiting.Last.Precedence >= least)
+        while (_waiting.Last.Precedence >= least)
             ReduceLast();
     }
 
     private void ReduceLast()
     {
-        var (last, right, rightIsPercent) = (_waiting.Last, _operand, _operandIsPercent);
+        ref readonly var last = ref _waiting.Last;
         _waiting.Drop(1);
+        if (last.Precedence is Precedence.Sum or Precedence.Product && !_operandIsPercent)
+        {
+            _operand = new Place(last.Start, _operand.End);
+            EmitBinary(last.Token, last.Place);
+        }
+        else
+        {
+            ReduceOther(last);
+        }
+    }
+
+    private void ReduceOther(Waiting last)
+    {
+        var (right, rightIsPercent) = (_operand, _operandIsPercent);
         if (last.Token is TokenKind.And or TokenKind.Or or TokenKind.Coalesce or TokenKind.Colon)
             Emit(NodeKind.Argument, last.Place);
 
@@ -221,6 +234,9 @@ internal ref partial struct Parser
         : scope.Operations.Find(Typed(_operand)) is not null ? $"An operation needs brackets: write {Typed(_operand)}({Typed(Here)})."
         : $"An operator is missing between \"{Typed(_operand)}\" and \"{Typed(Here)}\". Put one there, such as + or *.", Here);
 
-    /// <summary>An operator that waits for its right operand. Its term starts at <paramref name="Start"/>, with any left operand.</summary>
+    /// <summary>
+    /// An operator that waits for its right operand. Its term starts at <paramref name="Start"/>, with any left operand.
+    /// Each bracket puts a default one on the stack, which nothing reduces.
+    /// </summary>
     internal readonly record struct Waiting(TokenKind Token, Precedence Precedence, Place Place, int Start, bool LeftIsPercent = false, bool LeftIsOne = false);
 }

@@ -32,13 +32,13 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
     /// <summary>Large numbers, texts and names. Made only if needed, as plain arithmetic has none.</summary>
     public List<Value>? Literals { get; private set; }
 
-    private readonly Place Here => _lexer.Place;
+    private Place Here { get; set; }
 
     public void Read()
     {
         try
         {
-            _brackets.Add(new Bracket(BracketKind.Formula));
+            OpenBracket(BracketKind.Formula, 0);
             if (Advance() == TokenKind.Assign && _source.Start == 0)
                 Advance();
             do
@@ -51,7 +51,7 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
                 throw Mistake($"This bracket is never closed. Add \"{Inner.Closing}\" where it should end.", Inner.Place);
             EndItem();
         }
-        catch (CalculatorException error) when (error.Passes(_source.Text, Here))
+        catch (CalculatorException error) when (error.Passes(_source.Text, _lexer.Place))
         {
         }
     }
@@ -66,21 +66,23 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
     private TokenKind Advance()
     {
         (_previous, _previousStart) = (_lexer.Kind, _lexer.Range.Start);
-        return _lexer.Next(inCall: Inner.Kind is not (BracketKind.Formula or BracketKind.Group));
+        var kind = _lexer.Next(inCall: Inner.Kind is not (BracketKind.Formula or BracketKind.Group));
+        Here = _lexer.Place;
+        return kind;
     }
 
-    private void Emit(NodeKind kind, Place place, TokenKind token = default, int count = 0) => _nodes.Add(new Node(kind, place, _operand, token, count));
+    private void Emit(NodeKind kind, Place place, TokenKind token = default, int count = 0) => _nodes.Add() = new Node(kind, place, _operand, token, count);
 
     private void EmitLiteral(NodeKind kind, Value value)
     {
-        _nodes.Add(new Node(kind, Here, _operand, _lexer.Kind, Literal: (Literals ??= []).Count));
+        _nodes.Add() = new Node(kind, Here, _operand, _lexer.Kind, Literal: (Literals ??= []).Count);
         Literals.Add(value);
     }
 
     private void EmitNumber(Number number)
     {
         if (number.TryGetSmall(out var small))
-            _nodes.Add(new Node(NodeKind.Number, Here, _operand, Number: small));
+            _nodes.Add() = new Node(NodeKind.Number, Here, _operand, Number: small);
         else
             EmitLiteral(NodeKind.Literal, number);
     }
@@ -89,35 +91,24 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
     {
         ref var last = ref _nodes.Last;
         if (token == TokenKind.Minus && last.Kind is NodeKind.Number or NodeKind.Folded)
-            last = last with { Number = last.Number.Negated, Term = _operand };
+            last.Number = last.Number.Negated;
         else
             Emit(NodeKind.Unary, place, token);
     }
 
     private void EmitBinary(TokenKind token, Place place)
     {
-        if (_nodes.Items is [.., { Kind: NodeKind.Number or NodeKind.Folded }, { Kind: NodeKind.Number or NodeKind.Folded }]
-            && TryFold(_nodes.Items[^2].Number, token, _nodes.Last.Number, out var folded))
+        if (token is TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide
+            && _nodes.Items is [.., { Kind: NodeKind.Number or NodeKind.Folded, Number: var a }, { Kind: NodeKind.Number or NodeKind.Folded, Number: var b }]
+            && (token == TokenKind.Plus ? a + b : token == TokenKind.Minus ? a - b : token == TokenKind.Times ? a * b : a / b) is { Fits: true } folded)
         {
             _nodes.Drop(1);
-            _nodes.Last = new Node(NodeKind.Folded, place, _operand, Number: folded);
+            ref var left = ref _nodes.Last;
+            (left.Kind, left.Number) = (NodeKind.Folded, folded);
             return;
         }
 
         Emit(NodeKind.Binary, place, token);
-    }
-
-    private static bool TryFold(SmallFraction left, TokenKind token, SmallFraction right, out SmallFraction result)
-    {
-        result = default;
-        return token switch
-        {
-            TokenKind.Plus => SmallFraction.TryAdd(left, right, out result),
-            TokenKind.Minus => SmallFraction.TryAdd(left, right.Negated, out result),
-            TokenKind.Times => SmallFraction.TryMultiply(left, right, out result),
-            TokenKind.Divide => right.Numerator != 0 && SmallFraction.TryMultiply(left, right.Reciprocal, out result),
-            _ => false,
-        };
     }
 
     private readonly CalculatorException Mistake(string message, Place place) => Fail.Syntax(message).At(_source.Text, place);

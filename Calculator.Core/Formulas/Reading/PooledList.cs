@@ -18,12 +18,13 @@ internal ref struct PooledList<T>(Span<T> start)
 
     public readonly ref T Last => ref _room[Count - 1];
 
+    /// <summary>The place for one more item. Making it there is quicker than copying it in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in T item)
+    public ref T Add()
     {
         if (Count == _room.Length)
             Grow();
-        _room[Count++] = item;
+        return ref _room[Count++];
     }
 
     public void Drop(int count) => Count -= count;

@@ -3,7 +3,7 @@ namespace Calculator.Core;
 /// <summary>How tightly an operator holds its operands, loosest first. Postfix operators are tighter than all.</summary>
 internal enum Precedence : byte
 {
-    None,
+    Bracket,
     Choice,
     Coalesce,
     Or,

@@ -9,7 +9,7 @@ internal sealed partial class Evaluator
     public Value RunSet(Program program, Value inputs, Action<FormulaEvent>? report)
     {
         var (entry, outer) = (_depth, _sheet);
-        var frame = Enter(program, Top, ..);
+        var frame = Enter(program, Top);
         _stack.AsSpan(frame.Start..frame.End).Clear();
         _stack[frame.Start] = Allowed(inputs);
         _sheet = new Sheet(frame.Start, report);
@@ -34,20 +34,25 @@ internal sealed partial class Evaluator
     private bool TryFill(Member member)
     {
         ref var cell = ref CellOf(member);
-        if (!IsFilled(cell) && member.IsInput && _stack[_sheet.Start].Collection is { } inputs && inputs.Names!.IndexOf(member.Name) is >= 0 and var place)
-            cell = inputs.Items[place].Named(member.Name);
-        return IsFilled(cell);
+        if (IsFilled(cell))
+            return true;
+        if (!member.IsInput || _stack[_sheet.Start].Collection is not { } inputs || inputs.Names!.IndexOf(member.Name) is not (>= 0 and var place))
+            return false;
+        Copy(inputs.Items[place], ref cell);
+        if (cell.Kind == ValueKind.Nothing)
+            cell = cell.Named(member.Name);
+        return true;
     }
 
     private void ReadCell(Frame frame, in Step step)
     {
         var member = step.Member!;
         if (TryFill(member))
-            _stack[frame.Start + step.Result] = CellOf(member);
+            Copy(CellOf(member), ref _stack[frame.Start + step.Result]);
         else if (_sheet.Failures?.GetValueOrDefault(member) is { } failure)
             throw failure;
         else
-            Enter(member.Program ?? throw Fail.InvalidParams($"The input {Quote.Text(member.Name)} is missing."), frame.Start + step.Result, ..).Calls = 0;
+            Enter(member.Program ?? throw Fail.InvalidParams($"The input {Quote.Text(member.Name)} is missing."), frame.Start + step.Result).Calls = 0;
     }
 
     private void Report(Frame frame, in Step step)

@@ -22,7 +22,7 @@ internal sealed partial class Evaluator
 
     private void Keep(Frame frame, in Step step, in Value result)
     {
-        _stack[frame.Start + step.Result] = result;
+        Copy(result, ref _stack[frame.Start + step.Result]);
         if (!result.IsSmall && result.Content is not null)
             Made(result.Bytes, toCome: 0);
     }

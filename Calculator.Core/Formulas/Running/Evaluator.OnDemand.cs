@@ -13,7 +13,7 @@ internal sealed partial class Evaluator
         {
             var evaluator = Current;
             var entry = evaluator._depth;
-            evaluator.Enter(program, frame, _arguments[index].Steps);
+            evaluator.Enter(program, frame, _arguments[index].FirstStep, _arguments[index].StepCount);
             return evaluator.Complete(entry);
         }
 
@@ -36,7 +36,7 @@ internal sealed partial class Evaluator
                 var evaluator = Current;
                 var (entry, start) = (evaluator._depth, evaluator.Top);
                 evaluator.Calculation.Spend((long)Cost.Step * outer.Length);
-                evaluator.Enter(program, start, _arguments[index].Steps);
+                evaluator.Enter(program, start, _arguments[index].FirstStep, _arguments[index].StepCount);
                 outer.CopyTo(evaluator._stack, start);
                 evaluator._stack[start + call.Result] = x;
                 return evaluator.Complete(entry);

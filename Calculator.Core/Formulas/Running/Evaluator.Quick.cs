@@ -4,76 +4,121 @@ namespace Calculator.Core;
 
 internal sealed partial class Evaluator
 {
+    // Too few to need a work budget or cancellation.
+    private const int FewSteps = 256;
+    private const int FewSlots = 12;
+
     /// <summary>
-    /// Runs steps on everyday numbers and truth values, and the jumps, up to the first step that needs more. None of
-    /// these allocates or fails. A frame pays for its steps when it is entered, and a loop for each round.
+    /// Most formulas need only quick steps. They run in the thread's own stack, with no calculation begun. False if a step
+    /// needs more, and then nothing has happened.
     /// </summary>
-    private ref readonly Step RunQuickSteps(Frame frame)
+    public static bool TryRunQuickly(Program program, ReadOnlySpan<Value> arguments, out Value result)
     {
-        var (steps, constants) = (frame.Program.Steps, frame.Program.Constants);
-        var slots = _stack.AsSpan(frame.Start);
-        for (var next = frame.Next; ;)
+        result = default;
+        if (program.Slots > FewSlots || program.Steps.Length > FewSteps)
+            return false;
+        var room = default(InlineArray12<Value>);
+        Span<Value> slots = room;
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (!arguments[i].IsSmall)
+                return false;
+            slots[i] = new Value(arguments[i].Small);
+        }
+
+        ref readonly var last = ref program.Steps[RunQuickSteps(program, 0, slots, cells: []) - 1];
+        ref readonly var value = ref last.A.Index < 0 ? ref program.Constants[~last.A.Index] : ref slots[last.A.Index];
+        if (last.Code != Code.Return || value.Content is not null)
+            return false;
+        result = new Value(value.Kind, null, value.Small, program.Scope.Options.Notation);
+        return true;
+    }
+
+    /// <summary>
+    /// Runs steps on everyday numbers and truth values, and the jumps, up to the first step that needs more. Gives the
+    /// index after that step. None of these allocates. A frame pays for its steps when it is entered, and a loop for each round.
+    /// </summary>
+    private static int RunQuickSteps(Program program, int next, Span<Value> slots, Span<Value> cells)
+    {
+        var (steps, constants) = (program.Steps, program.Constants);
+        while (true)
         {
             ref readonly var step = ref steps[next++];
             ref readonly var a = ref step.A.Index < 0 ? ref constants[~step.A.Index] : ref slots[step.A.Index];
             ref readonly var b = ref step.B.Index < 0 ? ref constants[~step.B.Index] : ref slots[step.B.Index];
-            var areSmall = a.IsSmall & b.IsSmall;
             SmallFraction result;
             switch (step.Code)
             {
-                case Code.Add when areSmall && SmallFraction.TryAdd(a.Small, b.Small, out result):
-                case Code.Subtract when areSmall && SmallFraction.TryAdd(a.Small, b.Small.Negated, out result):
-                case Code.Multiply when areSmall && SmallFraction.TryMultiply(a.Small, b.Small, out result):
-                case Code.Divide when areSmall && b.Small.Numerator != 0 && SmallFraction.TryMultiply(a.Small, b.Small.Reciprocal, out result):
-                case Code.Round when areSmall && SmallFraction.TryRound(a.Small, b.Small, out result):
+                case Code.Add when a.IsSmall && b.IsSmall:
+                    result = a.Small + b.Small;
                     break;
-                case Code.Negate when a.IsSmall:
-                    result = a.Small.Negated;
+                case Code.Subtract when a.IsSmall && b.IsSmall:
+                    result = a.Small - b.Small;
                     break;
-                case Code.Min or Code.Max when areSmall:
+                case Code.Multiply when a.IsSmall && b.IsSmall:
+                    result = a.Small * b.Small;
+                    break;
+                case Code.Divide when a.IsSmall && b.IsSmall:
+                    result = a.Small / b.Small;
+                    break;
+                case Code.Power when a.IsSmall && b.IsSmall:
+                    result = SmallFraction.Power(a.Small, b.Small);
+                    break;
+                case Code.Round when a.IsSmall && b.IsSmall:
+                    result = SmallFraction.Round(a.Small, b.Small);
+                    break;
+                case Code.Min or Code.Max when a.IsSmall && b.IsSmall:
                     result = SmallFraction.Compare(a.Small, b.Small) < 0 == (step.Code == Code.Min) ? a.Small : b.Small;
                     break;
-                case Code.Move when a.IsSmall:
-                    result = a.Small;
+                case Code.Negate when a.IsSmall:
+                    result = new SmallFraction(-a.Small.Numerator, a.Small.Denominator);
                     break;
-                case Code.Move:
-                    slots[step.Result] = a;
+                case Code.Cell when cells[step.Member!.Index].IsSmall:
+                    result = cells[step.Member.Index].Small;
+                    break;
+                case Code.KeepCell when a.IsSmall:
+                    cells[step.Member!.Index] = new Value(a.Small);
                     continue;
-                case Code.Equal or Code.NotEqual or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual when areSmall:
+                case Code.Equal or Code.NotEqual or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual when a.IsSmall && b.IsSmall:
                     slots[step.Result] = Holds(step.Code, SmallFraction.Compare(a.Small, b.Small));
-                    continue;
-                case Code.Jump:
-                    next = step.Target;
                     continue;
                 case Code.JumpUnless or Code.JumpIf when a.Kind == ValueKind.Truth:
                     next = a.Small.Numerator != 0 == (step.Code == Code.JumpIf) ? step.Target : next;
                     continue;
-                case Code.JumpUnlessNull:
-                    if (a.Kind != ValueKind.Nothing)
-                    {
-                        slots[step.Result] = a;
-                        next = step.Target;
-                    }
-
+                case Code.JumpUnlessNull when a.Kind == ValueKind.Nothing:
                     continue;
-                case Code.Cell when CellOf(step.Member!).IsSmall:
-                    result = CellOf(step.Member!).Small;
+                case Code.Move or Code.JumpUnlessNull:
+                    Copy(a, ref slots[step.Result]);
+                    next = step.Code == Code.Move ? next : step.Target;
+                    continue;
+                case Code.Jump:
+                    next = step.Target;
+                    continue;
+                case Code.Field when Fields.TryReadSmall(a, b, out var field):
+                    result = field;
                     break;
-                case Code.KeepCell:
-                    CellOf(step.Member!) = a.Named(step.Member!.Name);
-                    continue;
                 case Code.Next:
-                    frame.Next = next;
-                    Calculation.Spend((long)Cost.Step * (step.Target - next + 1));
+                    Calculation.Current.Spend((long)Cost.Step * (step.Target - next + 1));
                     next = TryTakeItem(slots[step.Result..]) ? next : step.Target;
                     continue;
                 default:
-                    frame.Next = next;
-                    return ref step;
+                    return next;
             }
 
+            if (!result.Fits)
+                return next;
             slots[step.Result] = new Value(result);
         }
+    }
+
+    // Storing a reference is slower than storing none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Copy(in Value value, ref Value slot)
+    {
+        if (value.IsSmall)
+            slot = new Value(value.Small);
+        else
+            slot = value;
     }
 
     private static bool TryTakeItem(Span<Value> loop)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Calculator.Core;
 
@@ -30,7 +31,7 @@ internal sealed partial class Evaluator
     public Value Run(Program program, ReadOnlySpan<Value> arguments)
     {
         var entry = _depth;
-        Pass(arguments, Enter(program, Top, ..));
+        Pass(arguments, Enter(program, Top));
         return Complete(entry);
     }
 
@@ -41,10 +42,10 @@ internal sealed partial class Evaluator
         return Complete(entry);
     }
 
-    private Frame Enter(Program program, int start, Range steps)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Frame Enter(Program program, int start, int first = 0, int? count = null)
     {
-        var (first, count) = steps.GetOffsetAndLength(program.Steps.Length);
-        Calculation.Spend(Cost.Call + ((long)Cost.Step * (count + program.Source.Parameters.Length)));
+        Calculation.Spend(Cost.Call + ((long)Cost.Step * ((count ?? program.Steps.Length) + program.Source.Parameters.Length)));
         Reserve(start + program.Slots);
         var calls = _depth == 0 ? 0 : _frames[_depth - 1].Calls;
         var frame = _frames[_depth++];
@@ -76,11 +77,14 @@ internal sealed partial class Evaluator
         Reserve(start + body.Slots);
         for (var i = 0; i < arguments.Length; i++)
         {
-            var argument = arguments[i];
-            _stack[start + i] = argument.Kind == ValueKind.Text && body.Scope.HasMemory ? body.Scope.Recall(argument.AsText()) ?? argument : argument.Named(body.Source.Parameters[i]);
+            ref readonly var argument = ref arguments[i];
+            if (argument.IsSmall)
+                Copy(argument, ref _stack[start + i]);
+            else
+                _stack[start + i] = (argument.Kind == ValueKind.Text && body.Scope.HasMemory ? body.Scope.Recall(argument.AsText()) : null) ?? argument.Named(body.Source.Parameters[i]);
         }
 
-        Enter(body, start, ..).Calls++;
+        Enter(body, start).Calls++;
     }
 
     /// <summary>Runs until the frame at <paramref name="entry"/> returns.</summary>
@@ -105,20 +109,25 @@ internal sealed partial class Evaluator
         while (true)
         {
             var frame = _frames[_depth - 1];
-            ref readonly var step = ref RunQuickSteps(frame);
-            if (step.Code != Code.Return)
-            {
+            frame.Next = RunQuickSteps(frame.Program, frame.Next, _stack.AsSpan(frame.Start), _stack.AsSpan(_sheet.Start + 1));
+            ref readonly var step = ref frame.Program.Steps[frame.Next - 1];
+            if (step.Code == Code.Cell)
+                ReadCell(frame, step);
+            else if (step.Code == Code.Return && _depth == entry + 1)
+                return Read(frame, step.A);
+            else if (step.Code == Code.Return)
+                Return(frame, step);
+            else if (!step.MaySettle || !TrySettle(frame))
                 RunStep(frame, step);
-                continue;
-            }
-
-            ref readonly var result = ref Read(frame, step.A);
-            if (_depth == entry + 1)
-                return result;
-            _stack[frame.Start] = result;
-            frame.Program = null!;
-            _depth--;
         }
+    }
+
+    // A frame starts at the slot that its caller wants the result in.
+    private void Return(Frame frame, in Step step)
+    {
+        Copy(Read(frame, step.A), ref _stack[frame.Start]);
+        frame.Program = null!;
+        _depth--;
     }
 
     // Calls may nest deeply, so the many temporaries of the other steps are kept out of this method.
@@ -137,8 +146,8 @@ internal sealed partial class Evaluator
             case Code.CallDefinition:
                 EnterDefinition(step.Site!.Body!.Value, frame.Start + step.Result, Gather(frame, step));
                 break;
-            case Code.Cell:
-                ReadCell(frame, step);
+            case Code.KeepCell:
+                CellOf(step.Member!) = Read(frame, step.A).Named(step.Member!.Name);
                 break;
             case Code.Report:
                 Report(frame, step);
@@ -155,10 +164,10 @@ internal sealed partial class Evaluator
     /// <summary>Lines a call's arguments up in the slots from its result on.</summary>
     private Span<Value> Gather(Frame frame, in Step step)
     {
-        var arguments = step.Site!.Arguments;
-        var slots = _stack.AsSpan(frame.Start + step.Result, arguments.Count);
+        var arguments = CollectionsMarshal.AsSpan(step.Site!.Arguments);
+        var slots = _stack.AsSpan(frame.Start + step.Result, arguments.Length);
         for (var i = 0; i < slots.Length; i++)
-            slots[i] = Read(frame, arguments[i].Operand);
+            Copy(Read(frame, arguments[i].Operand), ref slots[i]);
         return slots;
     }
 

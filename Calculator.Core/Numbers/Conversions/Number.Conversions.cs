@@ -21,7 +21,7 @@ public readonly partial struct Number
     public static implicit operator Number(Int128 value) => (BigInteger)value;
     public static implicit operator Number(UInt128 value) => (BigInteger)value;
     public static implicit operator Number(BigInteger value) => Exact(new Rational(value, BigInteger.One));
-    public static implicit operator Number(decimal value) => SmallFraction.TryFrom(value, out var small) ? new(small) : FromLongDecimal(value);
+    public static implicit operator Number(decimal value) => SmallFraction.From(value) is { Fits: true } small ? new(small) : FromLongDecimal(value);
 
     /// <summary>A binary number means the digits that it prints as, so 0.1 is one tenth. NaN and infinity are refused.</summary>
     public static implicit operator Number(double value) => FromPrinted(value);

@@ -4,7 +4,7 @@ namespace Calculator.Core;
 
 /// <summary>
 /// A fraction of two longs: the everyday number, which costs no allocation. It is reduced only when it would
-/// otherwise overflow. Each Try method gives false if even the reduced result does not fit.
+/// otherwise overflow. Where even the reduced result is too large, or there is none, an operation gives one that does not <see cref="Fits"/>.
 /// </summary>
 internal readonly struct SmallFraction(long numerator, long denominator)
 {
@@ -24,11 +24,13 @@ internal readonly struct SmallFraction(long numerator, long denominator)
     /// <summary>Always positive.</summary>
     public long Denominator => _denominatorLessOne + 1;
 
+    public bool Fits => _denominatorLessOne >= 0;
+
     public bool IsInteger => _denominatorLessOne == 0 || Numerator % Denominator == 0;
 
-    public SmallFraction Negated => new(-Numerator, Denominator);
+    public static SmallFraction NoFit => new(0, 0);
 
-    public SmallFraction Reciprocal => Numerator < 0 ? new(-Denominator, -Numerator) : new(Denominator, Numerator);
+    public SmallFraction Negated => new(-Numerator, Denominator);
 
     public SmallFraction Reduced
     {
@@ -49,34 +51,29 @@ internal readonly struct SmallFraction(long numerator, long denominator)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryAdd(SmallFraction a, SmallFraction b, out SmallFraction sum)
-    {
-        if (!AreShort(a, b))
-            return TryAddLong(a, b, out sum);
-        sum = a.Denominator == b.Denominator
-            ? new(a.Numerator + b.Numerator, a.Denominator)
-            : new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
-        return true;
-    }
+    public static SmallFraction operator +(SmallFraction a, SmallFraction b) =>
+        !AreShort(a, b) ? AddLong(a, b)
+        : a.Denominator == b.Denominator ? new(a.Numerator + b.Numerator, a.Denominator)
+        : new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryMultiply(SmallFraction a, SmallFraction b, out SmallFraction product)
-    {
-        if (!AreShort(a, b))
-            return TryMultiplyLong(a, b, out product);
-        product = new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
-        return true;
-    }
+    public static SmallFraction operator -(SmallFraction a, SmallFraction b) => a + new SmallFraction(-b.Numerator, b.Denominator);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryFrom(decimal value, out SmallFraction small)
+    public static SmallFraction operator *(SmallFraction a, SmallFraction b) =>
+        AreShort(a, b) ? new(a.Numerator * b.Numerator, a.Denominator * b.Denominator) : MultiplyLong(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallFraction operator /(SmallFraction a, SmallFraction b) =>
+        b.Numerator == 0 ? NoFit : a * new SmallFraction(b.Numerator < 0 ? -b.Denominator : b.Denominator, Math.Max(b.Numerator, -b.Numerator));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SmallFraction From(decimal value)
     {
         Span<int> parts = [0, 0, 0, 0];
         decimal.GetBits(value, parts);
         var units = ((long)parts[1] << 32) | (uint)parts[0];
-        var fits = parts[2] == 0 && units >= 0 && value.Scale < PowersOfTen.Length;
-        small = fits ? new(parts[3] < 0 ? -units : units, PowersOfTen[value.Scale]) : default;
-        return fits;
+        return parts[2] == 0 && units >= 0 && value.Scale < PowersOfTen.Length ? new(parts[3] < 0 ? -units : units, PowersOfTen[value.Scale]) : NoFit;
     }
 
     /// <summary>The nearest decimal, with no trailing zeros.</summary>
@@ -92,22 +89,32 @@ internal readonly struct SmallFraction(long numerator, long denominator)
         return new decimal((int)units, (int)(units >> 32), 0, Numerator < 0, (byte)scale);
     }
 
-    /// <summary>Rounds halves away from zero. Gives false unless the decimals are from 0 to 18 and the digits fit.</summary>
-    public static bool TryRound(SmallFraction x, SmallFraction decimals, out SmallFraction rounded)
+    /// <summary>For a whole exponent from 1 up, small enough that nothing can overflow.</summary>
+    public static SmallFraction Power(SmallFraction x, SmallFraction exponent)
     {
-        rounded = default;
-        if (decimals._denominatorLessOne != 0 || (ulong)decimals.Numerator >= (ulong)PowersOfTen.Length)
-            return false;
-        var scale = PowersOfTen[(int)decimals.Numerator];
-        if (Math.BigMul((ulong)Math.Abs(x.Numerator), (ulong)scale, out var scaled) != 0 || scaled > long.MaxValue)
-            return false;
-        var units = (long)((scaled + ((ulong)x.Denominator / 2)) / (ulong)x.Denominator);
-        rounded = new(x.Numerator < 0 ? -units : units, scale);
-        return true;
+        if (exponent._denominatorLessOne != 0 || exponent.Numerator is < 1 or > 62 || (64 - SpareBits(x)) * exponent.Numerator > 62)
+            return NoFit;
+        var power = x;
+        for (var n = exponent.Numerator; n > 1; n--)
+            power = new(power.Numerator * x.Numerator, power.Denominator * x.Denominator);
+        return power;
     }
 
+    /// <summary>Rounds halves away from zero, to from 0 to 18 decimals.</summary>
+    public static SmallFraction Round(SmallFraction x, SmallFraction decimals)
+    {
+        if (decimals._denominatorLessOne != 0 || (ulong)decimals.Numerator >= (ulong)PowersOfTen.Length)
+            return NoFit;
+        var (scale, magnitude) = (PowersOfTen[(int)decimals.Numerator], Math.Max(x.Numerator, -x.Numerator));
+        if (long.LeadingZeroCount(magnitude) + long.LeadingZeroCount(scale) < 65)
+            return NoFit;
+        var units = (long)(((ulong)(magnitude * scale) + ((ulong)x.Denominator / 2)) / (ulong)x.Denominator);
+        return new(x.Numerator < 0 ? -units : units, scale);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Compare(SmallFraction a, SmallFraction b) =>
-        Math.BigMul(a.Numerator, b.Denominator).CompareTo(Math.BigMul(b.Numerator, a.Denominator));
+        AreShort(a, b) ? Math.Sign((a.Numerator * b.Denominator) - (b.Numerator * a.Denominator)) : CompareLong(a, b);
 
     // With 62 bits between the two, no cross product, nor the sum of two, can overflow.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,18 +123,19 @@ internal readonly struct SmallFraction(long numerator, long denominator)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long SpareBits(SmallFraction x) => long.LeadingZeroCount(Math.Max(x.Numerator, -x.Numerator) | x.Denominator);
 
-    private static bool TryAddLong(SmallFraction a, SmallFraction b, out SmallFraction sum)
+    private static int CompareLong(SmallFraction a, SmallFraction b) => Math.BigMul(a.Numerator, b.Denominator).CompareTo(Math.BigMul(b.Numerator, a.Denominator));
+
+    private static SmallFraction AddLong(SmallFraction a, SmallFraction b)
     {
         Calculation.Current.Spend(Cost.Item);
         var common = (long)Gcd((ulong)a.Denominator, (ulong)b.Denominator);
         long scaleA = b.Denominator / common, scaleB = a.Denominator / common;
-        return TryFit(Math.BigMul(a.Numerator, scaleA) + Math.BigMul(b.Numerator, scaleB), Math.BigMul(a.Denominator, scaleA), out sum);
+        return Fitted(Math.BigMul(a.Numerator, scaleA) + Math.BigMul(b.Numerator, scaleB), Math.BigMul(a.Denominator, scaleA));
     }
 
-    private static bool TryMultiplyLong(SmallFraction a, SmallFraction b, out SmallFraction product) =>
-        TryFit(Math.BigMul(a.Numerator, b.Numerator), Math.BigMul(a.Denominator, b.Denominator), out product);
+    private static SmallFraction MultiplyLong(SmallFraction a, SmallFraction b) => Fitted(Math.BigMul(a.Numerator, b.Numerator), Math.BigMul(a.Denominator, b.Denominator));
 
-    private static bool TryFit(Int128 numerator, Int128 denominator, out SmallFraction result)
+    private static SmallFraction Fitted(Int128 numerator, Int128 denominator)
     {
         if ((Int128.Abs(numerator) | denominator) > long.MaxValue)
         {
@@ -139,8 +147,7 @@ internal readonly struct SmallFraction(long numerator, long denominator)
             (numerator, denominator) = (numerator / common, denominator / common);
         }
 
-        result = new((long)numerator, (long)denominator);
-        return (Int128.Abs(numerator) | denominator) <= long.MaxValue;
+        return (Int128.Abs(numerator) | denominator) <= long.MaxValue ? new((long)numerator, (long)denominator) : NoFit;
     }
 
     private static ulong Gcd(ulong a, ulong b)

@@ -15,7 +15,7 @@ internal static class Numeral
         IsDigit(text, index) || (At(text, index) == (decimalComma ? ',' : '.') && IsDigit(text, index + 1));
 
     /// <summary>The fast path: a few digits with perhaps a point, and nothing after them that could carry the numeral on.</summary>
-    public static bool TryReadPlain(string text, ref int index, out SmallFraction number)
+    public static SmallFraction ReadPlain(string text, ref int index)
     {
         long units = 0;
         int end = index, point = -1;
@@ -32,9 +32,8 @@ internal static class Numeral
 
         var next = At(text, end);
         var isPlain = end - index <= 18 && (next is '\0' or ')' or '+' or '-' or '*' or '/' || (next == ' ' && !IsDigit(text, end + 1)));
-        number = isPlain ? new SmallFraction(units, SmallFraction.PowersOfTen[point < 0 ? 0 : end - point - 1]) : default;
         index = isPlain ? end : index;
-        return isPlain;
+        return isPlain ? new SmallFraction(units, SmallFraction.PowersOfTen[point < 0 ? 0 : end - point - 1]) : SmallFraction.NoFit;
     }
 
     /// <summary>Leaves <paramref name="index"/> after the numeral, or after the text at fault.</summary>

@@ -26,7 +26,7 @@ public static partial class StandardOperations
         given => Operators.Apply(given[0], Arithmetic.Power, given[1], given.Caller));
 
     /// <summary><c>abs(-7.5) == 7.5</c></summary>
-    public static Operation Abs { get; } = Unary("abs", "The distance from zero.", "abs(-7.5) == 7.5", Number.Abs);
+    public static Operation Abs { get; } = Unary("abs", "The distance from zero.", "abs(-7.5) == 7.5", Number.Abs, Estimate.Abs);
 
     /// <summary><c>sign(-7.5) == -1</c></summary>
     public static Operation Sign { get; } = Unary("sign", "-1 below zero, 0 at zero and 1 above.", "sign(-7.5) == -1", x => x.Sign);
@@ -41,7 +41,7 @@ public static partial class StandardOperations
         var result = Operand(items[0], caller);
         foreach (ref readonly var item in items[1..])
         {
-            result = sign == Arithmetic.Add && result.IsSmall && item.IsSmall && SmallFraction.TryAdd(result.Small, item.Small, out var sum)
+            result = sign == Arithmetic.Add && result.IsSmall && item.IsSmall && result.Small + item.Small is { Fits: true } sum
                 ? new Value(sum)
                 : Operators.Apply(result, sign, item, caller);
         }

@@ -22,7 +22,7 @@ public static partial class StandardOperations
     private static Operation[] OtherNames => field ??=
     [
         Power.Also("pow"), Ceil.Also("ceiling"), Trunc.Also("truncate"), Mean.Also("average"), Mean.Also("avg"),
-        Newer("log10", Arity.Exactly(1), "The logarithm to base 10.", "log10(1000) == 3", given => Number.Log(given.NumberAt(0))),
+        new("log10", Arity.Exactly(1), "The logarithm to base 10.", "log10(1000) == 3", given => Number.Log(given.NumberAt(0))) { GivesWay = true, Estimated = Log.Estimated },
     ];
 
     /// <summary>All of them and yours, for a <see cref="Formula"/> or a calculator.</summary>
@@ -31,8 +31,8 @@ public static partial class StandardOperations
     private static Operation Newer(string name, Arity arity, string description, string example, Func<Arguments, Value> function) =>
         new(name, arity, description, example, function) { GivesWay = true };
 
-    private static Operation Unary(string name, string description, string example, Func<Number, Number> function) =>
-        new(name, Arity.Exactly(1), description, example, given => function(given.NumberAt(0)));
+    private static Operation Unary(string name, string description, string example, Func<Number, Number> function, Func<Estimate, Estimate>? estimated = null) =>
+        new(name, Arity.Exactly(1), description, example, given => function(given.NumberAt(0))) { Estimated = estimated };
 
     private static Operation Binary(string name, string description, string example, Func<Number, Number, Number> function) =>
         new(name, Arity.Exactly(2), description, example, given => function(given.NumberAt(0), given.NumberAt(1)));

@@ -1,54 +1,17 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 
 namespace Calculator.Core;
 
-/// <summary>Turns JSON into a value, and a host's object into one by way of JSON, so that a formula sees only data.</summary>
+/// <summary>Turns JSON into a value.</summary>
 internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy? copy = null)
 {
-    private static JsonSerializerOptions? _forObjects;
-
     // The latest record's names at each depth. The next one there mostly has the same.
     private readonly List<FieldNames?> _shapes = [];
     private long _numberBytes;
 
     public static Value Read(JsonElement json) =>
         json.ValueKind == JsonValueKind.Undefined ? Value.Nothing : new JsonData().Read(JsonMarshal.GetRawUtf8Value(json));
-
-    [RequiresUnreferencedCode("Reflection")]
-    [RequiresDynamicCode("Reflection")]
-    public static Value Copy<T>(T data)
-    {
-        _forObjects ??= new()
-        {
-            IncludeFields = true,
-            MaxDepth = Collection.DeepestNesting + 1,
-            Converters =
-            {
-                new JsonStringEnumConverter(), new Carrier<DateOnly>(date => date), new Carrier<CustomValue>(custom => custom),
-                new Carrier<System.Numerics.BigInteger>(whole => whole),
-            },
-        };
-        return Copy(json => JsonSerializer.Serialize(json, data, data!.GetType(), _forObjects));
-    }
-
-    public static Value Copy(Action<Utf8JsonWriter> write)
-    {
-        using var copy = new JsonCopy();
-        try
-        {
-            write(copy.Writer);
-            return new JsonData(copy: copy).Read(copy.Written);
-        }
-        catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
-        {
-            throw error is JsonException && error.Message.Contains("depth", StringComparison.Ordinal)
-                ? Collection.TooDeep()
-                : Fail.InvalidParams($"This cannot be read as data: {Quote.Short(error.Message, 300)}");
-        }
-    }
 
     public Value Read(ReadOnlySpan<byte> utf8)
     {
@@ -116,14 +79,5 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         if (!isList && !(_shapes[depth] is not null && names.SequenceEqual(earlier)))
             _shapes[depth] = new FieldNames([.. names]);
         return Collection.Of([.. items], isList ? null : _shapes[depth]);
-    }
-
-    private sealed class Carrier<T>(Func<T, Value> convert) : JsonConverter<T>
-    {
-        public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(T));
-
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
-
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonCopy.TryCarry(writer, convert(value));
     }
 }

@@ -26,6 +26,11 @@ public static class Generate
     public static Gen<string> Scientific { get; } =
         Nested(Gen.OneOf(Gen.Int[1, 3000].Select(n => $"{n}e-3"), Gen.OneOf("pi", "e", "1e-25", "1e22")), ["+", "-", "*", "/", "^"], Functions);
 
+    /// <summary>What a first attempt in hardware numbers covers, with choices among it.</summary>
+    public static Gen<string> Estimable { get; } = Nested(
+        Gen.OneOf("a", "b", "c", "0", "2", "0.1", "pi", "1e-9", "if(a > b, c, 0.5)", "if(c > 0 and a > 5 or c = 2, a, 3)", "switch(c, 1, a, 2, b, 7)"),
+        ["+", "-", "*", "/", "^"], ["sqrt", "exp", "ln", "abs", "-", "floor", "round", "log"]);
+
     private static Gen<string> Nested(Gen<string> leaf, string[] signs, string[] functions) => Gen.Recursive<string>((depth, inner) => depth >= 4 ? leaf : Gen.OneOf(
         leaf,
         Gen.Select(Gen.OneOf(functions), inner, (function, x) => $"{function}({x})"),
