@@ -81,20 +81,9 @@ internal static class Operators
         }
     }
 
-    // Each side in turn is asked about the other. It is a host's code, so it pays and fails as an operation does.
+    // Each side in turn is asked about the other.
     private static T? Ask<T>(Value a, Value b, Func<CustomValue, Value, T?> question)
-        where T : struct
-    {
-        Calculation.Current.Spend(3 * Cost.Call);
-        try
-        {
-            return (a.Custom is { } left ? question(left, b) : null) ?? (b.Custom is { } right ? question(right, a) : null);
-        }
-        catch (Exception error) when (error is not (CalculatorException or OperationCanceledException))
-        {
-            throw Fail.OperationFailed((a.Custom ?? b.Custom)!.GetType().Name, error);
-        }
-    }
+        where T : struct => a.Custom?.Guarded(left => question(left, b)) ?? b.Custom?.Guarded(right => question(right, a));
 
     private static CalculatorException Unsupported(Value a, string sign, Value b) =>
         Fail.InvalidParams($"\"{sign}\" does not work between {a.Description} and {b.Description}.");

@@ -70,4 +70,18 @@ public abstract class CustomValue
 
     /// <inheritdoc/>
     public sealed override string ToString() => Print(number => number.ToString());
+
+    /// <summary>This is a host's code, so it pays and fails as an operation does.</summary>
+    internal T Guarded<T>(Func<CustomValue, T> question)
+    {
+        Calculation.Current.Spend(3 * Cost.Call);
+        try
+        {
+            return question(this);
+        }
+        catch (Exception error) when (error is not (CalculatorException or OperationCanceledException))
+        {
+            throw Fail.OperationFailed(GetType().Name, error);
+        }
+    }
 }

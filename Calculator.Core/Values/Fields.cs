@@ -56,7 +56,7 @@ internal static class Fields
         return owner.Kind switch
         {
             ValueKind.List => OfEach(owner.Items, name, isOptional),
-            ValueKind.Custom => Read(Value.From(owner.Custom!.Fields.Select(field => KeyValuePair.Create(field.Name, field.Value))), name, isOptional),
+            ValueKind.Custom => Read(owner.Custom!.Guarded(custom => Value.From(custom.Fields.Select(field => KeyValuePair.Create(field.Name, field.Value)))), name, isOptional),
             ValueKind.Nothing when isOptional => owner,
             _ => throw owner.Unwanted($"A record with the field {Quote.Text(name)}"),
         };
