@@ -53,11 +53,12 @@ Feature: Lists
       Then the result is shown as "<shown>"
 
       Examples:
-        | what                  | formula                            | shown      |
-        | Doubling each price   | 2p for p in prices                 | {5, 8, 25} |
-        | Totalling dear items  | sum(p for p in prices where p > 3) | 16.5       |
-        | Is anything over ten? | any(p > 10 for p in prices)        | true       |
-        | Is everything?        | all(p > 10 for p in prices)        | false      |
+        | what                  | formula                            | shown          |
+        | Doubling each price   | 2p for p in prices                 | {5, 8, 25}     |
+        | With curly brackets   | {p + 1 for p in prices}            | {3.5, 5, 13.5} |
+        | Totalling dear items  | sum(p for p in prices where p > 3) | 16.5           |
+        | Is anything over ten? | any(p > 10 for p in prices)        | true           |
+        | Is everything?        | all(p > 10 for p in prices)        | false          |
 
   Rule: "in" asks whether something is among the items
 

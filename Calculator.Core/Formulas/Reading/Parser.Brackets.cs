@@ -79,6 +79,9 @@ internal ref partial struct Parser
             throw Mistake($"This bracket closes nothing. Remove it, or add \"{(_lexer.Kind == TokenKind.Close ? '(' : '{')}\" before it.", Here);
         if (Inner.Closing != _lexer.Spelling[0])
             throw Mistake($"The bracket that is open here ends with \"{Inner.Closing}\".", Here);
+
+        // A loop is a list already, so brackets that hold nothing else only group it.
+        var isOneLoop = Inner is { Items: 0, Loops: > 0 };
         if (!isEmpty)
             EndItem();
 
@@ -91,7 +94,7 @@ internal ref partial struct Parser
             (call.Count, call.Term) = (bracket.Items, _operand);
             Emit(NodeKind.Close, call.Place);
         }
-        else if (bracket.Kind != BracketKind.Group)
+        else if (bracket.Kind != BracketKind.Group && !isOneLoop)
         {
             Emit(NodeKind.List, bracket.Place, count: bracket.Items);
         }
