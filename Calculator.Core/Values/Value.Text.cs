@@ -38,7 +38,7 @@ public readonly partial struct Value : IFormattable
         ValueKind.Number => AsNumber().ToString(format, formatProvider),
         ValueKind.Truth => AsTruth() ? "true" : "false",
         ValueKind.Text => AsText(),
-        _ => PrintParts(format, formatProvider),
+        _ => PrintContent(format, formatProvider),
     };
 
     internal CalculatorException Unwanted(string wanted)
@@ -57,7 +57,7 @@ public readonly partial struct Value : IFormattable
         return error;
     }
 
-    private string PrintParts(string? format, IFormatProvider? provider)
+    private string PrintContent(string? format, IFormatProvider? provider)
     {
         var notation = Notation;
         if (Custom is { } custom)

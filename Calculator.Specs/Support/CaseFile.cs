@@ -2,7 +2,7 @@ namespace Calculator.Specs;
 
 /// <summary>
 /// The tables in Cases/. A row is a formula, a tab, and what it prints or ! and the kind of error.
-/// Each starts from a new calculator; " ⏎ " parts lines, and the last one counts.
+/// Each starts from a new calculator; " ⏎ " separates lines, and the last one counts.
 /// </summary>
 public static class CaseFile
 {

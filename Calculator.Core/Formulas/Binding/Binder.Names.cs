@@ -91,17 +91,25 @@ internal sealed partial class Binder
     {
         string[] offered = [.. locals, .. source.Parameters.Concat(scope.Members?.Keys.Take(1000) ?? []).Take(1000)];
         var quotes = isCompared || (name.Length > 1 && name.All(char.IsUpper)) ? $"If it is text, put it in quotes: {Quote.Text(name)}. " : "";
-        return Fail.UnknownName(name, quotes + (
-            scope.Operations.Find(name) is { } operation && (!operation.GivesWay || operation.Definition is not null) ? $"It is an operation, so it needs brackets: {Quote.Short(name)}(…)."
-            : name.Any(c => c is '+' or '*' or '/' or ',') || name.All(char.IsAsciiDigit) ? "Square brackets hold a name. Use round brackets to group, {1, 2} for a list, and index(list, 1) for an item."
-            : offered.FirstOrDefault(other => other.StartsWith(name + " ", StringComparison.OrdinalIgnoreCase) || other.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase)) is { } longer
-                ? $"Did you mean {Names.Written(longer)}?"
-            : Spelling.Suggest(name, [.. offered, .. scope.Variables.Keys.Take(1000), .. Names.Constants, "LAST"])
-            ?? (scope.HasMemory ? $"Give it a value first, as in {Names.Written(name)} = 1."
-            : scope.Members is not null ? "Define it, or declare it as an input."
-            : offered.Length == 0 ? "This formula has no parameters."
-            : $"This formula can use: {Quote.Short(string.Join(", ", offered), 200)}.")));
+        return Fail.UnknownName(name, quotes + (LikelyMeaning(name, offered) ?? HowToSupply(name, offered)));
     }
+
+    private string? LikelyMeaning(string name, string[] offered)
+    {
+        if (scope.Operations.Find(name) is { GivesWay: false } or { Definition: not null })
+            return $"It is an operation, so it needs brackets: {Quote.Short(name)}(…).";
+        if (name.Any(c => c is '+' or '*' or '/' or ',') || name.All(char.IsAsciiDigit))
+            return "Square brackets hold a name. Use round brackets to group, {1, 2} for a list, and index(list, 1) for an item.";
+        if (offered.FirstOrDefault(other => other.StartsWith(name, StringComparison.OrdinalIgnoreCase) && other[name.Length..] is [' ' or '.', ..]) is { } longer)
+            return $"Did you mean {Names.Written(longer)}?";
+        return Spelling.Suggest(name, [.. offered, .. scope.Variables.Keys.Take(1000), .. Names.Constants, "LAST"]);
+    }
+
+    private string HowToSupply(string name, string[] offered) =>
+        scope.HasMemory ? $"Give it a value first, as in {Names.Written(name)} = 1."
+        : scope.Members is not null ? "Define it, or declare it as an input."
+        : offered.Length == 0 ? "This formula has no parameters."
+        : $"This formula can use: {Quote.Short(string.Join(", ", offered), 200)}.";
 
     private readonly record struct Local(string Name, int Slot, bool IsCallsVariable);
 }

@@ -14,31 +14,3 @@ internal sealed class Member(int index, string name, bool isInput, bool hasCell)
     /// <summary>Null for an input with no default.</summary>
     public Program? Program { get; set; }
 }
-
-/// <summary>What a <see cref="FormulaEvent"/> reports.</summary>
-public enum FormulaEventKind
-{
-    /// <summary>The evaluation starts, or starts again at a higher precision, which outdates all earlier events.</summary>
-    Start,
-
-    /// <summary>A formula begins. The value is the list of its arguments.</summary>
-    Begin,
-
-    /// <summary>A name, a field, a loop or a call to another formula has this value.</summary>
-    Value,
-
-    /// <summary>This branch of a choice is taken.</summary>
-    Branch,
-
-    /// <summary>A formula ends with this value. One that fails has no end.</summary>
-    End,
-}
-
-/// <summary>One thing that happens while a <see cref="FormulaSet"/> is evaluated.</summary>
-/// <param name="Kind">What happens.</param>
-/// <param name="Formula">In which formula, by its position in the set.</param>
-/// <param name="Depth">Greater for a formula that is worked out on behalf of another.</param>
-/// <param name="Text">Where in that formula's text.</param>
-/// <param name="Value">The value, if the kind has one.</param>
-/// <param name="Used">The position of the formula or input that the text names, if it does.</param>
-public readonly record struct FormulaEvent(FormulaEventKind Kind, int Formula, int Depth, Range Text, Value Value, int? Used);

@@ -84,13 +84,15 @@ internal sealed partial class Evaluator
         }, default);
     }
 
+    private static bool HasBit(ulong mask, int slot) => (mask & (1UL << slot)) != 0;
+
     private static Estimate Estimated(in Value value) => value.IsSmall ? Estimate.From(value.Small) : Estimate.Unknown;
 
     private Estimate Estimated(Frame frame, Operand operand, ValueKind kind = ValueKind.Number)
     {
         var slot = operand.Index - frame.Program.Source.Parameters.Length;
-        if ((uint)slot < _estimates.Length && (_isEstimated >> slot & 1) == 1)
-            return (_isTruth >> slot & 1) == 1 == (kind == ValueKind.Truth) ? _estimates[slot] : Estimate.Unknown;
+        if ((uint)slot < _estimates.Length && HasBit(_isEstimated, slot))
+            return kind == (HasBit(_isTruth, slot) ? ValueKind.Truth : ValueKind.Number) ? _estimates[slot] : Estimate.Unknown;
         ref readonly var value = ref Read(frame, operand);
         return kind == ValueKind.Number ? Estimated(value) : value.Kind == kind ? new Estimate(value.Small.Numerator, 0) : Estimate.Unknown;
     }
