@@ -19,6 +19,10 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         Shell.Write(name, [.. mark, .. encoding.GetBytes(text.ReplaceLineEndings(endings switch { "Unix" => "\n", "Windows" => "\r\n", _ => "\r" }))]);
     }
 
+    [Given("a file {string} of {int} lines like {string}")]
+    public void GivenALongFile(string name, int count, string line) =>
+        GivenAFile(name, string.Join('\n', Enumerable.Range(1, count).Select(number => line.Replace("#", $"{number}", StringComparison.Ordinal))));
+
     [Given("the example script {string}")]
     public void GivenAnExample(string name) => Shell.Write(name, File.ReadAllBytes(Checkout.PathOf("examples", name)));
 

@@ -33,6 +33,9 @@ public sealed class ResultSteps(ScenarioContext scenario) : StepGroup(scenario)
     [Then("I am told {string}")]
     public void ThenIAmTold(string words) => Expect.Includes(World.Error.Message, words);
 
+    [Then("the whole message is:")]
+    public void ThenTheMessageIs(string text) => Expect.Text(World.Error.Message, text);
+
     [Then("the mistake is of the kind {string}")]
     public void ThenTheKindIs(string kind) => Expect.Text(World.Error.Kind.Spelled(), kind);
 

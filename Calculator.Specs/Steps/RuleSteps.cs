@@ -18,6 +18,15 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     [When("I ask for the rule {string}")]
     public void WhenIAskForOne(string rule) => World.Attempt(() => _rules.Rules.Evaluate(rule, _rules.Inputs));
 
+    [When("a program loads {string} and asks for all the rules")]
+    public void WhenAFileIsLoaded(string name) => World.Attempt(() => RuleSet.Load(Shell.PathOf(name)).Evaluate(Value.Nothing));
+
+    [When("^a cell( with a decimal comma|) says `(.*)`$")]
+    public void WhenACellIsRead(string comma, string cell) => World.Attempt(() => comma == "" ? TableCell.Read(cell) : TableCell.Read(cell, decimalComma: true));
+
+    [Then("the mistake is in the rule {string}, on line {int} at column {int}")]
+    public void ThenThePlaceIs(string rule, int line, int column) => Expect.Same((World.Error.FormulaName, World.Error.Line, World.Error.Column), (rule, line, column));
+
     [Then("the mistakes are:")]
     public void ThenTheMistakesAre(DataTable table) => Expect.Table(table, World.Mistakes.Select((mistake, i) => new Dictionary<string, string>
     {

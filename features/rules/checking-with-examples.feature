@@ -104,3 +104,14 @@ Feature: Checking rules with examples
         | 2     | 10  | FR      | 22.80  |
         | 2     | 50  | DE      | 107.10 |
       And every rule and branch has been tried
+
+    Scenario: Branches on later lines are named with their tests
+      Then the rules give:
+        | price | qty | total  |
+        | 2     | 50  | 107.10 |
+      And the examples have not yet reached:
+        """
+        in tax_rate, the branch 20% of "switch(country, "DE", 19%, "FR", 20%" (line 4)
+        in discount, the branch 5% of "n >= 10, 5%" (line 6)
+        in discount, the branch 0 of "n >= 10, 5%, 0" (line 7)
+        """

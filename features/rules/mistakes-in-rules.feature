@@ -38,6 +38,19 @@ Feature: Mistakes in a rule file
         | 2    | 1      | "total" depends on itself, in a circle: total → tax → share → total. |
         | 5    | 1      | tip → tip.                                                           |
 
+    Scenario: One circle is reported once, whatever else uses it
+      When I check these rules:
+        """
+        report = gross + fee
+        fee = 2
+        gross = net + fee
+        net = gross - tax
+        tax = gross / 5
+        """
+      Then the mistakes are:
+        | line | column | saying                            |
+        | 3    | 1      | in a circle: gross → net → gross. |
+
   Rule: Whatever could be misread is refused, since rules run unwatched
 
     Scenario: A surcharge, a limit, and a rule that slipped to the right

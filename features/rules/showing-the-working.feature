@@ -72,6 +72,52 @@ Feature: Showing the working
           gross(3) = net * factor = 3 * 2 = 6
         """
 
+    Scenario Outline: <what> is cut short
+      Given the rules:
+        """
+        input a
+        b = a ?? 0
+        """
+      And the input a is <value>
+      Then in the working of b, the formula becomes '<shown> ?? 0'
+
+      Examples:
+        | what            | value                                                               | shown                                                           |
+        | A list past six | {1, 2, 3, 4, 5, 6, 7}                                               | {1, 2, 3, 4, … 3 more}                                          |
+        | No list of six  | {1, 2, 3, 4, 5, 6}                                                  | {1, 2, 3, 4, 5, 6}                                              |
+        | A deep record   | {"a": {"b": {"c": 1}}, "d": 2}                                      | {a: {b: {…}}, d: 2}                                             |
+        | A long note     | Please leave the parcel with the neighbour at number twelve, thanks | "Please leave the parcel with the neighbour at number twelve,…" |
+
+  Rule: The working shows the calculation that gave the answer
+
+    Scenario: A close call that needed more digits
+      Given the rules:
+        """
+        gap = exp(200) + 1 - exp(200)
+        fee = if(gap > 0.5, twice(2), twice(3))
+        twice(n) = 2 * n
+        """
+      Then the working of fee is:
+        """
+        fee = if(gap > 0.5, twice(2), twice(3)) = if(1 > 0.5, 4, …) = 4
+          gap = exp(200) + 1 - exp(200) = 1
+          twice(2) = 2 * n = 2 * 2 = 4
+        """
+
+    Scenario: A call that failed and was passed over
+      Given the rules:
+        """
+        each = iferror(share(0), share(2)) + tip
+        share(people) = 10 / people
+        tip = 1
+        """
+      Then the working of each is:
+        """
+        each = iferror(share(0), share(2)) + tip = iferror(share(0), 5) + 1 = 6
+          tip = 1
+          share(2) = 10 / people = 10 / 2 = 5
+        """
+
   Rule: Putting a value in never changes what the formula says
 
     Scenario Outline: <formula> with <value>

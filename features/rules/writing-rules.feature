@@ -59,6 +59,18 @@ Feature: Writing rules
         | 7       | 27    |
         |         | 20    |
 
+  Rule: Inputs and rules may have any name in square brackets
+
+    Scenario: Column headings as names
+      Given the rules:
+        """
+        inputs [Price, net], [ Item #2 ] = 3; qty = max(1, 2)
+        [Total (gross)] = [Price, net] * qty + [Item #2]
+        """
+      Then the rules give:
+        | Price, net | Total (gross) |
+        | 10         | 23            |
+
   Rule: A rule with brackets after its name can be used again and again
 
     Scenario: The same discount for every line
@@ -105,6 +117,32 @@ Feature: Writing rules
       Then the rules give:
         | qty | country | discount | applies | Net Price | label |
         | 12  | DE      | 5%       | true    | 95        | #DE ( |
+
+    Scenario: A list over several lines, and a tab for an indent
+      Given the rules:
+        """
+        bands = {
+        0, 10,
+        50
+        }
+          # an indented note
+        top = max(bands)
+        	+ 1'000   # it's a thousand
+        """
+      Then the rule top gives 1050
+
+  Rule: Rules may be pasted from a document
+
+    Scenario: Curly quotes and wide brackets
+      Given the rules:
+        """
+        order = concat(“No. #”, ‘(’, 7)
+        fee = max（1，
+        2）
+        """
+      Then the rules give:
+        | order   | fee |
+        | No. #(7 | 2   |
 
   Rule: No digit is lost between rules
 
