@@ -22,6 +22,9 @@ public static class DevelopersOperations
             case "broken":
                 calculator.AddOperation(name, x => throw new InvalidOperationException("the rate table is missing"), replace);
                 break;
+            case "timed_out":
+                calculator.AddOperation(name, x => throw new OperationCanceledException("the rate server did not answer"), replace);
+                break;
             case "fee":
                 calculator.AddOperation(name, x => x > 0 ? x / 50 : throw new CalculatorException(ErrorKind.Undefined, "A fee needs an amount above 0."), replace);
                 break;
@@ -56,6 +59,10 @@ public static class DevelopersOperations
         "initials" => new("initials", Arity.AtLeast(1), "The first letter of each word.", """initials("value", "added", "tax")""", Initials),
         "or_zero" => new("or_zero", Arity.Exactly(1), "The argument, or 0 if it fails.", "or_zero(1/0)", OrZero) { OnDemand = true },
         "series" => new("series", Arity.Exactly(2), "The sum of a formula for k from 1 up to a count.", "series(k^2, 10)", Series) { Variable = "k" },
+        "rough" => new("rough", Arity.Exactly(2), "A formula at k = 2, to some digits.", "rough(sqrt(k), 3)", Rough) { Variable = "k" },
+        "forgetful" => new("forgetful", Arity.Exactly(2), "As rough, but with no variable set.", "forgetful(1, 3)", Rough) { Variable = null },
+        "wrapping" => new("wrapping", Arity.Exactly(1), "Wraps its argument's mistake.", "wrapping(1/0)", given => Rethrow(given, keepCause: true)) { OnDemand = true },
+        "hiding" => new("hiding", Arity.Exactly(1), "Hides its argument's mistake.", "hiding(1/0)", given => Rethrow(given, keepCause: false)) { OnDemand = true },
         "dozen" => new("dozen", Arity.Exactly(0), "Twelve.", "dozen()", _ => 12),
         _ => throw new ShouldAssertException($"There is no sample operation called {sample}."),
     };
@@ -77,6 +84,20 @@ public static class DevelopersOperations
         catch (CalculatorException)
         {
             return 0;
+        }
+    }
+
+    private static Value Rough(Arguments given) => given.FunctionAt(0, digits: (int)given.NumberAt(1))(2);
+
+    private static Value Rethrow(Arguments given, bool keepCause)
+    {
+        try
+        {
+            return given[0];
+        }
+        catch (CalculatorException error)
+        {
+            throw new InvalidOperationException("something went wrong", keepCause ? error : null);
         }
     }
 

@@ -24,6 +24,9 @@ public sealed class OperationSteps(ScenarioContext scenario) : StepGroup(scenari
     [Then("the operations are {}")]
     public void ThenTheOperationsAre(string names) => Expect.Items(Calculator.OperationNames, names);
 
+    [Then("the on-demand operations are {}")]
+    public void ThenTheOnDemandOperationsAre(string names) => Expect.Items(Calculator.Operations.Where(operation => operation.OnDemand).Select(operation => operation.Name), names);
+
     [Then("the operations include {}")]
     public void ThenTheOperationsInclude(string names) => Expect.Items(World.List(names).Intersect(Calculator.OperationNames), names);
 

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Calculator.Specs;
 
 [Binding]
@@ -11,6 +13,20 @@ public sealed class StateSteps(ScenarioContext scenario) : StepGroup(scenario)
 
     [Given("I have moved my work to a calculator that shows {int} digits")]
     public void GivenIHaveMovedToDigits(int digits) => Move(new() { Digits = digits });
+
+    [Given("I have moved my work to a calculator whose work limit is {int}")]
+    public void GivenIHaveMovedToALimit(int work) => Move(new() { MaxWork = work });
+
+    [Given("I have moved my work to a new calculator as JSON")]
+    public void GivenIHaveMovedAsJson()
+    {
+        World.SavedJson = JsonSerializer.Serialize(Calculator.GetState());
+        World.Start(Calculator.Options);
+        Calculator.Restore(JsonSerializer.Deserialize<CalculatorState>(World.SavedJson)!);
+    }
+
+    [Then("the saved JSON includes {string}")]
+    public void ThenTheJsonIncludes(string text) => Expect.Includes(World.SavedJson, text);
 
     [When("I restore saved work in which {string} is defined by {string}")]
     public void WhenIRestoreADefinition(string name, string text) =>

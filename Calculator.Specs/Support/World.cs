@@ -34,8 +34,10 @@ public sealed partial class World : IDisposable
     /// <summary>What was wrong with the rule file that was checked last.</summary>
     public IReadOnlyList<CalculatorException> Mistakes { get; set; } = [];
 
-    /// <summary>What a team's example said when it failed.</summary>
+    /// <summary>What a team's example said when it failed, or what a developer's slip threw.</summary>
     public string Complaint { get; set; } = "";
+
+    public string SavedJson { get; set; } = "";
 
     public Shop Shop => _shop ??= new Shop();
 

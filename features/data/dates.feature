@@ -41,11 +41,23 @@ Feature: Dates
         | formula                     | why                                        |
         | date(2026, 2, 30)           | for year 2026, month 2, day 30             |
         | date(31, 12, 2026)          | a day of the calendar, with the year first |
+        | date(0, 1, 1)               | date is undefined for year 0               |
+        | date(2026, 13, 1)           | date is undefined for year 2026, month 13  |
         | date(2026, 12)              | takes a year, a month and a day            |
         | date(2026, 1, 1) + 0.5      | moves by whole days                        |
         | date(2026, 1, 1) * 2        | "*" does not work between the date         |
         | date(2026, 1, 1) < 20261231 | A date, such as date(2026, 12, 31)         |
         | "2026-01-01" < "31.12.2026" | A date, such as date(2026, 12, 31)         |
+
+    Scenario Outline: Half a <unit>
+      When I enter "<formula>"
+      Then I am told "A <unit> must be whole"
+
+      Examples:
+        | unit  | formula            |
+        | year  | date(2026.5, 1, 1) |
+        | month | date(2026, 1.5, 1) |
+        | day   | date(2026, 1, 1.5) |
 
   Rule: After a date, LAST is that date, never an older number
 

@@ -12,23 +12,28 @@ Feature: Lists
       Then the result is <answer>
 
       Examples:
-        | formula          | answer |
-        | sum(prices)      | 19     |
-        | sum(prices, 1)   | 20     |
-        | max(prices)      | 12.5   |
-        | median(prices)   | 4      |
-        | count(prices, 7) | 4      |
-        | index(prices, 1) | 2.5    |
-        | index(prices, 3) | 12.5   |
+        | formula            | answer |
+        | sum(prices)        | 19     |
+        | sum(prices, 1)     | 20     |
+        | sum({prices, {1}}) | 20     |
+        | max(prices)        | 12.5   |
+        | median(prices)     | 4      |
+        | count(prices, 7)   | 4      |
+        | index(prices, 1)   | 2.5    |
+        | index(prices, 3)   | 12.5   |
 
     Scenario Outline: There is no item <position>
       When I enter "index(prices, <position>)"
-      Then I am told "a position in a list of 3 items, counting from 1"
+      Then I am told "index is undefined for <position>: it needs a position in a list of 3 items, counting from 1"
 
       Examples:
         | position |
         | 0        |
         | 4        |
+
+    Scenario: There is nothing between two items
+      When I enter "index(prices, 1.5)"
+      Then I am told "A position must be whole"
 
   Rule: An empty list has a total and a product, but no least item and no average
 
@@ -58,6 +63,7 @@ Feature: Lists
         | With curly brackets   | {p + 1 for p in prices}            | {3.5, 5, 13.5} |
         | Totalling dear items  | sum(p for p in prices where p > 3) | 16.5           |
         | Is anything over ten? | any(p > 10 for p in prices)        | true           |
+        | Is anything free?     | any(p = 0 for p in prices)         | false          |
         | Is everything?        | all(p > 10 for p in prices)        | false          |
 
   Rule: "in" asks whether something is among the items

@@ -61,6 +61,7 @@ Feature: Complex numbers
         | formula                       | why                                                       |
         | complex(1, 2) < complex(3, 4) | There is no order between complex(1, 2) and complex(3, 4) |
         | max(1, complex(3, 4))         | There is no order                                         |
+        | min(complex(3, 4), 1)         | There is no order                                         |
         | complex(1, 2) ^ 2             | "^" does not work between complex(1, 2) and the number 2  |
         | sqrt(complex(1, 2))           | A number is wanted here, not complex(1, 2)                |
         | 1 / complex(0, 0)             | Cannot divide by zero                                     |

@@ -64,6 +64,18 @@ Feature: Formulas from strangers
       When I enter "forever(1)"
       Then the mistake is of the kind "limit"
 
+    Scenario: The same, through an operation in C#
+      Given a calculator whose nesting limit is 1000000000
+      And a developer has added "or_zero"
+      And I have entered "forever(x) = or_zero(forever(x))"
+      When I enter "forever(1)"
+      Then I am told "the nesting limit that this thread's stack allows"
+
+    Scenario: A number from the program is held to the size limit too
+      Given a calculator whose size limit is 30
+      When I perform "max" with 1e40 and 1
+      Then I am told "size limit"
+
     Scenario: The length limit
       Given a calculator whose length limit is 5
       And I have entered "1 + 2"
@@ -98,6 +110,48 @@ Feature: Formulas from strangers
         | summary | count |
         | sum     | 5000  |
         | median  | 1000  |
+
+    Scenario: An operation cannot report the limit as something else
+      Given a developer has added "hiding"
+      When I enter "hiding(3^50000)"
+      Then I am told "work limit"
+
+    Scenario Outline: Every item of a list counts: <formula>
+      Given I have entered "ten = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}"
+      And I have entered "hundred = a for a in ten for b in ten"
+      When I enter "count(<formula> for n in hundred)"
+      Then I am told "work limit"
+
+      Examples:
+        | formula         |
+        | sum(hundred)    |
+        | sum(hundred, 1) |
+        | 10 in hundred   |
+
+  Rule: A calculation takes no more digits than it needs, so a low work limit goes far
+
+    Scenario Outline: Little work: <what>
+      Given I have entered "kept = exp(140)"
+      And I have moved my work to a calculator whose work limit is <limit>
+      And the calculator has the business operations
+      Then "<formula>" now gives "<answer>"
+
+      Examples:
+        | what                     | formula                         | limit     | answer     |
+        | A rounded root           | round(sqrt(2), 2)               | 3000      | 1.41       |
+        | The whole part of a root | floor(sqrt(2))                  | 3000      | 1          |
+        | More digits cannot help  | kept + sqrt(2) - kept           | 40000     | 1.41421356 |
+        | A few more digits do     | exp(200) + 42 - exp(200)        | 250000    | 42         |
+        | A root on a boundary     | solve(x^2 - 2, 0, 2) == sqrt(2) | 100000000 | true       |
+
+  Rule: A short formula cannot fill the memory
+
+    Scenario: One long list, given many times
+      Given I have entered "ten = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}"
+      And I have entered "a = 1 for p in ten for q in ten for r in ten for s in ten for t in ten"
+      And I have entered "b = {a, a, a, a, a}"
+      When I enter "sum(b, b, b, b, b)"
+      Then I am told "memory limit"
 
   Rule: A calculation can be cancelled
 

@@ -6,6 +6,8 @@ Feature: Operations from developers
   - or_zero, which tries its argument and gives 0 if that fails
   - series, which adds up a formula for k = 1, 2, 3 and so on
   - fee, which refuses an amount of nothing, and broken, which always fails
+  - timed_out, which gives up waiting, and wrapping and hiding, which throw an exception of their own if their argument fails
+  - rough, which works a formula out at k = 2 to a number of digits, and forgetful, which tries that without naming k
   - add_ten, which has the calculator do its sum
 
   Background:
@@ -26,7 +28,16 @@ Feature: Operations from developers
         | dozen     | 2 * dozen()                       | 24     |
         | initials  | initials("value", "added", "tax") | "VAT"  |
         | or_zero   | or_zero(1/0) + or_zero(5)         | 5      |
+        | rough     | rough(k, 1) + rough(k, 1000)      | 4      |
         | series    | series(k^2, 10)                   | 385    |
+
+    Scenario: Rough values may be too small to show
+      Given a developer has added "rough"
+      Then "1 + rough(exp(-1e6 * k), 5)" now gives "1"
+
+    Scenario: A program can see which operations evaluate only what they need
+      Given a developer has added "or_zero"
+      Then the on-demand operations are if, ifs, switch, coalesce and or_zero
 
     Scenario: It is listed after the others
       Given a calculator with only add
@@ -88,6 +99,22 @@ Feature: Operations from developers
       When I enter "abs(-4)"
       Then the result is -8
 
+    Scenario: Definitions use the replacement from then on
+      Given I have entered "size(x) = abs(x)"
+      And I have entered "size(-4)"
+      And a developer has replaced "abs" with "double"
+      Then "size(-4)" now gives "-8"
+
+    Scenario: A newer standard operation gives way without being asked
+      Given a calculator with only count and add
+      When a developer adds "double" under the name "count"
+      Then the operations are add and count
+
+    Scenario: So does a business operation that comes later
+      Given a developer has added "clamp"
+      And the calculator has the business operations
+      Then "clamp" is described as "An operation added by the program.", with the example "clamp(x, y, z)"
+
     Scenario: A replaced definition is the developer's from then on
       Given I have entered "twice(x) = x + x"
       And a developer has replaced "twice" with "double"
@@ -107,6 +134,40 @@ Feature: Operations from developers
       When I enter "1 + broken(2)"
       Then I am told 'The operation "broken" failed: the rate table is missing'
       And the history is empty
+
+    Scenario Outline: The real cause is reported for <formula>
+      Given a developer has added "<operation>"
+      When I enter "<formula>"
+      Then the mistake is of the kind "<kind>"
+
+      Examples:
+        | operation | formula       | kind             |
+        | timed_out | timed_out(1)  | operation-failed |
+        | wrapping  | wrapping(1/0) | division-by-zero |
+        | hiding    | hiding(1/0)   | operation-failed |
+
+  Rule: A slip in the program is named at once
+
+    Scenario Outline: Null for <what>
+      When a developer passes null for <what>
+      Then the developer is told "Value cannot be null. (Parameter '<parameter>')"
+
+      Examples:
+        | what                    | parameter |
+        | a formula               | formula   |
+        | a lambda                | function  |
+        | an operation's function | function  |
+
+    Scenario Outline: The slip in <formula>
+      Given a developer has added "<operation>"
+      When I enter "<formula>"
+      Then I am told "<advice>"
+
+      Examples:
+        | operation | formula         | advice                       |
+        | rough     | rough(k, 0)     | Ask for 1 to 1,000 digits    |
+        | rough     | rough(k, 1001)  | Ask for 1 to 1,000 digits    |
+        | forgetful | forgetful(1, 3) | Set Variable on an operation |
 
   Rule: An operation may calculate with its calculator, but not change it
 

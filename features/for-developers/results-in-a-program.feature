@@ -80,3 +80,9 @@ Feature: Results in a program
         | operation | arguments     | why                  |
         | ifs       | false and 1   | No test of ifs holds |
         | switch    | IT, DE and 19 | No case of switch    |
+
+  Rule: With nothing but null to choose from, there is no result
+
+    Scenario: Performing coalesce
+      When I perform "coalesce" on the results of "null" and "null"
+      Then there is no result

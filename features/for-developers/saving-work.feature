@@ -55,6 +55,21 @@ Feature: Saving work
       When I enter "fee(x) = x * 3%"
       Then "fee(100)" now gives "3"
 
+  Rule: It goes through JSON with no set-up
+
+    Scenario: Thirds stay thirds
+      Given I have entered "share = 2/3"
+      And I have performed "divide" with 1 and 3
+      And I have stored the result in slot 1
+      And I have moved my work to a new calculator as JSON
+      When I repeat the last operation
+      Then "LAST + SLOT_1 == share" now gives "true"
+      And the saved JSON includes '"Last":"1/3"'
+
+    Scenario: JSON with a damaged number
+      When a developer reads saved work whose last result is "1.2.3"
+      Then the developer is told "JsonException"
+
   Rule: Saved work keeps its meaning under other settings
 
     Scenario: Changing to a decimal comma
@@ -76,6 +91,17 @@ Feature: Saving work
       And I have entered "old(x) = x"
       When I restore saved work in which "new" is defined by "new(x) = x"
       Then the operations are add and new
+
+    Scenario: An operation whose name was taken comes back
+      Given I have entered "pow(x) = x"
+      When I restore saved work in which "new" is defined by "new(x) = x"
+      Then "pow(2, 3)" now gives "8"
+
+    Scenario: A variable has taken a word that a definition uses
+      Given I have entered "is_small(x) = x in {1, 2}"
+      And I have entered "in = 2.54"
+      And I have moved my work to a new calculator
+      Then "2 in" now gives "5.08"
 
     Scenario: A saved definition outlives an upgrade that took its name
       Given a developer has added "double"

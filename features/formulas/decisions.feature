@@ -22,6 +22,18 @@ Feature: Decisions
         | "gold" == "silver" | false  |
         | (1 < 2) == (2 < 3) | true   |
 
+    Scenario: A figure that arrives as text
+      Then '"5" == 5' now gives "true"
+
+    Scenario Outline: Words are not figures: <formula>
+      When I enter '<formula>'
+      Then I am told 'A number is wanted here, not the text "five"'
+
+      Examples:
+        | formula      |
+        | 4 < "five"   |
+        | sqrt("five") |
+
   Rule: Only what is needed is worked out
 
     Scenario Outline: Never dividing in <formula>

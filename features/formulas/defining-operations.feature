@@ -34,6 +34,12 @@ Feature: Defining your own operations
       When I enter "vat(100)"
       Then the result is 25
 
+    Scenario: A variable that is supplied after a first try
+      Given I have entered "tip(bill) = bill * share"
+      And I have tried "tip(40)" in vain
+      And I have entered "share = 10%"
+      Then "tip(40)" now gives "4"
+
   Rule: Its parameters hide anything else of the same name
 
     Scenario: A parameter called e
@@ -65,6 +71,13 @@ Feature: Defining your own operations
       Given I have entered "discount(x) = x * 2%"
       When I forget "discuont"
       Then I am told 'Did you mean "discount"?'
+
+    Scenario: Those that use it follow
+      Given I have entered "tax(net) = net * 19%"
+      And I have entered "gross(net) = net + tax(net)"
+      And I have entered "gross(100)"
+      When I enter "tax(net) = net * 7%"
+      Then "gross(100)" now gives "107"
 
   Rule: A definition that makes no sense changes nothing
 

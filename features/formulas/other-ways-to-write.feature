@@ -33,6 +33,9 @@ Feature: Other ways to write a formula
         | FLOOR(-4.42, -0.05) | -4.4   |
         | 20% of 150          | 30     |
 
+    Scenario: A negative step suits any amount up to zero
+      Then "floor(0, -2)" now gives "0"
+
   Rule: A name in square brackets can have any characters
 
     Scenario: A column heading as a name
@@ -59,11 +62,12 @@ Feature: Other ways to write a formula
       Then I am told "<advice>"
 
       Examples:
-        | formula          | advice               |
-        | 1 & 2            | concat(a, b)         |
-        | 1 << 4           | write x * 2^n        |
-        | 100 * (1 <= 50)  | write if(test, 1, 0) |
-        | ceiling(4.4, -1) | a step above 0       |
+        | formula          | advice                               |
+        | 1 & 2            | concat(a, b)                         |
+        | 1 << 4           | write x * 2^n                        |
+        | 100 * (1 <= 50)  | write if(test, 1, 0)                 |
+        | ceiling(4.4, -1) | for step -1: it needs a step above 0 |
+        | floor(4.4, 0)    | Cannot divide by zero                |
 
   Rule: Your own names come before the calculator's newer words
 
@@ -75,6 +79,9 @@ Feature: Other ways to write a formula
       Examples:
         | definition        | formula      | answer |
         | in = 2.54         | 5 in         | 12.7   |
+        | switch(x) = -x    | switch(2)    | -2     |
+        | coalesce(x) = -x  | coalesce(2)  | -2     |
+        | log10(x) = -x     | log10(2)     | -2     |
         | count = 3         | count(2 + 1) | 9      |
         | pow(a, b) = a + b | pow(2, 3)    | 5      |
         | ifs(a) = a        | ifs(1)       | 1      |

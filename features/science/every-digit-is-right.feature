@@ -103,6 +103,11 @@ Feature: Every digit shown is right
       When I enter "exp(30000) + 1 > exp(30000)"
       Then the result is true
 
+    Scenario: What is built on a guess is approximate too
+      When I perform "any" on the results of "sin(pi) == 0" and "false"
+      Then the result is true
+      And the result is approximate
+
   Rule: A number too small to show can still be calculated with
 
     Scenario Outline: <what>
@@ -118,6 +123,10 @@ Feature: Every digit shown is right
     Scenario: Showing it on its own
       When I enter "exp(-1e6)"
       Then I am told "size limit"
+
+    Scenario: One can be kept, even after a guess at a boundary
+      Given I have entered "speck = exp(-1e6) * floor(sqrt(2)^2)"
+      Then "1 + speck" now gives "1"
 
   Rule: A kept approximation has forty digits to spare; past those, fewer are shown, never wrong ones
 
@@ -135,3 +144,13 @@ Feature: Every digit shown is right
       Given I have entered "huge = exp(300)"
       When I enter "huge + 42 - huge"
       Then I am told "No digit of the result is certain"
+
+    Scenario Outline: The rest of the formula still gets the digits that it needs: <large>
+      Given I have entered "root_two = sqrt(2)"
+      When I enter "<large> + root_two - <large>"
+      Then the result is 1.4142135623730950488
+
+      Examples:
+        | large    |
+        | exp(140) |
+        | exp(900) |
