@@ -24,7 +24,7 @@ internal sealed class TextSource(Stream input, Action beforeWaiting)
         {
             beforeWaiting();
             var count = ReadBytes(0);
-            while (_encoding is null && !_hasEnded && count < _bytes.Length && !TextEncoding.CanTell(_bytes.AsSpan(0, count)))
+            while (_encoding is null && !_hasEnded && count < _bytes.Length && !CanTellEncoding(_bytes.AsSpan(0, count)))
                 count += ReadBytes(count);
             var start = 0;
             _encoding ??= TextEncoding.Detect(_bytes.AsSpan(0, count), out start);
@@ -40,4 +40,8 @@ internal sealed class TextSource(Stream input, Action beforeWaiting)
         _hasEnded = count == 0;
         return count;
     }
+
+    /// <summary>A line ending is enough, unless it may be half of a 16-bit one.</summary>
+    private static bool CanTellEncoding(ReadOnlySpan<byte> start) =>
+        start.ContainsAny((byte)'\n', (byte)'\r') && (start.Length % 2 == 0 || !start.Contains((byte)0));
 }

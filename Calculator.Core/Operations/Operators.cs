@@ -70,7 +70,7 @@ internal static class Operators
         static bool IsDate(in Value value) => value.Kind == ValueKind.Date || (value.Kind == ValueKind.Text && Day.Read(value.AsText()) is not null);
     }
 
-    private static int? Order(Value a, Value b) => Ask(a, b, (custom, other) => custom.CompareTo(other) * (custom == a.Custom ? 1 : -1));
+    private static int? Order(Value a, Value b) => Ask(a, b, (custom, other) => custom == a.Custom ? custom.CompareTo(other) : -custom.CompareTo(other));
 
     private static void RequireOperands(in Value a, in Value b, string wanted = "A number")
     {

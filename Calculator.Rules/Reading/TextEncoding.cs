@@ -12,10 +12,6 @@ internal sealed class TextEncoding(Encoding encoding)
 {
     public Decoder Decoder { get; } = encoding.GetDecoder();
 
-    /// <summary>A line ending is enough, unless it may be half of a 16-bit one.</summary>
-    public static bool CanTell(ReadOnlySpan<byte> start) =>
-        start.ContainsAny((byte)'\n', (byte)'\r') && (start.Length % 2 == 0 || !start.Contains((byte)0));
-
     public static TextEncoding Detect(ReadOnlySpan<byte> start, out int markLength)
     {
         (var encoding, markLength) = start switch

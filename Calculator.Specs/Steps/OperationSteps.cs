@@ -12,6 +12,13 @@ public sealed class OperationSteps(ScenarioContext scenario) : StepGroup(scenari
     [Given("a developer has added an operation \"meddle\" that tries to {}")]
     public void GivenAMeddler(string meddling) => DevelopersOperations.AddMeddler(Calculator, meddling);
 
+    [Given("a developer has added an operation {string} that counts its calls")]
+    public void GivenACounter(string name) => Calculator.AddOperation(name, x =>
+    {
+        World.Calls++;
+        return x;
+    });
+
     [Given("the calculator has the business operations")]
     public void GivenBusinessOperations() => BusinessOperations.All.ToList().ForEach(operation => Calculator.AddOperation(operation));
 
@@ -20,6 +27,9 @@ public sealed class OperationSteps(ScenarioContext scenario) : StepGroup(scenari
 
     [When("a developer describes an operation that takes from {int} to {int} arguments")]
     public void WhenAnArityIsMade(int least, int most) => World.Attempt(() => Arity.Between(least, most).ToString());
+
+    [Then("it was called at most {int} times")]
+    public void ThenTheCallsAreFew(int most) => Expect.That(World.Calls > 0 && World.Calls <= most, $"It was called {World.Calls} times.");
 
     [Then("the operations are {}")]
     public void ThenTheOperationsAre(string names) => Expect.Items(Calculator.OperationNames, names);

@@ -9,6 +9,9 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     [Given("the rules may use a developer's {string}")]
     public void GivenAnOperation(string sample) => _rules.Operations.Add(DevelopersOperations.Described(sample));
 
+    [Given("the rules use a decimal comma")]
+    public void GivenADecimalComma() => _rules.Options = new() { DecimalComma = true };
+
     [When("I check these rules:")]
     public void WhenICheck(string text) => World.Mistakes = RuleSet.TryParse(text, out _, out var mistakes) ? [] : mistakes;
 

@@ -41,6 +41,8 @@ public sealed partial class World : IDisposable
 
     public Shop Shop => _shop ??= new Shop();
 
+    public int Calls { get; set; }
+
     public bool WasCancelled { get; set; }
 
     public Window? Window { get; set; }

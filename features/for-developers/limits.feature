@@ -144,6 +144,26 @@ Feature: Formulas from strangers
         | A few more digits do     | exp(200) + 42 - exp(200)        | 250000    | 42         |
         | A root on a boundary     | solve(x^2 - 2, 0, 2) == sqrt(2) | 100000000 | true       |
 
+  Rule: The business operations pay for long texts and lists
+
+    Scenario Outline: Too much work: <formula>
+      Given the calculator has the business operations
+      And I have entered "twice(text, n) = if(n < 1, text, twice(concat(text, text), n - 1))"
+      And I have entered "page = twice('a', 12)"
+      And I have entered "book = twice('a', 13)"
+      And I have entered "ten = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}"
+      And I have entered "days = date(2026, 1, 1) + a for a in ten for b in ten for c in ten"
+      And I have moved my work to a calculator whose work limit is 300000
+      And the calculator has the business operations
+      When I enter "<formula>"
+      Then I am told "work limit"
+
+      Examples:
+        | formula                                       |
+        | len(book) + len(book)                         |
+        | contains(page, page)                          |
+        | networkdays('2026-01-01', '2026-12-31', days) |
+
   Rule: A short formula cannot fill the memory
 
     Scenario: One long list, given many times

@@ -37,6 +37,14 @@ Feature: Loading a rule file in a program
         | UTF-16   |
         | UTF-16BE |
 
+    Scenario: A single line that starts with other scripts' letters
+      Given a file "one.rules" saved as UTF-16 with Unix line endings:
+        """
+        一 = 5
+        """
+      When a program loads "one.rules" and asks for all the rules
+      Then the result is shown as "{一: 5}"
+
   Rule: A file with mistakes does not load, and the error lists them
 
     Scenario Outline: Two mistakes, with <endings> line endings
@@ -75,6 +83,16 @@ Feature: Loading a rule file in a program
         | what           | count  | line          | limit                                |
         | Too many rules | 50001  | r# = 1        | limit of 50,000 rules and inputs     |
         | Too much text  | 400000 | rule# = 1 + 2 | length limit of 5 million characters |
+
+    Scenario: Just within the limit
+      Given a file "long.rules" of 50000 lines like "r# = 1"
+      When a program loads "long.rules" and asks for all the rules
+      Then the result is exact
+
+    Scenario: Too much in the formulas
+      Given a file "huge.rules" of 30000 lines like "r# = r1 + r1 + r1 + r1 + r1 + r1 + r1 + r1 + r1 + r1 + r1 + r1"
+      When a program loads "huge.rules" and asks for all the rules
+      Then I am told "The rule file is too much to read."
 
   Rule: A failure in evaluating has its place too
 

@@ -22,6 +22,7 @@ Feature: Business operations
         | Down to the hundred     | rounddown(1299, -2)  | 1200   |
         | Cash, to five cents     | mround(1.325, 0.05)  | 1.35   |
         | A refund, to five cents | mround(-1.32, -0.05) | -1.3   |
+        | Nothing to round        | mround(0, 0.05)      | 0      |
         | A step of nothing       | mround(7, 0)         | 0      |
         | A fee of at least 2     | clamp(0.4, 2, 10)    | 2      |
         | A fee that is always 2  | clamp(7, 2, 2)       | 2      |
@@ -38,6 +39,8 @@ Feature: Business operations
         | The same with no interest    | pmt(0, 4, 1000, 200)       | -300      |
         | The interest in month two    | ipmt(1%, 2, 12, 1200)      | -11.0538  |
         | What a year's saving becomes | fv(1%, 12, -1000)          | 12682.503 |
+        | Half a year at 21% a year    | fv(21%, 0.5, 0, -100)      | 110       |
+        | When all is lost             | fv(-100%, 0.5, 0, -100)    | 0         |
         | What payments are worth now  | pv(10%, 2, -121)           | 210       |
         | How long it takes            | nper(1%, -100, 1000)       | 10.5886   |
         | How long with no interest    | nper(0, -100, 1000, 200)   | 12        |
@@ -48,6 +51,7 @@ Feature: Business operations
         | The payment in advance     | pmt(100%, 2, 300, 0, 1)     | -200   |
         | No interest in the first   | ipmt(100%, 1, 2, 300, 0, 1) | 0      |
         | The interest in the second | ipmt(100%, 2, 2, 300, 0, 1) | -100   |
+        | The same at a tenth        | ipmt(10%, 2, 2, 210, 0, 1)  | -10    |
         | The periods in advance     | nper(100%, -200, 300, 0, 1) | 2      |
         | The rate in advance        | rate(2, -200, 300, 0, 1)    | 1      |
 
@@ -58,13 +62,15 @@ Feature: Business operations
       Then the result is <answer>
 
       Examples:
-        | what                          | formula                     | answer                 |
-        | The return on an investment   | irr({-100, 60, 60})         | 0.13066238629180748526 |
-        | Losing nearly everything      | irr({-100, 1})              | -99%                   |
-        | Of two returns, the nearer    | irr({-100, 230, -132}, 30%) | 20%                    |
-        | Where a formula is zero       | solve(x^2 - 2, 0, 2)        | 1.4142135623730950488  |
-        | The first of two such places  | solve(x^2 - 2, 2, -2)       | -1.4142135623730950488 |
-        | A range with a gap at one end | solve(ln(x) - 1, 0, 9)      | 2.7182818284590452354  |
+        | what                          | formula                               | answer                 |
+        | The return on an investment   | irr({-100, 60, 60})                   | 0.13066238629180748526 |
+        | Losing nearly everything      | irr({-100, 1})                        | -99%                   |
+        | Of two returns, the nearer    | irr({-100, 230, -132}, 30%)           | 20%                    |
+        | Where a formula is zero       | solve(x^2 - 2, 0, 2)                  | 1.4142135623730950488  |
+        | The first of two such places  | solve(x^2 - 2, 2, -2)                 | -1.4142135623730950488 |
+        | Two close to the far end      | solve((x - 62.5) * (x - 63.5), 0, 64) | 62.5                   |
+        | A gap at the other end        | solve(sqrt(5 - x) - 1, 0, 9)          | 4                      |
+        | A range with a gap at one end | solve(ln(x) - 1, 0, 9)                | 2.7182818284590452354  |
 
   Rule: Dates follow the calendar
 
@@ -77,6 +83,9 @@ Feature: Business operations
         | A month after 31 January                           | edate("2024-01-31", 1)                                                                            | 2024-02-29 |
         | The end of last month                              | eomonth("2026-12-19", -1)                                                                         | 2026-11-30 |
         | Working days over Christmas                        | networkdays("2026-12-21", "2026-12-31", "2026-12-25")                                             | 8          |
+        | A single day                                       | networkdays("2026-12-21", "2026-12-21")                                                           | 1          |
+        | The first month there is                           | edate("0001-02-01", -1)                                                                           | 0001-01-01 |
+        | The last month there is                            | edate("9999-11-01", 1)                                                                            | 9999-12-01 |
         | Counted backwards                                  | networkdays("2026-12-27", "2026-12-19")                                                           | -5         |
         | Holidays on the first day, a Saturday and the last | networkdays("2026-12-21", "2026-12-31", {"2026-12-21", "2026-12-26", "2026-12-31", "2027-01-01"}) | 7          |
 
@@ -92,6 +101,16 @@ Feature: Business operations
         | YM   | 6     |
         | YD   | 213   |
         | MD   | 29    |
+
+    Scenario Outline: Months and days from <from> to <to>
+      Then 'datedif("<from>", "<to>", "M")' now gives "<months>"
+      And 'datedif("<from>", "<to>", "MD")' now gives "<days>"
+
+      Examples:
+        | from       | to         | months | days |
+        | 2026-01-15 | 2026-03-15 | 2      | 0    |
+        | 2026-01-15 | 2026-03-20 | 2      | 5    |
+        | 2026-01-31 | 2026-03-01 | 1      | 1    |
 
     Scenario Outline: A Saturday, in the numbering <numbering>
       When I enter 'weekday("2026-12-19", <numbering>)'
@@ -117,6 +136,17 @@ Feature: Business operations
         | Just reaching a band  | lookup(10, {0, 10, 50}, {0, 5%, 10%})                      | 0.05   |
         | The price list in use | lookup("2026-03-01", {"2026-01-01", "2026-07-01"}, {4, 5}) | 4      |
 
+  Rule: Your own names come first
+
+    Scenario Outline: An operation of your own called <name>
+      Given I have entered "<name>(n) = n + 1"
+      Then "<name>(1)" now gives "2"
+
+      Examples:
+        | name    |
+        | iferror |
+        | solve   |
+
   Rule: iferror gives a fallback, but never hides a limit
 
     Scenario: A number that is too large
@@ -135,35 +165,38 @@ Feature: Business operations
       Then I am told "<why>"
 
       Examples: Money
-        | formula                 | why                                       |
-        | mround(7, -2)           | mround is undefined here: it needs a step |
-        | clamp(1, 5, 4)          | a lowest value that is not above          |
-        | pmt(10%, 0, 100)        | periods in which payments add up          |
-        | fv(-150%, 2.2, 0, -100) | a whole number of periods                 |
-        | ipmt(1%, 13, 12, 1200)  | ipmt is undefined here: it needs a period |
-        | ppmt(1%, 0, 12, 1200)   | ppmt is undefined here: it needs a period |
-        | nper(10%, -100, 1000)   | payments that reach the future value      |
-        | nper(0, 0, 1000)        | a rate or a payment other than 0          |
-        | rate(0, -100, 1000)     | a number of periods above 0               |
+        | formula                     | why                                                  |
+        | mround(7, -2)               | mround is undefined here: it needs a step            |
+        | clamp(1, 5, 4)              | clamp is undefined here: it needs a lowest value     |
+        | pmt(10%, 0, 100)            | A payment is undefined here: it needs periods        |
+        | fv(-150%, 2.2, 0, -100)     | Interest is undefined here: it needs a whole number  |
+        | ipmt(1%, 13, 12, 1200)      | ipmt is undefined here: it needs a period            |
+        | ppmt(1%, 0, 12, 1200)       | ppmt is undefined here: it needs a period            |
+        | nper(10%, -100, 1000)       | nper is undefined here: it needs a rate above        |
+        | nper(0, 0, 1000)            | nper is undefined here: it needs a rate or a payment |
+        | nper(-100%, -100, 1000, 50) | a rate above -100%                                   |
+        | rate(0, -100, 1000)         | rate is undefined here: it needs a number of periods |
 
       Examples: Returns and equations
-        | formula                     | why                                        |
-        | irr({100, 0, 60})           | irr is undefined here: it needs both money |
-        | rate(12, -100, 0)           | rate is undefined here: it needs both      |
-        | irr({-200, 133, 37, -46})   | brings into balance                        |
-        | irr({-100, 110}, -100%)     | a guess above -100%                        |
-        | irr(-100, 110)              | takes its amounts as one list              |
-        | solve(1/x, -1, 2)           | with no pole or jump there                 |
-        | solve(floor(x) - 0.5, 0, 3) | passes through zero between 0 and 3        |
+        | formula                     | why                                                                                  |
+        | irr({100, 0, 60})           | irr is undefined here: it needs both money                                           |
+        | rate(12, -100, 0)           | rate is undefined here: it needs both                                                |
+        | irr({-200, 133, 37, -46})   | brings into balance                                                                  |
+        | irr({-100, 110}, -100%)     | a guess above -100%                                                                  |
+        | irr(-100, 110)              | takes its amounts as one list                                                        |
+        | solve(1/x, -1, 2)           | with no pole or jump there                                                           |
+        | solve(floor(x) - 0.5, 0, 3) | solve is undefined here: it needs a formula that passes through zero between 0 and 3 |
 
       Examples: Dates, text and bands
-        | formula                                  | why                                |
-        | edate("9999-12-01", 1)                   | a result in the years 1 to 9999    |
-        | datedif("2026-02-01", "2026-01-01", "D") | the earlier date first             |
-        | datedif("2026-01-01", "2026-01-01", "W") | The unit of datedif is             |
-        | weekday("2026-12-19", 4)                 | the numbering 1, 2, 3, or 11 to 17 |
-        | left("net", -1)                          | cannot be negative                 |
-        | mid("net", 0, 1)                         | counts from 1                      |
-        | lookup(-1, {0, 10}, {1, 2})              | reaches the first threshold        |
-        | lookup(1, {0, 0}, {1, 2})                | must rise from left to right       |
-        | lookup(1, {0, 10}, {1})                  | a result for each threshold        |
+        | formula                                  | why                                                     |
+        | edate("9999-12-01", 1)                   | edate is undefined here: it needs a result in the years |
+        | eomonth("0001-01-01", -1)                | eomonth is undefined here                               |
+        | datedif("2026-02-01", "2026-01-01", "D") | datedif is undefined here: it needs the earlier date    |
+        | datedif("2026-01-01", "2026-01-01", "W") | The unit of datedif is                                  |
+        | weekday("2026-12-19", 4)                 | weekday is undefined here: it needs the numbering       |
+        | left("net", -1)                          | cannot be negative                                      |
+        | upper(null)                              | Text is wanted here, not null                           |
+        | mid("net", 0, 1)                         | counts from 1                                           |
+        | lookup(-1, {0, 10}, {1, 2})              | lookup is undefined here: it needs a value that reaches |
+        | lookup(1, {0, 5, 5}, {1, 2, 3})          | must rise from left to right                            |
+        | lookup(1, {0, 10}, {1})                  | a result for each threshold                             |

@@ -115,3 +115,14 @@ Feature: Checking rules with examples
         in discount, the branch 5% of "n >= 10, 5%" (line 6)
         in discount, the branch 0 of "n >= 10, 5%, 0" (line 7)
         """
+
+    Scenario: A branch that only a first, rougher attempt went into
+      Given the rules:
+        """
+        fee = if(1 + exp(-300) > 1, 5, 0)
+        """
+      Then the rule fee gives 5
+      And the examples have not yet reached:
+        """
+        in fee, the branch 0 of "if(1 + exp(-300) > 1, 5, 0" (line 1)
+        """

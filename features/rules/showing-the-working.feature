@@ -82,11 +82,44 @@ Feature: Showing the working
       Then in the working of b, the formula becomes '<shown> ?? 0'
 
       Examples:
-        | what            | value                                                               | shown                                                           |
-        | A list past six | {1, 2, 3, 4, 5, 6, 7}                                               | {1, 2, 3, 4, … 3 more}                                          |
-        | No list of six  | {1, 2, 3, 4, 5, 6}                                                  | {1, 2, 3, 4, 5, 6}                                              |
-        | A deep record   | {"a": {"b": {"c": 1}}, "d": 2}                                      | {a: {b: {…}}, d: 2}                                             |
-        | A long note     | Please leave the parcel with the neighbour at number twelve, thanks | "Please leave the parcel with the neighbour at number twelve,…" |
+        | what                     | value                                                               | shown                                                           |
+        | A list past six          | {1, 2, 3, 4, 5, 6, 7}                                               | {1, 2, 3, 4, … 3 more}                                          |
+        | No list of six           | {1, 2, 3, 4, 5, 6}                                                  | {1, 2, 3, 4, 5, 6}                                              |
+        | A deep record            | {"a": {"b": {"c": 1}}, "d": 2}                                      | {a: {b: {…}}, d: 2}                                             |
+        | No note of sixty letters | Please leave the parcel with the neighbour at number twelve.        | "Please leave the parcel with the neighbour at number twelve."  |
+        | A long note              | Please leave the parcel with the neighbour at number twelve, thanks | "Please leave the parcel with the neighbour at number twelve,…" |
+
+  Rule: Values are shown so that they cannot be misread
+
+    Scenario: A line break in a note
+      Given the rules:
+        """
+        input order
+        note = order.note ?? ""
+        """
+      And the input order is {"note": "Ring\ntwice"}
+      Then in the working of note, the formula becomes '"Ring twice" ?? ""'
+
+    Scenario: A list with a decimal comma
+      Given the rules use a decimal comma
+      And the rules:
+        """
+        prices = {2,5; 4}
+        total = sum(prices)
+        """
+      Then in the working of total, the formula becomes "sum({2,5; 4})"
+
+    Scenario: A call with two arguments
+      Given the rules:
+        """
+        total = cost(3, 4) + 1
+        cost(price, qty) = price * qty
+        """
+      Then the working of total is:
+        """
+        total = cost(3, 4) + 1 = 12 + 1 = 13
+          cost(3, 4) = price * qty = 3 * 4 = 12
+        """
 
   Rule: The working shows the calculation that gave the answer
 
@@ -94,12 +127,12 @@ Feature: Showing the working
       Given the rules:
         """
         gap = exp(200) + 1 - exp(200)
-        fee = if(gap > 0.5, twice(2), twice(3))
+        fee = twice(2) + if(gap > 0.5, 1, 0)
         twice(n) = 2 * n
         """
       Then the working of fee is:
         """
-        fee = if(gap > 0.5, twice(2), twice(3)) = if(1 > 0.5, 4, …) = 4
+        fee = twice(2) + if(gap > 0.5, 1, 0) = 4 + if(1 > 0.5, 1, …) = 5
           gap = exp(200) + 1 - exp(200) = 1
           twice(2) = 2 * n = 2 * 2 = 4
         """
@@ -136,6 +169,7 @@ Feature: Showing the working
         | a(1 + 1)     | 3                 | (3)(1 + 1)               |
         | a^2 + 1 - a  | -3                | (-3)^2 + 1 - (-3)        |
         | a + 1        | -3                | -3 + 1                   |
+        | 2a(a)        | 3                 | 2(3)(3)                  |
         | 7 mod a      | 3                 | 7 mod 3                  |
         | twice(a)     | 3                 | twice(3)                 |
         | twice(a) + 1 | 3                 | 6 + 1                    |

@@ -59,6 +59,16 @@ Feature: Writing rules
         | 7       | 27    |
         |         | 20    |
 
+  Rule: One line can declare several inputs
+
+    Scenario: Defaults that end in a figure
+      Given the rules:
+        """
+        input width = 2, height = 3
+        area = width * height
+        """
+      Then the rule area gives 6
+
   Rule: Inputs and rules may have any name in square brackets
 
     Scenario: Column headings as names
@@ -128,8 +138,20 @@ Feature: Writing rules
           # an indented note
         top = max(bands)
         	+ 1'000   # it's a thousand
+        note = concat('#',
+        top)
         """
-      Then the rule top gives 1050
+      Then the rule note gives #1050
+
+    Scenario: A note between the lines of a rule
+      Given the rules:
+        """
+        total = (10
+        + 5)
+        # and the postage:
+          + 3
+        """
+      Then the rule total gives 18
 
   Rule: Rules may be pasted from a document
 
