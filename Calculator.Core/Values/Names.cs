@@ -60,7 +60,7 @@ internal static class Names
     /// <summary>A host's names may be anything, since square brackets can write any name.</summary>
     public static string[] ForParameters(IEnumerable<string> names)
     {
-        string[] parameters = [.. names];
+        string[] parameters = names is string[] { Length: 0 } ? [] : [.. names];
         HashSet<string>? seen = null;
         foreach (var name in parameters)
         {

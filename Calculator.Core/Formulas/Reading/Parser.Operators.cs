@@ -5,7 +5,7 @@ internal ref partial struct Parser
     /// <summary>Reads what follows a value, up to the start of the next one. Gives false at the end of the formula.</summary>
     private bool ReadOperator()
     {
-        while (_lexer.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide) && TryReadPostfix())
+        while (_lexer.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide or TokenKind.End) && TryReadPostfix())
             Advance();
 
         switch (_lexer.Kind)
