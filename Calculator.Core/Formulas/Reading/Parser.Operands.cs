@@ -5,10 +5,23 @@ internal ref partial struct Parser
     /// <summary>Reads any signs and opening brackets, then one value, and stops on the token after it.</summary>
     private void ReadOperand()
     {
-        while (!TryReadValue())
+        while (_lexer.Kind != TokenKind.Number && !TryReadValue())
             Advance();
+        if (_lexer.Kind == TokenKind.Number)
+            ReadNumber();
         _operandIsPercent = false;
         Advance();
+    }
+
+    private void ReadNumber()
+    {
+        _operand = Here;
+        if (_lexer.Range.End - _lexer.Range.Start is 2 or 4 && _lexer.At(_lexer.Range.End) is '-' or '/')
+            Misreadings.RefuseDate(_lexer, _source.Text);
+        if (_lexer.Small.Fits)
+            _nodes.Add() = new Node(NodeKind.Number, Here, Here, Number: _lexer.Small);
+        else
+            EmitNumber(_lexer.Number);
     }
 
     private bool TryReadValue()
@@ -16,14 +29,6 @@ internal ref partial struct Parser
         _operand = Here;
         switch (_lexer.Kind)
         {
-            case TokenKind.Number:
-                if (_lexer.Spelling.Length is 2 or 4 && _lexer.At(_lexer.Range.End) is '-' or '/')
-                    Misreadings.RefuseDate(_lexer, _source.Text);
-                if (_lexer.Small.Fits)
-                    _nodes.Add() = new Node(NodeKind.Number, Here, Here, Number: _lexer.Small);
-                else
-                    EmitNumber(_lexer.Number);
-                return true;
             case TokenKind.Text:
                 EmitLiteral(NodeKind.Literal, _lexer.QuotedText);
                 return true;

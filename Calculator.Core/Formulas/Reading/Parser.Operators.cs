@@ -5,12 +5,24 @@ internal ref partial struct Parser
     /// <summary>Reads what follows a value, up to the start of the next one. Gives false at the end of the formula.</summary>
     private bool ReadOperator()
     {
-        while (_lexer.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide or TokenKind.End) && TryReadPostfix())
+        while (_lexer.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide))
+        {
+            if (_lexer.Kind == TokenKind.End)
+                return false;
+            if (!TryReadPostfix())
+                return ReadOtherOperator();
             Advance();
+        }
 
+        WaitArithmetic(_lexer.Kind is TokenKind.Plus or TokenKind.Minus ? Precedence.Sum : Precedence.Product);
+        Advance();
+        return true;
+    }
+
+    private bool ReadOtherOperator()
+    {
         switch (_lexer.Kind)
         {
-            case TokenKind.End:
             case TokenKind.Assign when _lexer.IsLast:
                 return false;
             case TokenKind.Name when StartsWordOperator(_lexer):
@@ -101,13 +113,19 @@ internal ref partial struct Parser
             ReadLoopClause();
     }
 
+    private void WaitArithmetic(Precedence precedence)
+    {
+        Reduce(precedence);
+        var leftIsOne = scope.Options.Strict && _nodes.Last is { Kind: NodeKind.Number } left && left.Number.Numerator == left.Number.Denominator;
+        _waiting.Add() = new Waiting(_lexer.Kind, precedence, Here, _operand.Start, _operandIsPercent, leftIsOne);
+    }
+
     private void WaitBinary(TokenKind token)
     {
         var precedence = token switch
         {
             TokenKind.Power => Precedence.Power,
-            TokenKind.Times or TokenKind.Divide or TokenKind.Mod => Precedence.Product,
-            TokenKind.Plus or TokenKind.Minus => Precedence.Sum,
+            TokenKind.Mod => Precedence.Product,
             TokenKind.Equal or TokenKind.NotEqual or TokenKind.In or TokenKind.NotIn => Precedence.Comparison,
             TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual => Precedence.Comparison,
             TokenKind.And => Precedence.And,
@@ -122,8 +140,7 @@ internal ref partial struct Parser
         if (precedence == Precedence.Comparison && _waiting.Last.Precedence == precedence)
             throw Mistake("Comparisons cannot be chained. Join them with \"and\", as in 1 < x and x < 3.", Here);
 
-        var leftIsOne = scope.Options.Strict && _nodes.Last is { Kind: NodeKind.Number } left && left.Number.Numerator == left.Number.Denominator;
-        _waiting.Add() = new Waiting(token, precedence, Here, _operand.Start, _operandIsPercent, leftIsOne);
+        _waiting.Add() = new Waiting(token, precedence, Here, _operand.Start);
         if (precedence > Precedence.And)
             return;
         for (var i = _nodes.Count - 1; token == TokenKind.Coalesce && _nodes.Items[i].Kind == NodeKind.Field; i--)
