@@ -21,10 +21,20 @@ public sealed class DocsTests
     }
 
     [Test]
-    public void The_chart_in_the_README_is_what_its_command_prints()
+    public void The_chart_in_the_manual_is_what_its_command_prints()
     {
-        var lines = Page("README.md").SkipWhile(line => !line.StartsWith("$ calculator \"plot", StringComparison.Ordinal)).TakeWhile(line => line != "```").ToList();
+        var lines = Page("language.md").SkipWhile(line => !line.StartsWith("$ calculator \"plot", StringComparison.Ordinal)).TakeWhile(line => line != "```").ToList();
         string.Join('\n', lines[1..]).ShouldBe(new ExtensibleCalculator().Evaluate(lines[0].Split('"')[1]).AsText());
+    }
+
+    [Test]
+    public void The_working_in_the_README_is_that_of_its_rules()
+    {
+        var rules = RuleSet.Parse(Block("```rules"));
+        Block("$ calculator --rules").ShouldBe(rules.Explain("total", Value.From(new { Price = 4.99m, Qty = 10 })).ToString());
+
+        static string Block(string opening) =>
+            string.Join('\n', Page("README.md").SkipWhile(line => !line.StartsWith(opening, StringComparison.Ordinal)).Skip(1).TakeWhile(line => line != "```"));
     }
 
     private static IEnumerable<string> Page(string name) => File.ReadLines(Checkout.PathOf(name == "README.md" ? "" : "docs", name));
