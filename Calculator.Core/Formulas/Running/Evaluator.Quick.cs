@@ -71,7 +71,7 @@ internal sealed partial class Evaluator
                     result = SmallFraction.Compare(a.Small, b.Small) < 0 == (step.Code == Code.Min) ? a.Small : b.Small;
                     break;
                 case Code.Negate when a.IsSmall:
-                    result = new SmallFraction(-a.Small.Numerator, a.Small.Denominator);
+                    result = a.Small.Negated;
                     break;
                 case Code.Cell when cells[step.Member!.Index].IsSmall:
                     result = cells[step.Member.Index].Small;

@@ -57,11 +57,17 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
 
     public BigInteger Floor() => Denominator.IsOne ? Numerator : Integers.Divide(Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator, Denominator);
 
+    /// <summary>The number in units of 10^<paramref name="place"/>, as a fraction that is not reduced.</summary>
+    public (BigInteger Top, BigInteger Bottom) InUnits(int place)
+    {
+        var scale = Integers.PowerOfTen(Math.Abs(place));
+        return place < 0 ? (Integers.Multiply(Numerator, scale), Denominator) : (Numerator, Integers.Multiply(Denominator, scale));
+    }
+
     /// <summary>The number in whole units of 10^<paramref name="place"/>, cut toward zero, and whether anything was cut.</summary>
     public (BigInteger Units, bool WasCut) Cut(int place)
     {
-        var scale = Integers.PowerOfTen(Math.Abs(place));
-        var (top, bottom) = place < 0 ? (Integers.Multiply(Numerator, scale), Denominator) : (Numerator, Integers.Multiply(Denominator, scale));
+        var (top, bottom) = InUnits(place);
         var units = Integers.Divide(top, bottom);
         return (units, Integers.Multiply(units, bottom) != top);
     }

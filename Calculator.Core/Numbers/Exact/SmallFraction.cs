@@ -57,7 +57,7 @@ internal readonly struct SmallFraction(long numerator, long denominator)
         : new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static SmallFraction operator -(SmallFraction a, SmallFraction b) => a + new SmallFraction(-b.Numerator, b.Denominator);
+    public static SmallFraction operator -(SmallFraction a, SmallFraction b) => a + b.Negated;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SmallFraction operator *(SmallFraction a, SmallFraction b) =>

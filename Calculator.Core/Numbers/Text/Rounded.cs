@@ -36,11 +36,8 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
     {
         if (x.Approximation is not { } ball)
         {
-            var fraction = x.ToRational();
-            var scale = Integers.PowerOfTen(Math.Abs(place));
-            return place < 0
-                ? Nearest(Integers.Multiply(fraction.Numerator, scale), fraction.Denominator)
-                : Nearest(fraction.Numerator, Integers.Multiply(fraction.Denominator, scale));
+            var (top, bottom) = x.ToRational().InUnits(place);
+            return Nearest(top, bottom);
         }
 
         var (low, high) = Ends(ball, place);
