@@ -20,14 +20,17 @@ internal static class Brief
         ValueKind.Text => $"\"{Cut(value.AsText())}\"",
         ValueKind.Number when Number.Abs(value.AsNumber()).Bounds.High >= 1e40 => value.ToString("G20"),
         ValueKind.List or ValueKind.Record when depth == 2 => "{…}",
-        ValueKind.List => $"{{{Join(value.AsList(), item => Of(item, depth + 1), Separator(value), MostItems)}}}",
-        ValueKind.Record => $"{{{Join(value.AsRecord(), field => $"{Cut(field.Key)}: {Of(field.Value, depth + 1)}", Separator(value), MostItems)}}}",
+        ValueKind.List => OfList(value.AsList(), depth),
+        ValueKind.Record => $"{{{Join(value.AsRecord(), field => $"{Cut(field.Key)}: {Of(field.Value, depth + 1)}", ", ", MostItems)}}}",
         _ => value.ToString(),
     };
 
-    // Between numbers with a decimal comma, a comma would be hard to see.
-    private static string Separator(Value value) =>
-        value.Kind == ValueKind.List && value.AsList().Take(MostItems).Any(item => item.Kind == ValueKind.Number && Of(item).Contains(',')) ? "; " : ", ";
+    private static string OfList(IReadOnlyList<Value> items, int depth)
+    {
+        // Between numbers with a decimal comma, a comma would be hard to see.
+        var between = items.Take(MostItems).Any(item => item.Kind == ValueKind.Number && Of(item).Contains(',')) ? "; " : ", ";
+        return $"{{{Join(items, item => Of(item, depth + 1), between, MostItems)}}}";
+    }
 
     private static string Join<T>(IReadOnlyList<T> items, Func<T, string> show, string between, int most) => items.Count <= most
         ? string.Join(between, items.Select(show))
