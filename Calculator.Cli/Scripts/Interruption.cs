@@ -16,8 +16,6 @@ internal sealed class Interruption : IDisposable
         _signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Wait), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Wait)];
     }
 
-    public CancellationToken Token => _cancellation.Token;
-
     /// <summary>For just before waiting for input: whoever wrote the last line may need its answer to write the next.</summary>
     public void ShowAll()
     {
@@ -31,8 +29,8 @@ internal sealed class Interruption : IDisposable
         _isShown = false;
         try
         {
-            Token.ThrowIfCancellationRequested();
-            work(item, Token);
+            _cancellation.Token.ThrowIfCancellationRequested();
+            work(item, _cancellation.Token);
             return true;
         }
         catch (OperationCanceledException)
