@@ -114,7 +114,7 @@ public sealed partial class ExtensibleCalculator
         // The clock is the host's, and may throw, so it is read before anything changes.
         var time = Options.Clock.GetUtcNow();
         var entry = statement.Name is null && program.Findings.OnlyCall is { } call
-            ? new HistoryEntry(time, call.Operation!.Name, call.ArgumentsAsSent(formula.Text, Options.Notation), result, formula)
+            ? new HistoryEntry(time, GetOperation(call.Name).Name, call.ArgumentsAsSent(formula.Text, Options.Notation), result, formula)
             : new HistoryEntry(time, formula.Text.Trim(), [], statement.Name is null ? result : Value.Nothing, formula);
         if (statement.Name is { } name)
             Define(name, statement, formula, result);

@@ -4,4 +4,7 @@ namespace Calculator.Core;
 internal readonly record struct Place(int Start, int End)
 {
     public string In(string text) => text[Start..End].Trim();
+
+    /// <summary>The stretch that covers both.</summary>
+    public Place With(Place other) => new(Math.Min(Start, other.Start), Math.Max(End, other.End));
 }

@@ -51,16 +51,12 @@ public sealed class FormulaSet
     // Its frame holds the inputs, then the cells, then the values that were asked for.
     private static Program Start(Compiled set, IReadOnlyList<int> formulas, bool asList)
     {
-        var (first, site) = (1 + set.Members.Length, new CallSite(null));
+        var first = 1 + set.Members.Length;
         List<Step> steps = [];
         foreach (var member in formulas.Select(formula => set.Members[formula]))
-        {
-            site.Arguments.Add(new Argument(new Operand(first + steps.Count)));
             steps.Add(new Step(Code.Cell, default, first + steps.Count, Member: member.HasCell ? member : throw Fail.InvalidParams($"{Quote.Text(member.Name)} needs arguments.")));
-        }
-
         if (asList)
-            steps.Add(new Step(Code.List, default, first, Site: site));
+            steps.Add(new Step(Code.List, default, first, Site: new CallSite(null, [.. steps.Select(step => new Operand(step.Result))])));
         return new Program(new Source("", false, []), set.Scope, [.. steps, new Step(Code.Return, default, A: new Operand(first))], [], first + steps.Count);
     }
 

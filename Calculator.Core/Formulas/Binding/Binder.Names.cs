@@ -5,86 +5,86 @@ internal sealed partial class Binder
     // The variables of the loops and calls that are open, innermost last.
     private readonly List<Local> _locals = [];
 
+    // The right side of the latest ==. An unknown name there is often text without its quotes.
+    private Term? _compared;
+
     // An operation's own variable has a value only in the arguments that it reads as functions. Elsewhere the name
     // means what it does outside the call.
-    private void BindName(in Node node, bool isCompared)
+    private void BindName(Term term)
     {
-        var name = literals![node.Literal].AsText();
         _calculation.Spend(5L * (_locals.Count + source.Parameters.Length));
-        List<int>? ifSet = null;
-        var index = _locals.Count - 1;
-        for (; index >= 0 && (_locals[index].IsCallsVariable || !Names.Same(name, _locals[index].Name)); index--)
+        var nearest = _locals.FindLastIndex(local => !local.IsCallsVariable && Names.Same(term.Name, local.Name));
+        List<int> ifSet = [];
+        for (var i = _locals.Count - 1; i > nearest; i--)
         {
-            if (Names.Same(name, _locals[index].Name))
-                (ifSet ??= []).Add(Jump(Code.JumpUnlessNull, node.Place, new Operand(_locals[index].Slot)));
+            if (Names.Same(term.Name, _locals[i].Name))
+                ifSet.Add(Add(Code.JumpUnlessNull, term.Place, new Operand(_locals[i].Slot)));
         }
 
-        if (index >= 0)
-            Push(new Operand(_locals[index].Slot, node.Term));
+        if (nearest >= 0)
+            Push(new Operand(_locals[nearest].Slot, term.Extent));
         else
-            BindOuterName(name, node, isCompared, isCertain: ifSet is null);
-        if (ifSet is null)
-            return;
-        Push(MoveTo(NextSlot - 1));
+            BindOuterName(term, isCertain: ifSet is []);
+        if (ifSet is not [])
+            Push(MoveTo(NextSlot - 1));
         ifSet.ForEach(Land);
     }
 
-    private void BindOuterName(string name, in Node node, bool isCompared, bool isCertain)
+    private void BindOuterName(Term term, bool isCertain)
     {
+        var name = term.Name;
         if (Names.IndexOf(name, source.Parameters) is >= 0 and var position)
         {
             _findings.Names.Add(name);
-            Push(new Operand(position, node.Term));
+            Push(new Operand(position, term.Extent));
             if (isCertain)
-                Report(FormulaEventKind.Value);
+                Reported(_operands.Peek());
         }
         else if (scope.FindMember(name) is { HasCell: true } member)
         {
-            _steps.Add(new Step(Code.Cell, node.Place, NextSlot, Member: member));
-            Push(new Operand(NextSlot, node.Term));
-            Report(FormulaEventKind.Value, member);
+            Reported(Emit(Code.Cell, term, member: member), member);
             if (isCertain)
                 _findings.Uses.Add(member.Index);
         }
         else if (scope.Variables.ContainsKey(name))
         {
-            Emit(Code.Variable, node, Constant(literals![node.Literal]));
+            Emit(Code.Variable, term, Constant(name));
         }
-        else if (node.Token == TokenKind.BracketedName || !TryBindBuiltIn(name, node))
+        else if (term.Kind == TokenKind.BracketedName || !TryBindBuiltIn(name, term))
         {
-            string[] locals = _locals.Count == 0 ? [] : [.. _locals.TakeLast(20).Select(local => local.Name)];
-            Refuse(node, () => UnknownName(name, locals, isCompared), name, isCertain);
-            Push(new Operand(NextSlot, node.Term));
+            var (locals, isCompared) = (_locals.TakeLast(20).Select(local => local.Name).ToArray(), term == _compared);
+            Refuse(term, () => UnknownName(name, locals, isCompared), name, isCertain);
+            Push(new Operand(NextSlot, term.Extent));
         }
     }
 
-    private bool TryBindBuiltIn(string name, in Node node)
+    private bool TryBindBuiltIn(string name, Term term)
     {
         if (Names.IsLast(name) || Names.IsSlot(name))
         {
             if (!scope.HasMemory)
-                Refuse(node, () => Fail.UnknownName(name, "Only a calculator has a memory. Pass the value as a parameter."));
-            Emit(Names.IsLast(name) ? Code.Last : Code.Slot, node, Names.IsLast(name) ? default : Constant(name));
+                Refuse(term, () => Fail.UnknownName(name, "Only a calculator has a memory. Pass the value as a parameter."));
+            Emit(Names.IsLast(name) ? Code.Last : Code.Slot, term, Constant(name));
             return true;
         }
 
         if (Names.IsBuiltInValue(name))
-            Emit(Names.Same(name, "e") ? Code.E : name is "π" || Names.Same(name, "pi") ? Code.Pi : Code.Tau, node);
-        else if (Names.Same(name, "true") || Names.Same(name, "false"))
-            Push(Constant(Names.Same(name, "true"), node.Term));
+            Emit(Names.Same(name, "e") ? Code.E : name is "π" || Names.Same(name, "pi") ? Code.Pi : Code.Tau, term);
+        else if (bool.TryParse(name, out var truth))
+            Push(Constant(truth, term.Extent));
         else if (Names.Same(name, "null"))
-            Push(Constant(Value.Nothing.Named("null"), node.Term));
+            Push(Constant(Value.Nothing.Named("null"), term.Extent));
         else
             return false;
         _findings.Names.Add(name);
         return true;
     }
 
-    private void Refuse(in Node node, Func<CalculatorException> describe, string? unknownName = null, bool isCertain = true)
+    private void Refuse(Term term, Func<CalculatorException> describe, string? unknownName = null, bool isCertain = true)
     {
-        _calculation.RequireMemory(10 * BytesPerNode * _findings.Mistakes.Count);
-        _steps.Add(new Step(Code.Fail, node.Place, Target: _findings.Mistakes.Count));
-        _findings.Mistakes.Add(new Mistake(node.Place, describe, unknownName, isCertain));
+        _calculation.RequireMemory(10 * BytesPerTerm * _findings.Mistakes.Count);
+        Add(Code.Fail, term.Place, target: _findings.Mistakes.Count);
+        _findings.Mistakes.Add(new Mistake(term.Place, describe, unknownName, isCertain));
     }
 
     private CalculatorException UnknownName(string name, string[] locals, bool isCompared)

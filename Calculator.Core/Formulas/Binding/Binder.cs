@@ -1,13 +1,14 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// Turns nodes into steps: it settles what each name stands for, checks each call, and gives every value a slot.
+/// Turns a term into steps: it settles what each name stands for, checks each call, and gives every value a slot.
 /// Parameters and constants are used where they are, so only operators and calls become steps.
+/// Where a method would call itself for a part of its term it yields that part, and goes on once the part is the latest operand.
 /// </summary>
-internal sealed partial class Binder(Source source, Scope scope, List<Value>? literals)
+internal sealed partial class Binder(Source source, Scope scope)
 {
     // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up.
-    private const long BytesPerNode = 120;
+    private const long BytesPerTerm = 120;
 
     private readonly List<Step> _steps = [];
     private readonly List<Value> _constants = [];
@@ -15,113 +16,81 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
     private readonly Calculation _calculation = Calculation.Current;
 
     // The values that wait to be used. Each has the slot that goes with its position, whether or not it needs it.
-    private readonly List<Operand> _operands = [];
-
-    // The Next step of each open loop.
-    private readonly Stack<int> _loops = [];
+    private readonly Stack<Operand> _operands = [];
     private int _slots = source.Parameters.Length + 1;
 
     private int NextSlot => source.Parameters.Length + _operands.Count;
 
-    public Program Bind(ReadOnlySpan<Node> nodes)
+    public Program BindFormula(Term formula)
     {
-        _calculation.Spend((long)Cost.Item * nodes.Length);
-        if (scope.Members is not null)
-            _calculation.RequireMemory(scope.BoundBytes += BytesPerNode * nodes.Length * (scope.Reports ? 3 : 2));
-        _steps.Capacity = (nodes.Length / 2) + 2;
-        if (scope.Reports)
-            _steps.Add(new Step(Code.Report, default, B: Constant((int)FormulaEventKind.Begin)));
-        for (var i = 0; i < nodes.Length; i++)
-            Bind(nodes[i], previous: nodes[Math.Max(i - 1, 0)], next: nodes[Math.Min(i + 1, nodes.Length - 1)]);
-        Report(FormulaEventKind.End);
+        Report(FormulaEventKind.Begin, default);
+        for (var open = new Stack<IEnumerator<Term>>([Bind(formula)]); open.TryPeek(out var term);)
+        {
+            if (term.MoveNext())
+                open.Push(Bind(term.Current));
+            else
+                open.Pop();
+        }
+
+        Report(FormulaEventKind.End, formula.Extent, _operands.Peek());
         if (scope.FindMember(source.Name) is { HasCell: true } member)
-            _steps.Add(new Step(Code.KeepCell, default, A: _operands[^1], Member: member));
-        _steps.Add(new Step(Code.Return, default, A: Pop()));
+            Add(Code.KeepCell, default, _operands.Peek(), member: member);
+        Add(Code.Return, default, _operands.Pop());
         MarkEstimates();
-        if (nodes[0].Kind != NodeKind.Call || nodes[^1].Kind != NodeKind.Close || nodes[0].Place != nodes[^1].Place)
-            _findings.OnlyCall = null;
+        _findings.OnlyCall = formula.Kind == TokenKind.Call && scope.HasMemory && source.Name is null ? formula : null;
         return new Program(source, scope, [.. _steps], [.. _constants], _slots) { Findings = _findings };
     }
 
-    private void Bind(in Node node, in Node previous, in Node next)
+    private IEnumerator<Term> Bind(Term term)
     {
-        switch (node.Kind)
+        _calculation.Spend(2 * Cost.Item);
+        if (scope.Members is not null)
+            _calculation.RequireMemory(scope.BoundBytes += BytesPerTerm * (scope.Reports ? 3 : 2));
+        return term.Kind switch
         {
-            case NodeKind.Number or NodeKind.Folded:
-                Push(Constant(new Value(node.Number), node.Term));
-                break;
-            case NodeKind.Literal:
-                Push(Constant(literals![node.Literal], node.Term));
-                break;
-            case NodeKind.Name:
-                BindName(node, isCompared: next is { Kind: NodeKind.Binary, Token: TokenKind.Equal or TokenKind.NotEqual });
-                break;
-            case NodeKind.Field or NodeKind.OptionalField:
-                Emit(node.Kind == NodeKind.Field ? Code.Field : Code.OptionalField, node, Pop(), Constant(literals![node.Literal]));
-                Report(FormulaEventKind.Value);
-                break;
-            case NodeKind.Unary or NodeKind.Binary:
-                BindOperator(node);
-                break;
-            case NodeKind.List:
-                BindList(node);
-                break;
-            case NodeKind.Call or NodeKind.Choice:
-                Open(node, previous);
-                break;
-            case NodeKind.Argument:
-                EndArgument(node, previous);
-                break;
-            case NodeKind.Close:
-                Close(node);
-                break;
-            default:
-                BindLoop(node);
-                break;
-        }
-    }
-
-    // An estimate knows nothing of a size limit below the range of a double.
-    private void MarkEstimates()
-    {
-        var settlesBelow = int.MaxValue;
-        for (var i = _steps.Count - 1; i >= 0 && scope.Options.MaxNumberDigits > 300; i--)
-        {
-            var (step, operation) = (_steps[i], _steps[i].Site?.Operation);
-            if (step.Result >= settlesBelow && (operation?.Estimated is not null || step.Code is Code.Add or Code.Subtract or Code.Multiply or Code.Divide or Code.Power or Code.Pi or Code.E))
-                _steps[i] = step with { MaySettle = true };
-            if (operation is { Settles: true } || step.Code is Code.Equal or Code.NotEqual or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual)
-                settlesBelow = Math.Min(settlesBelow, step.Result);
-        }
-    }
-
-    private void BindOperator(in Node node)
-    {
-        var function = node.Token switch
-        {
-            TokenKind.Mod => StandardOperations.Mod,
-            TokenKind.Root => StandardOperations.Sqrt,
-            TokenKind.Factorial => StandardOperations.Factorial,
-            TokenKind.Degrees => StandardOperations.Radians,
-            _ => null,
+            TokenKind.Call => BindCall(term),
+            TokenKind.Mod => BindCall(term, StandardOperations.Mod),
+            TokenKind.Root => BindCall(term, StandardOperations.Sqrt),
+            TokenKind.Factorial => BindCall(term, StandardOperations.Factorial),
+            TokenKind.Degrees => BindCall(term, StandardOperations.Radians),
+            TokenKind.And => BindShortCut(term, Code.JumpUnless),
+            TokenKind.Or => BindShortCut(term, Code.JumpIf),
+            TokenKind.Coalesce => BindShortCut(term, Code.JumpUnlessNull),
+            TokenKind.Colon => BindBranches(term, hasSubject: false),
+            TokenKind.Loop => BindLoop(term),
+            _ => BindPlain(term),
         };
-        if (function is not null)
-        {
-            var site = Taken(new CallSite(function), function.Arity.Least);
-            Emit(Code.Call, node, site.Arguments[0].Operand, site: site);
-            return;
-        }
-
-        var right = node.Kind == NodeKind.Binary ? Pop() : default;
-        Emit(CodeFor(node), node, Pop(), right);
-        if (node.Token == TokenKind.NotIn)
-            Emit(Code.Not, node, Pop());
     }
 
-    private static Code CodeFor(in Node node) => node.Token switch
+    private IEnumerator<Term> BindPlain(Term term)
+    {
+        foreach (var part in term.Parts)
+        {
+            _compared = term.Kind is TokenKind.Equal or TokenKind.NotEqual ? term.Parts[1] : null;
+            yield return part;
+        }
+
+        var operands = Take(term.Parts.Length);
+        if (term.Kind is TokenKind.Number or TokenKind.Folded or TokenKind.Text)
+            Push(Constant(term.Value, term.Extent));
+        else if (term.Kind is TokenKind.Name or TokenKind.BracketedName)
+            BindName(term);
+        else if (term.Kind is TokenKind.Field or TokenKind.OptionalField)
+            Reported(Emit(term.Kind == TokenKind.Field ? Code.Field : Code.OptionalField, term, operands[0], Constant(term.Name)));
+        else if (term.Kind == TokenKind.List && Array.TrueForAll(operands, item => item.Index < 0))
+            Push(Constant(Collection.Of(Array.ConvertAll(operands, item => _constants[~item.Index])), term.Extent));
+        else if (term.Kind == TokenKind.List)
+            Emit(Code.List, term, site: new CallSite(null, operands));
+        else
+            Emit(CodeFor(term), term, operands[0], operands is [_, var right] ? right : default);
+        if (term.Kind == TokenKind.NotIn)
+            Emit(Code.Not, term, _operands.Pop());
+    }
+
+    private static Code CodeFor(Term term) => term.Kind switch
     {
         TokenKind.Plus => Code.Add,
-        TokenKind.Minus => node.Kind == NodeKind.Unary ? Code.Negate : Code.Subtract,
+        TokenKind.Minus => term.Parts.Length == 1 ? Code.Negate : Code.Subtract,
         TokenKind.Times => Code.Multiply,
         TokenKind.Divide => Code.Divide,
         TokenKind.Power => Code.Power,
@@ -135,69 +104,44 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
         _ => Code.In,
     };
 
-    private void BindList(in Node node)
+    // An estimate knows nothing of a size limit below the range of a double.
+    private void MarkEstimates()
     {
-        var site = Taken(new CallSite(null), node.Count);
-        if (site.Arguments.TrueForAll(item => item.Operand.Index < 0))
-            Push(Constant(Collection.Of([.. site.Arguments.Select(item => _constants[~item.Operand.Index])]), node.Term));
-        else
-            Emit(Code.List, node, site: site);
-    }
-
-    private void BindLoop(in Node node)
-    {
-        if (node.Kind == NodeKind.Gather)
+        var settlesBelow = int.MaxValue;
+        for (var i = _steps.Count - 1; i >= 0 && scope.Options.MaxNumberDigits > 300; i--)
         {
-            Emit(Code.Gather, node);
-        }
-        else if (node.Kind == NodeKind.For)
-        {
-            var (list, slot) = (Pop(), NextSlot);
-            Emit(Code.For, node, list);
-            Push(new Operand(slot + 1));
-            Push(new Operand(slot + 2));
-            _locals.Add(new Local(literals![node.Literal].AsText(), slot + 2, IsCallsVariable: false));
-            _loops.Push(Jump(Code.Next, node.Place, result: slot));
-        }
-        else if (node.Kind == NodeKind.Where)
-        {
-            _steps.Add(new Step(Code.JumpUnless, node.Place, A: Pop(), Result: NextSlot, Target: _loops.Peek()));
-        }
-        else
-        {
-            var item = Pop();
-            _operands.RemoveRange(_operands.Count - (3 * node.Count), 3 * node.Count);
-            _locals.RemoveRange(_locals.Count - node.Count, node.Count);
-            _steps.Add(new Step(Code.Collect, node.Place, A: item, B: _operands[^1]));
-            for (var i = 0; i < node.Count; i++)
-            {
-                _steps.Add(new Step(Code.Jump, node.Place, Target: _loops.Peek()));
-                Land(_loops.Pop());
-            }
-
-            _operands[^1] = _operands[^1] with { Term = node.Term };
-            Report(FormulaEventKind.Value);
+            var (step, operation) = (_steps[i], _steps[i].Site?.Operation);
+            if (step.Result >= settlesBelow && (operation?.Estimated is not null || step.Code is Code.Add or Code.Subtract or Code.Multiply or Code.Divide or Code.Power or Code.Pi or Code.E))
+                _steps[i] = step with { MaySettle = true };
+            if (operation is { Settles: true } || step.Compares)
+                settlesBelow = Math.Min(settlesBelow, step.Result);
         }
     }
 
-    /// <summary>In a program that reports, adds a step that tells of the latest operand. Values in a loop are too many to tell.</summary>
-    private void Report(FormulaEventKind kind, Member? used = null)
+    private void Report(FormulaEventKind kind, Place text, Operand value = default, Member? used = null)
     {
-        if (scope.Reports && (kind != FormulaEventKind.Value || _loops.Count == 0 || used is not null))
-            _steps.Add(new Step(Code.Report, _operands[^1].Term, A: _operands[^1], B: Constant((int)kind), Member: used));
+        if (scope.Reports)
+            Add(Code.Report, text, value, Constant((int)kind), member: used);
+    }
+
+    // The values in a loop are too many to tell.
+    private void Reported(Operand operand, Member? used = null)
+    {
+        if (_loops.Count == 0 || used is not null)
+            Report(FormulaEventKind.Value, operand.Term, operand, used);
     }
 
     /// <summary>Adds a step whose result is the next operand.</summary>
-    private void Emit(Code code, in Node node, Operand a = default, Operand b = default, CallSite? site = null)
+    private Operand Emit(Code code, Term term, Operand a = default, Operand b = default, CallSite? site = null, Member? member = null)
     {
-        _steps.Add(new Step(code, node.Place, NextSlot, a, b, Site: site));
-        Push(new Operand(NextSlot, node.Term));
+        Add(code, term.Place, a, b, site, member);
+        return Push(new Operand(NextSlot, term.Extent));
     }
 
-    /// <summary>Adds a step whose target <see cref="Land"/> fills in later.</summary>
-    private int Jump(Code code, Place place, Operand a = default, int? result = null, CallSite? site = null)
+    /// <summary>Gives the step's index, so that <see cref="Land"/> can fill in its target later.</summary>
+    private int Add(Code code, Place place, Operand a = default, Operand b = default, CallSite? site = null, Member? member = null, int target = 0, int? result = null)
     {
-        _steps.Add(new Step(code, place, result ?? NextSlot, a, Site: site));
+        _steps.Add(new Step(code, place, result ?? NextSlot, a, b, target, site, member));
         return _steps.Count - 1;
     }
 
@@ -206,17 +150,10 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
     /// <summary>Takes the latest operand, and puts its value where the branches of a choice meet.</summary>
     private Operand MoveTo(int slot)
     {
-        var operand = Pop();
+        var operand = _operands.Pop();
         if (operand.Index != slot)
-            _steps.Add(new Step(Code.Move, operand.Term, slot, operand));
+            Add(Code.Move, operand.Term, operand, result: slot);
         return operand with { Index = slot };
-    }
-
-    private CallSite Taken(CallSite site, int count)
-    {
-        site.Arguments.AddRange(_operands[^count..].Select(operand => new Argument(operand)));
-        _operands.RemoveRange(_operands.Count - count, count);
-        return site;
     }
 
     private Operand Constant(Value value, Place term = default)
@@ -225,16 +162,18 @@ internal sealed partial class Binder(Source source, Scope scope, List<Value>? li
         return new Operand(-_constants.Count, term);
     }
 
-    private void Push(Operand operand)
+    private Operand Push(Operand operand)
     {
-        _operands.Add(operand);
+        _operands.Push(operand);
         _slots = Math.Max(_slots, NextSlot + 1);
+        return operand;
     }
 
-    private Operand Pop()
+    private Operand[] Take(int count)
     {
-        var operand = _operands[^1];
-        _operands.RemoveAt(_operands.Count - 1);
-        return operand;
+        var taken = count == 0 ? [] : new Operand[count];
+        while (count-- > 0)
+            taken[count] = _operands.Pop();
+        return taken;
     }
 }

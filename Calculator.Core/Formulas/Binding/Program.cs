@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>A formula whose names are bound: a flat list of steps over a frame of slots. Nothing changes it once it is compiled.</summary>
@@ -30,16 +28,10 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
     /// <summary>Reads, then binds. Bad syntax is thrown; a mistaken name or count is in the <see cref="Findings"/>.</summary>
     public static Program Compile(in Source source, Scope scope, Calculation calculation)
     {
-        InlineArray6<Node> nodes = default;
-        InlineArray8<Parser.Waiting> waiting = default;
-        InlineArray3<Parser.Bracket> brackets = default;
-        var parser = new Parser(source, scope, calculation, nodes, waiting, brackets);
-        parser.Read();
-        var program = parser.Nodes is [{ Kind: NodeKind.Number or NodeKind.Folded } only] && scope.Members is null
-            ? new Program(source, scope, ReturnConstant, constants: null, source.Parameters.Length + 1) { Folded = only.Number }
-            : new Binder(source, scope, parser.Literals).Bind(parser.Nodes);
-        parser.Release();
-        return program;
+        var formula = Parser.Read(source, scope, calculation);
+        return formula.Term is null && scope.Members is null
+            ? new Program(source, scope, ReturnConstant, constants: null, source.Parameters.Length + 1) { Folded = formula.Number }
+            : new Binder(source, scope).BindFormula(formula.ToTerm());
     }
 }
 
@@ -60,8 +52,8 @@ internal sealed class Findings
     /// <summary>The values that its choices pick from.</summary>
     public List<Place> Branches => field ??= [];
 
-    /// <summary>The call that is the whole formula, if there is one.</summary>
-    public CallSite? OnlyCall { get; set; }
+    /// <summary>The call that is the whole formula, if a calculator is to record it.</summary>
+    public Term? OnlyCall { get; set; }
 }
 
 /// <summary>A name that stands for nothing, or a call that cannot be made.</summary>

@@ -18,6 +18,8 @@ internal readonly record struct Step(Code Code, Place Place, int Result = 0, Ope
 {
     /// <summary>Whether an estimate is worth trying here, because a rounding or a comparison follows.</summary>
     public bool MaySettle { get; init; }
+
+    public bool Compares => Code is Code.Equal or Code.NotEqual or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual;
 }
 
 internal enum Code

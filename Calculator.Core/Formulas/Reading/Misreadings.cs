@@ -42,6 +42,9 @@ internal static class Misreadings
     public static CalculatorException Percent(string value) =>
         Fail.Ambiguous(value + "%", $"Write {value}% * … for a percentage of what follows, or {value} mod … for a remainder.");
 
+    public static CalculatorException Product(string text, string dividendAndSign, string divisor, string factor) =>
+        Fail.Ambiguous(text, $"Write ({dividendAndSign}{divisor})*{factor} or {dividendAndSign}({divisor}*{factor}).");
+
     public static CalculatorException Share(string value, string sign, string share) =>
         Fail.Ambiguous($"{value} {sign} {share}", $"Write ({value}) * (1 {sign} {share}) to change it by that share, or {value} {sign} 1 * {share} for the plain sum of a spreadsheet.");
 }

@@ -9,53 +9,52 @@ internal ref partial struct Parser
             Advance();
         if (_lexer.Kind == TokenKind.Number)
             ReadNumber();
-        _operandIsPercent = false;
         Advance();
     }
 
     private void ReadNumber()
     {
-        _operand = Here;
         if (_lexer.Range.End - _lexer.Range.Start is 2 or 4 && _lexer.At(_lexer.Range.End) is '-' or '/')
             Misreadings.RefuseDate(_lexer, _source.Text);
         if (_lexer.Small.Fits)
-            _nodes.Add() = new Node(NodeKind.Number, Here, Here, Number: _lexer.Small);
+            _operands.Add() = new Piece(Here) { Number = _lexer.Small };
         else
-            EmitNumber(_lexer.Number);
+            Push(_lexer.Number, Here);
     }
 
     private bool TryReadValue()
     {
-        _operand = Here;
         switch (_lexer.Kind)
         {
-            case TokenKind.Text:
-                EmitLiteral(NodeKind.Literal, _lexer.QuotedText);
-                return true;
             case TokenKind.Name or TokenKind.Mod when _lexer.Following == '(' && IsCall():
             case TokenKind.And or TokenKind.Or when _lexer.Following == '(' && char.IsLetter(_lexer.Spelling[0]):
-                OpenCall();
+                var call = new Term(_lexer.Kind is TokenKind.And or TokenKind.Or ? _lexer.Kind : TokenKind.Call, Here, _lexer.Name);
+                OpenBracket(Advance(), call);
                 return false;
-            case TokenKind.Name or TokenKind.BracketedName:
-                EmitLiteral(NodeKind.Name, _lexer.Name);
-                return true;
-            case TokenKind.Open:
-                OpenBracket(_waiting.Last.Token is TokenKind.In or TokenKind.NotIn ? BracketKind.Candidates : BracketKind.Group, Here.Start);
+            case TokenKind.Open or TokenKind.OpenList:
+                var isList = _lexer.Kind == TokenKind.OpenList || _waiting.Last.Sign is TokenKind.In or TokenKind.NotIn;
+                OpenBracket(_lexer.Kind, isList ? new Term(TokenKind.List, Here) : null);
                 return false;
-            case TokenKind.OpenList:
-                OpenBracket(BracketKind.List, Here.Start);
-                return false;
-            case TokenKind.Close or TokenKind.CloseList when _previous is TokenKind.Open or TokenKind.OpenList && Inner.Kind != BracketKind.Group:
-                CloseBracket(isEmpty: true);
-                return true;
             case TokenKind.Minus or TokenKind.Plus or TokenKind.Root:
-                _waiting.Add() = new Waiting(_lexer.Kind, Precedence.Prefix, Here, Here.Start);
+                _waiting.Add() = new Waiting(_lexer.Kind, Precedence.Prefix, Here);
                 return false;
             case TokenKind.Not or TokenKind.Factorial:
-                _waiting.Add() = new Waiting(TokenKind.Not, Precedence.Not, Here, Here.Start);
+                _waiting.Add() = new Waiting(TokenKind.Not, Precedence.Not, Here);
                 return false;
+            case TokenKind.Text:
+                Push(new Term(TokenKind.Text, Here) { Value = _lexer.QuotedText });
+                return true;
+            case TokenKind.Name or TokenKind.BracketedName:
+                Push(new Term(_lexer.Kind, Here, _lexer.Name));
+                return true;
+            case TokenKind.Close or TokenKind.CloseList when _previous is TokenKind.Open or TokenKind.OpenList && Inner.Head is not null:
+                CloseBracket();
+                return true;
             default:
-                throw MissingValue();
+                throw Mistake(
+                    _lexer.Kind != TokenKind.End ? $"A value is missing before \"{Typed(Here)}\". Put a number, a name or a bracket there."
+                    : _previous is TokenKind.End or TokenKind.Assign && _operands.Count == 0 ? "There is nothing to calculate. Enter a formula, such as 1 + 2."
+                    : "The formula stops short. Put a value at the end.", Here);
         }
     }
 
@@ -81,6 +80,19 @@ internal ref partial struct Parser
     {
         calculation.Spend(5L * _source.Parameters.Length);
         return Names.IndexOf(name, _source.Parameters) >= 0;
+    }
+
+    // In plot(x(x + 1), 0, 1), what looks like a call is a product.
+    private readonly bool IsCallsVariable(string name)
+    {
+        calculation.Spend((long)Cost.Call * _brackets.Count);
+        foreach (ref readonly var bracket in _brackets.Items)
+        {
+            if (bracket.Head is { } call && Names.Same(name, scope.Operations.Find(call.Name)?.Variable))
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>Whether the lexer stands on this word of the language, and no name of the user's has taken it.</summary>
@@ -109,14 +121,5 @@ internal ref partial struct Parser
             // 1,5 may have been meant as one number, which the parser will say.
             return !ahead.Spelling.Contains(',') || ahead.Following == ')';
         }
-    }
-
-    private readonly CalculatorException MissingValue()
-    {
-        if (_lexer.Kind != TokenKind.End)
-            return Mistake($"A value is missing before \"{Typed(Here)}\". Put a number, a name or a bracket there.", Here);
-        return _previous is TokenKind.End or TokenKind.Assign && _nodes.Count == 0
-            ? Mistake("There is nothing to calculate. Enter a formula, such as 1 + 2.", Here)
-            : Mistake("The formula stops short. Put a value at the end.", Here);
     }
 }

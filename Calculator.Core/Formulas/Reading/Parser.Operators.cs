@@ -14,73 +14,60 @@ internal ref partial struct Parser
             Advance();
         }
 
-        WaitArithmetic(_lexer.Kind is TokenKind.Plus or TokenKind.Minus ? Precedence.Sum : Precedence.Product);
+        var precedence = _lexer.Kind is TokenKind.Plus or TokenKind.Minus ? Precedence.Sum : Precedence.Product;
+        Reduce(precedence);
+        _waiting.Add() = new Waiting(_lexer.Kind, precedence, Here);
         Advance();
         return true;
     }
 
     private bool ReadOtherOperator()
     {
-        switch (_lexer.Kind)
+        var token = _lexer.Kind;
+        if (token == TokenKind.Assign && _lexer.IsLast)
+            return false;
+        var isWord = token == TokenKind.Name && StartsWordOperator(_lexer);
+        if (!isWord && (token is TokenKind.Name or TokenKind.BracketedName or TokenKind.Open or TokenKind.Root || (token, _previous) is (TokenKind.Number, TokenKind.Close)))
         {
-            case TokenKind.Assign when _lexer.IsLast:
-                return false;
-            case TokenKind.Name when StartsWordOperator(_lexer):
-                ReadWordOperator();
-                break;
-            case TokenKind.Name or TokenKind.BracketedName or TokenKind.Open or TokenKind.Root:
-            case TokenKind.Number when _previous == TokenKind.Close:
-                WaitSideBySide();
-                return true;
-            case TokenKind.Separator when Inner.Kind is not (BracketKind.Formula or BracketKind.Group):
-                ReadSeparator();
-                break;
-            case TokenKind.Not when _lexer.Peek().IsWord("in"):
-                WaitBinary(TokenKind.NotIn);
-                Advance();
-                break;
-            case TokenKind.Colon:
-                ReadColon();
-                break;
-            default:
-                WaitBinary(_lexer.Kind switch { TokenKind.Assign => TokenKind.Equal, TokenKind.Percent => TokenKind.Mod, var token => token });
-                break;
+            WaitSideBySide();
+            return true;
         }
 
+        if (_lexer.IsWord("of"))
+            WaitSideBySide();
+        else if (_lexer.IsWord("for") || _lexer.IsWord("where"))
+            ReadLoopClause();
+        else if (token == TokenKind.Separator && Inner.Head is not null)
+            ReadSeparator();
+        else if (token == TokenKind.Colon)
+            ReadColon();
+        else
+            ReadBinary(token switch { TokenKind.Assign => TokenKind.Equal, TokenKind.Percent => TokenKind.Mod, TokenKind.Name => TokenKind.In, _ => token });
         Advance();
         return true;
     }
 
     private bool TryReadPostfix()
     {
-        var token = _lexer.Kind;
-        if (token is TokenKind.Close or TokenKind.CloseList)
+        switch (_lexer.Kind)
         {
-            CloseBracket(isEmpty: false);
-            return true;
+            case TokenKind.Close or TokenKind.CloseList:
+                CloseBracket();
+                return true;
+            case TokenKind.Factorial when _previous == TokenKind.Factorial:
+                throw Fail.Ambiguous("!!", $"Write ({Typed(Latest.Text)})! for the factorial of a factorial, or multiply a double factorial out, as in 5 * 3 * 1.");
+            case TokenKind.Factorial or TokenKind.Degrees or TokenKind.Field:
+                Push(new Term(_lexer.Kind, Here, _lexer.Kind == TokenKind.Field ? _lexer.Name : ""), parts: 1);
+                return true;
+            case TokenKind.Superscript:
+                ApplyWith(_lexer.Number, TokenKind.Power, Here);
+                return true;
+            case TokenKind.Percent when !IsModSign():
+                ApplyWith(100, TokenKind.Divide, Here);
+                return Latest.IsPercent = true;
+            default:
+                return false;
         }
-
-        if (token is not (TokenKind.Factorial or TokenKind.Degrees or TokenKind.Superscript or TokenKind.Field) && (token != TokenKind.Percent || IsModSign()))
-            return false;
-        if (token == TokenKind.Factorial && _previous == token)
-            throw Fail.Ambiguous("!!", $"Write ({Typed(_operand)})! for the factorial of a factorial, or multiply a double factorial out, as in 5 * 3 * 1.");
-
-        (_operand, _operandIsPercent) = (_operand with { End = Here.End }, token == TokenKind.Percent);
-        if (token is TokenKind.Percent or TokenKind.Superscript)
-        {
-            EmitNumber(token == TokenKind.Percent ? 100 : _lexer.Number);
-            EmitBinary(token == TokenKind.Percent ? TokenKind.Divide : TokenKind.Power, Here);
-        }
-        else if (token == TokenKind.Field)
-        {
-            EmitLiteral(NodeKind.Field, _lexer.Name);
-        }
-        else
-        {
-            EmitUnary(token, Here);
-        }
-
-        return true;
     }
 
     // Before a value % is mod, unless it is written the way that a percentage is.
@@ -92,7 +79,7 @@ internal ref partial struct Parser
         var (start, end) = _lexer.Range;
         var isAttached = !char.IsWhiteSpace(_lexer.At(start - 1));
         return isAttached && (char.IsWhiteSpace(_lexer.At(end)) || (scope.Options.Strict && _previous == TokenKind.Number))
-            ? throw Misreadings.Percent(Typed(_operand))
+            ? throw Misreadings.Percent(Typed(Latest.Text))
             : true;
     }
 
@@ -101,28 +88,12 @@ internal ref partial struct Parser
         (IsWord(lexer, "in") && (lexer.ValueFollows || lexer.Following is '"' or '\''))
         || (IsWord(lexer, "of") && _previous == TokenKind.Percent && lexer.ValueFollows)
         || (IsWord(lexer, "for") && lexer.Peek() is { Kind: TokenKind.Name or TokenKind.BracketedName } variable && variable.Peek().IsWord("in"))
-        || (lexer.IsWord("where") && Inner.Clause.Kind == NodeKind.For));
+        || (lexer.IsWord("where") && Inner.IsAfterFor));
 
-    private void ReadWordOperator()
+    private void ReadBinary(TokenKind sign)
     {
-        if (_lexer.IsWord("in"))
-            WaitBinary(TokenKind.In);
-        else if (_lexer.IsWord("of"))
-            WaitSideBySide();
-        else
-            ReadLoopClause();
-    }
-
-    private void WaitArithmetic(Precedence precedence)
-    {
-        Reduce(precedence);
-        var leftIsOne = scope.Options.Strict && _nodes.Last is { Kind: NodeKind.Number } left && left.Number.Numerator == left.Number.Denominator;
-        _waiting.Add() = new Waiting(_lexer.Kind, precedence, Here, _operand.Start, _operandIsPercent, leftIsOne);
-    }
-
-    private void WaitBinary(TokenKind token)
-    {
-        var precedence = token switch
+        sign = sign == TokenKind.Not && _lexer.Peek().IsWord("in") ? TokenKind.NotIn : sign;
+        var precedence = sign switch
         {
             TokenKind.Power => Precedence.Power,
             TokenKind.Mod => Precedence.Product,
@@ -132,128 +103,42 @@ internal ref partial struct Parser
             TokenKind.Or => Precedence.Or,
             TokenKind.Coalesce => Precedence.Coalesce,
             TokenKind.Question => Precedence.Choice,
-            _ => throw MissingOperator(),
+            _ => throw MissingOperator(Typed(Latest.Text), Typed(Here)),
         };
 
         // Powers, ?? and ?: go from right to left, and comparisons not at all.
         Reduce(precedence is Precedence.Power or Precedence.Comparison or Precedence.Coalesce or Precedence.Choice ? precedence + 1 : precedence);
         if (precedence == Precedence.Comparison && _waiting.Last.Precedence == precedence)
             throw Mistake("Comparisons cannot be chained. Join them with \"and\", as in 1 < x and x < 3.", Here);
-
-        _waiting.Add() = new Waiting(token, precedence, Here, _operand.Start);
-        if (precedence > Precedence.And)
-            return;
-        for (var i = _nodes.Count - 1; token == TokenKind.Coalesce && _nodes.Items[i].Kind == NodeKind.Field; i--)
-            _nodes.Items[i].Kind = NodeKind.OptionalField;
-        Emit(NodeKind.Choice, Here, token, count: token == TokenKind.Question ? 3 : 2);
+        _waiting.Add() = new Waiting(sign, precedence, Here);
+        for (var left = Latest.Term; sign == TokenKind.Coalesce && left?.Kind == TokenKind.Field; left = left.Parts[0])
+            left.Kind = TokenKind.OptionalField;
+        if (sign == TokenKind.NotIn)
+            Advance();
     }
 
     // After a division this is ambiguous. The error waits until the factor has been read, so that it can quote it.
     private void WaitSideBySide()
     {
         Reduce(Precedence.Prefix);
-        var afterDivision = _waiting.Last.Token is TokenKind.Divide or TokenKind.Mod;
+        var afterDivision = _waiting.Last.Sign is TokenKind.Divide or TokenKind.Mod;
         if (!afterDivision)
             Reduce(Precedence.Product);
-        _waiting.Add() = new Waiting(TokenKind.Times, afterDivision ? Precedence.Ambiguous : Precedence.Product, Here, _operand.Start);
+        _waiting.Add() = new Waiting(TokenKind.Times, afterDivision ? Precedence.Ambiguous : Precedence.Product, Here);
     }
 
     private void ReadColon()
     {
         Reduce(Precedence.Coalesce);
-        while (_waiting.Last.Token == TokenKind.Colon)
-            ReduceLast();
-        if (_waiting.Last.Token != TokenKind.Question)
+        while (_waiting.Last.Sign == TokenKind.Colon)
+            Apply(_waiting.Pop());
+        if (_waiting.Last.Sign != TokenKind.Question)
             throw Mistake("\":\" belongs after a \"?\", as in test ? a : b. Divide with \"/\".", Here);
-        Emit(NodeKind.Argument, Here);
-        _waiting.Last = _waiting.Last with { Token = TokenKind.Colon };
+        _waiting.Last = _waiting.Last with { Sign = TokenKind.Colon };
     }
 
-    /// <summary>Emits the waiting operators that bind at least this tightly: their operands are complete.</summary>
-    private void Reduce(Precedence least)
-    {
-        while (_waiting.Last.Precedence >= least)
-            ReduceLast();
-    }
-
-    private void ReduceLast()
-    {
-        ref readonly var last = ref _waiting.Last;
-        _waiting.Drop(1);
-        if (last.Precedence is Precedence.Sum or Precedence.Product && !_operandIsPercent)
-        {
-            _operand = new Place(last.Start, _operand.End);
-            EmitBinary(last.Token, last.Place);
-        }
-        else
-        {
-            ReduceOther(last);
-        }
-    }
-
-    private void ReduceOther(Waiting last)
-    {
-        var (right, rightIsPercent) = (_operand, _operandIsPercent);
-        if (last.Token is TokenKind.And or TokenKind.Or or TokenKind.Coalesce or TokenKind.Colon)
-            Emit(NodeKind.Argument, last.Place);
-
-        // 10% + 20% is a plain sum, and still a percentage, as is -10%.
-        _operand = right with { Start = last.Start };
-        _operandIsPercent &= last.Token is TokenKind.Plus or TokenKind.Minus && (last.LeftIsPercent || last.Precedence == Precedence.Prefix);
-        switch (last.Token, last.Precedence)
-        {
-            case (TokenKind.Question, _):
-                throw Mistake("This \"?\" needs a \":\" and a value for when the test fails, as in test ? a : b.", last.Place);
-            case (_, Precedence.Ambiguous):
-                throw AmbiguousProduct(_waiting.Last, last, right);
-            case (TokenKind.And or TokenKind.Or or TokenKind.Coalesce or TokenKind.Colon, _):
-                Emit(NodeKind.Close, last.Place);
-                break;
-            case (TokenKind.Plus, Precedence.Prefix):
-                EmitNumber(1);
-                EmitBinary(TokenKind.Times, last.Place);
-                break;
-            case (_, Precedence.Prefix or Precedence.Not):
-                EmitUnary(last.Token, last.Place);
-                break;
-            case (_, Precedence.Sum) when rightIsPercent && !last.LeftIsPercent:
-                EmitShare(last, right);
-                break;
-            default:
-                EmitBinary(last.Token, last.Place);
-                break;
-        }
-    }
-
-    // 200 + 10% is 200 * (10% + 1).
-    private void EmitShare(Waiting sum, Place share)
-    {
-        if (scope.Options.Strict && !sum.LeftIsOne)
-            throw Misreadings.Share(Typed(new Place(sum.Start, sum.Place.Start)), Typed(sum.Place), Typed(share)).At(_source.Text, _operand);
-        if (sum.Token == TokenKind.Minus)
-            EmitUnary(TokenKind.Minus, sum.Place);
-        EmitNumber(1);
-        EmitBinary(TokenKind.Plus, sum.Place);
-        EmitBinary(TokenKind.Times, sum.Place);
-    }
-
-    private readonly CalculatorException AmbiguousProduct(Waiting division, Waiting product, Place factor)
-    {
-        var sign = division.Token == TokenKind.Divide ? "/" : " mod ";
-        string dividend = Typed(new Place(division.Start, division.Place.Start)), divisor = Typed(new Place(product.Start, product.Place.Start));
-        var place = new Place(division.Start, factor.End);
-        var advice = $"Write ({dividend}{sign}{divisor})*{Typed(factor)} or {dividend}{sign}({divisor}*{Typed(factor)}).";
-        return Fail.Ambiguous(place.In(_source.Text), advice).At(_source.Text, place);
-    }
-
-    private readonly CalculatorException MissingOperator() => Mistake(
-        _lexer.Kind == TokenKind.Separator ? $"\"{Typed(Here)}\" separates the arguments of an operation, but this is not inside one. Remove it, or check the brackets."
-        : scope.Operations.Find(Typed(_operand)) is not null ? $"An operation needs brackets: write {Typed(_operand)}({Typed(Here)})."
-        : $"An operator is missing between \"{Typed(_operand)}\" and \"{Typed(Here)}\". Put one there, such as + or *.", Here);
-
-    /// <summary>
-    /// An operator that waits for its right operand. Its term starts at <paramref name="Start"/>, with any left operand.
-    /// Each bracket puts a default one on the stack, which nothing reduces.
-    /// </summary>
-    internal readonly record struct Waiting(TokenKind Token, Precedence Precedence, Place Place, int Start, bool LeftIsPercent = false, bool LeftIsOne = false);
+    private readonly CalculatorException MissingOperator(string before, string after) => Mistake(
+        _lexer.Kind == TokenKind.Separator ? $"\"{after}\" separates the arguments of an operation, but this is not inside one. Remove it, or check the brackets."
+        : scope.Operations.Find(before) is not null ? $"An operation needs brackets: write {before}({after})."
+        : $"An operator is missing between \"{before}\" and \"{after}\". Put one there, such as + or *.", Here);
 }

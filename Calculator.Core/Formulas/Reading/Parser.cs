@@ -1,7 +1,9 @@
+using System.Runtime.CompilerServices;
+
 namespace Calculator.Core;
 
 /// <summary>
-/// Turns text into nodes. Operators and brackets wait on stacks of their own, so no input makes the parser recurse.
+/// Turns text into a <see cref="Term"/>. Operands, operators and brackets wait on stacks, so no input makes the parser recurse.
 /// <code>
 /// formula = ["="] item ["="]
 /// item    = term { "for" name "in" term [ "where" term ] }
@@ -11,107 +13,103 @@ namespace Calculator.Core;
 /// </code>
 /// <see cref="Precedence"/> says which operators bind tighter. Of names, it asks the scope only whether they are values.
 /// </summary>
-internal ref partial struct Parser(in Source source, Scope scope, Calculation calculation, Span<Node> nodes, Span<Parser.Waiting> waiting, Span<Parser.Bracket> brackets)
+internal ref partial struct Parser(in Source source, Scope scope, Calculation calculation, Span<Parser.Piece> operands, Span<Parser.Waiting> waiting, Span<Parser.Bracket> brackets)
 {
+    private const long BytesPerTerm = 100;
+
     private readonly Source _source = source;
     private Lexer _lexer = Lexer.Open(source, calculation);
-    private PooledList<Node> _nodes = new(nodes);
-    private PooledList<Waiting> _waiting = new(waiting);
-    private PooledList<Bracket> _brackets = new(brackets);
-
-    // The operand that was read last: where it stands, and whether it is a percentage.
-    private Place _operand;
-    private bool _operandIsPercent;
+    private SpanStack<Piece> _operands = new(operands);
+    private SpanStack<Waiting> _waiting = new(waiting);
+    private SpanStack<Bracket> _brackets = new(brackets);
+    private int _termCount;
 
     // The token before the current one, and where it starts in the plain text.
     private TokenKind _previous;
     private int _previousStart;
 
-    public readonly ReadOnlySpan<Node> Nodes => _nodes.Items;
-
-    /// <summary>Large numbers, texts and names. Made only if needed, as plain arithmetic has none.</summary>
-    public List<Value>? Literals { get; private set; }
-
     private Place Here { get; set; }
+    private readonly ref Piece Latest => ref _operands.Last;
 
-    public void Read()
+    public static Piece Read(in Source source, Scope scope, Calculation calculation)
     {
+        InlineArray4<Piece> operands = default;
+        InlineArray6<Waiting> waiting = default;
+        InlineArray3<Bracket> brackets = default;
+        var parser = new Parser(source, scope, calculation, operands, waiting, brackets);
         try
         {
-            OpenBracket(BracketKind.Formula, 0);
-            if (Advance() == TokenKind.Assign && _source.Start == 0)
-                Advance();
-            do
-            {
-                ReadOperand();
-            }
-            while (ReadOperator());
-
-            if (Inner.Kind != BracketKind.Formula)
-                throw Mistake($"This bracket is never closed. Add \"{Inner.Closing}\" where it should end.", Inner.Place);
-            EndItem();
+            parser.ReadFormula();
         }
-        catch (CalculatorException error) when (error.Passes(_source.Text, _lexer.Place))
+        catch (CalculatorException error) when (error.Passes(source.Text, parser._lexer.Place))
         {
         }
+
+        return parser.Latest;
     }
 
-    public readonly void Release()
+    private void ReadFormula()
     {
-        _nodes.Release();
-        _waiting.Release();
-        _brackets.Release();
+        OpenBracket(TokenKind.End);
+        if (Advance() == TokenKind.Assign && _source.Start == 0)
+            Advance();
+        do
+            ReadOperand();
+        while (ReadOperator());
+
+        if (_brackets.Count > 1)
+            throw Mistake($"This bracket is never closed. Add \"{Inner.Closing}\" where it should end.", Inner.Place);
+        EndItem();
     }
 
     private TokenKind Advance()
     {
         (_previous, _previousStart) = (_lexer.Kind, _lexer.Range.Start);
-        var kind = _lexer.Next(inCall: Inner.Kind is not (BracketKind.Formula or BracketKind.Group));
+        var kind = _lexer.Next(inCall: Inner.Head is not null);
         Here = _lexer.Place;
         return kind;
     }
 
-    private void Emit(NodeKind kind, Place place, TokenKind token = default, int count = 0) => _nodes.Add() = new Node(kind, place, _operand, token, count);
-
-    private void EmitLiteral(NodeKind kind, Value value)
-    {
-        _nodes.Add() = new Node(kind, Here, _operand, _lexer.Kind, Literal: (Literals ??= []).Count);
-        Literals.Add(value);
-    }
-
-    private void EmitNumber(Number number)
+    private void Push(Number number, Place text)
     {
         if (number.TryGetSmall(out var small))
-            _nodes.Add() = new Node(NodeKind.Number, Here, _operand, Number: small);
+            _operands.Add() = new Piece(text) { Number = small };
         else
-            EmitLiteral(NodeKind.Literal, number);
+            Push(new Term(TokenKind.Number, text) { Value = number });
     }
 
-    private void EmitUnary(TokenKind token, Place place)
+    /// <summary>Makes the term the latest operand. It takes this many earlier ones as its parts.</summary>
+    private void Push(Term term, int parts = 0)
     {
-        ref var last = ref _nodes.Last;
-        if (token == TokenKind.Minus && last.Kind is NodeKind.Number or NodeKind.Folded)
-            last.Number = last.Number.Negated;
-        else
-            Emit(NodeKind.Unary, place, token);
-    }
-
-    private void EmitBinary(TokenKind token, Place place)
-    {
-        if (token is TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide
-            && _nodes.Items is [.., { Kind: NodeKind.Number or NodeKind.Folded, Number: var a }, { Kind: NodeKind.Number or NodeKind.Folded, Number: var b }]
-            && (token == TokenKind.Plus ? a + b : token == TokenKind.Minus ? a - b : token == TokenKind.Times ? a * b : a / b) is { Fits: true } folded)
+        calculation.RequireMemory(BytesPerTerm * ++_termCount);
+        term.Parts = parts == 0 ? [] : new Term[parts];
+        while (parts-- > 0)
         {
-            _nodes.Drop(1);
-            ref var left = ref _nodes.Last;
-            (left.Kind, left.Number) = (NodeKind.Folded, folded);
-            return;
+            term.Parts[parts] = _operands.Pop().ToTerm();
+            term.Extent = term.Extent.With(term.Parts[parts].Outer);
         }
 
-        Emit(NodeKind.Binary, place, token);
+        _operands.Add() = new Piece(term.Extent) { Term = term };
     }
 
     private readonly CalculatorException Mistake(string message, Place place) => Fail.Syntax(message).At(_source.Text, place);
 
     private readonly string Typed(Place place) => Quote.Short(place.In(_source.Text));
+
+    /// <summary>An operand that waits to be used. An everyday number has no term yet, so plain arithmetic allocates nothing.</summary>
+    internal struct Piece(Place text)
+    {
+        public Place Text = text;
+        public Term? Term;
+        public SmallFraction Number;
+        public bool IsFolded;
+        public bool IsPercent;
+
+        public readonly Term ToTerm()
+        {
+            var term = Term ?? new Term(IsFolded ? TokenKind.Folded : TokenKind.Number, Text) { Value = new Value(Number) };
+            term.Outer = Text;
+            return term;
+        }
+    }
 }

@@ -21,12 +21,12 @@ internal sealed partial class Evaluator
     private string? OriginOf(Value culprit, int depth)
     {
         var step = RunningStep(_frames[depth]);
-        var operands = step.Site?.Arguments.Select(argument => argument.Operand) ?? [step.A, step.B];
+        var operands = step.Site?.Arguments ?? [step.A, step.B];
         var operand = operands.FirstOrDefault(each => each.Index >= 0 && each.Term != default && Holds(Read(_frames[depth], each), culprit));
         while (operand != default && operand.Index >= 0 && operand.Index < _frames[depth].Program.Source.Parameters.Length
             && depth > 0 && RunningStep(_frames[depth - 1]) is { Code: Code.CallDefinition } call)
         {
-            (operand, depth) = (call.Site!.Arguments[operand.Index].Operand, depth - 1);
+            (operand, depth) = (call.Site!.Arguments[operand.Index], depth - 1);
         }
 
         var origin = operand == default || operand.Index < 0 ? null : operand.Term.In(_frames[depth].Program.Source.Text);

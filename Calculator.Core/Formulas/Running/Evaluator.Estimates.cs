@@ -59,7 +59,7 @@ internal sealed partial class Evaluator
             case Code.Round:
             case Code.Call when step.Site!.Operation == StandardOperations.RoundEven:
                 return a.Round(b) is { } rounded ? (Estimate.From(rounded), new Value(rounded)) : (Estimate.Unknown, default(Value));
-            case Code.Call when step.Site!.Operation!.Estimated is { } function && step.Site.Arguments.Count == 1 && a.IsKnown:
+            case Code.Call when step.Site!.Operation!.Estimated is { } function && step.Site.Arguments.Length == 1 && a.IsKnown:
                 var result = function(a);
                 return (result, result.Radius == 0 ? (long)result.Middle : default(Value));
         }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Calculator.Core;
 
@@ -43,9 +42,10 @@ internal sealed partial class Evaluator
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Frame Enter(Program program, int start, int first = 0, int? count = null)
+    private Frame Enter(Program program, int start, Range? steps = null)
     {
-        Calculation.Spend(Cost.Call + ((long)Cost.Step * ((count ?? program.Steps.Length) + program.Source.Parameters.Length)));
+        var (first, count) = steps?.GetOffsetAndLength(program.Steps.Length) ?? (0, program.Steps.Length);
+        Calculation.Spend(Cost.Call + ((long)Cost.Step * (count + program.Source.Parameters.Length)));
         Reserve(start + program.Slots);
         var calls = _depth == 0 ? 0 : _frames[_depth - 1].Calls;
         var frame = _frames[_depth++];
@@ -164,10 +164,10 @@ internal sealed partial class Evaluator
     /// <summary>Lines a call's arguments up in the slots from its result on.</summary>
     private Span<Value> Gather(Frame frame, in Step step)
     {
-        var arguments = CollectionsMarshal.AsSpan(step.Site!.Arguments);
+        var arguments = step.Site!.Arguments;
         var slots = _stack.AsSpan(frame.Start + step.Result, arguments.Length);
         for (var i = 0; i < slots.Length; i++)
-            Copy(Read(frame, arguments[i].Operand), ref slots[i]);
+            Copy(Read(frame, arguments[i]), ref slots[i]);
         return slots;
     }
 
@@ -176,7 +176,7 @@ internal sealed partial class Evaluator
     {
         Value a = Read(frame, step.A), b = Read(frame, step.B);
         var scope = frame.Program.Scope;
-        Calculation.Spend(Cost.Call + (step.Code == Code.List ? (long)Cost.Item * step.Site!.Arguments.Count : 3L * (step.Place.End - step.Place.Start)));
+        Calculation.Spend(Cost.Call + (step.Code == Code.List ? (long)Cost.Item * step.Site!.Arguments.Length : 3L * (step.Place.End - step.Place.Start)));
         Keep(frame, step, step.Code switch
         {
             Code.Negate => Operators.Negate(a, scope),

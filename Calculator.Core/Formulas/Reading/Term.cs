@@ -1,0 +1,30 @@
+namespace Calculator.Core;
+
+/// <summary>A formula that has been read, as a tree. It may be as deep as the text is long, so nothing walks it by recursion.</summary>
+/// <param name="kind">Its operator, or what else it is.</param>
+/// <param name="place">Its own token, which an error points at.</param>
+/// <param name="name">Of a name, a field or a call.</param>
+internal sealed class Term(TokenKind kind, Place place, string name = "")
+{
+    public TokenKind Kind { get; set; } = kind;
+    public Place Place { get; } = place;
+    public string Name => name;
+
+    /// <summary>Of a number or a text.</summary>
+    public Value Value { get; set; }
+
+    /// <summary>Its operands, arguments or items. A loop has its item, then each "for" with its name and list, and each "where".</summary>
+    public Term[] Parts { get; set; } = [];
+
+    /// <summary>All of its text.</summary>
+    public Place Extent { get; set; } = place;
+
+    /// <summary>The same, with any brackets around it.</summary>
+    public Place Outer { get; set; } = place;
+
+    /// <summary>For the history: values that are plainly written out, as <c>-2</c> and <c>"Q"</c> are, and anything else as its text.</summary>
+    public Value[] ArgumentsAsSent(string formula, Notation notation) => Array.ConvertAll(Parts, part =>
+        part.Kind is TokenKind.Number or TokenKind.Text ? part.Value.In(notation)
+        : part.Kind == TokenKind.Name && bool.TryParse(part.Name, out var truth) ? (Value)truth
+        : (Value)part.Outer.In(formula));
+}
