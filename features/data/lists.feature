@@ -66,6 +66,12 @@ Feature: Lists
         | Is anything free?     | any(p = 0 for p in prices)         | false          |
         | Is everything?        | all(p > 10 for p in prices)        | false          |
 
+    Scenario: One "for" inside another leaves the lists as they were
+      Given I have entered "weeks = {{1, 2, 3}, {4, 5, 6}}"
+      When I enter "sum(week) * rate for week in weeks for rate in {10}"
+      Then the result is shown as "{60, 150}"
+      And "weeks" now gives "{{1, 2, 3}, {4, 5, 6}}"
+
   Rule: "in" asks whether something is among the items
 
     Scenario Outline: Asking whether <test>

@@ -78,7 +78,7 @@ internal sealed partial class Binder
                 continue;
             }
 
-            Add(Code.For, place, subject);
+            Add(Code.For, place, subject, _loops.Count == outerLoops ? new Operand(gathered) : Constant(Value.Nothing));
             _loops.Push(Add(Code.Next, place));
             _locals.Add(new Local(clause.Parts[0].Name, slot + 2, IsCallsVariable: false));
             while (NextSlot <= slot + 2)

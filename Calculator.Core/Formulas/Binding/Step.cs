@@ -39,7 +39,7 @@ internal enum Code
     List, Call, Round, Min, Max, CallOnDemand, CallDefinition,
 
     // Gather starts the list in Result. For starts a loop over A, with the list, the position and the item from Result on.
-    // Next takes an item or jumps, and Collect adds A to the list in B.
+    // The outermost one makes room in B for the items to come. Next takes an item or jumps, and Collect adds A to the list in B.
     Gather, For, Next, Collect,
 
     // Cell reads the member's value, working it out first if need be, and KeepCell stores A as that value.

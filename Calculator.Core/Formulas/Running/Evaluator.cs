@@ -197,7 +197,7 @@ internal sealed partial class Evaluator
             Code.Field or Code.OptionalField => Fields.Read(a, b.AsText(), isOptional: step.Code == Code.OptionalField),
             Code.List => Collection.Of(Gather(frame, step).ToArray()),
             Code.Gather => Collection.Of([]),
-            Code.For => StartLoop(frame.Start + step.Result, a),
+            Code.For => StartLoop(frame.Start + step.Result, a, b.Collection),
             Code.NoTest => throw StandardOperations.NoMatch(null),
             Code.NoCase => throw StandardOperations.NoMatch(a),
             Code.Fail => throw frame.Program.Findings.Mistakes[step.Target].Describe(),
@@ -207,14 +207,13 @@ internal sealed partial class Evaluator
         });
     }
 
-    private Value StartLoop(int slot, in Value list)
+    private Value StartLoop(int slot, in Value list, Collection? gathered)
     {
+        var count = list.Items.Length;
+        if (gathered is not null)
+            Grow(gathered, count);
         _stack[slot + 1] = 0;
-
-        // The outermost loop knows how many items are coming.
-        if (_stack[slot - 1] is { Kind: ValueKind.List, Collection: { } gathered })
-            Grow(gathered, list.Items.Length);
-        return list.Kind == ValueKind.List ? list : throw list.Unwanted("A list");
+        return list;
     }
 
     private ref readonly Value Read(Frame frame, Operand operand) => ref operand.Index < 0 ? ref frame.Program.Constants[~operand.Index] : ref _stack[frame.Start + operand.Index];
