@@ -17,14 +17,10 @@ internal static class Fields
         };
     }
 
-    public static bool TryReadSmall(in Value owner, in Value name, out SmallFraction field)
-    {
-        field = default;
-        if (owner.Collection is not { Names: { } names } record || names.Find(name.AsText()) is not (>= 0 and var place) || !record.Items[place].IsSmall)
-            return false;
-        field = record.Items[place].Small;
-        return true;
-    }
+    public static SmallFraction ReadSmall(in Value owner, in Value name) =>
+        owner.Collection is { Names: { } names } record && names.Find(name.AsText()) is >= 0 and var place && record.Items[place].IsSmall
+            ? record.Items[place].Small
+            : SmallFraction.NoFit;
 
     private static Value OfEach(ReadOnlySpan<Value> items, string name, bool isOptional)
     {

@@ -82,7 +82,7 @@ internal sealed partial class Binder(Source source, Scope scope)
         else if (term.Kind == TokenKind.List)
             Emit(Code.List, term, site: new CallSite(null, operands));
         else
-            Emit(CodeFor(term), term, operands[0], operands is [_, var right] ? right : default);
+            Emit(CodeFor(term), term, operands[0], operands[^1]);
         if (term.Kind == TokenKind.NotIn)
             Emit(Code.Not, term, _operands.Pop());
     }

@@ -47,7 +47,7 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     {
         Operation? operation = null;
         return operation = new(source.Name!, Arity.Exactly(source.Parameters.Length), Quote.Short(source.Text.Trim(), 200), Quote.Short(example, 200),
-            given => Evaluator.Current.RunDefinition((given.Caller as Scope ?? this).BodyOf(operation!).Value, given.Values))
+            given => Evaluator.Current.Run((given.Caller as Scope ?? this).BodyOf(operation!).Value, given.Values))
         { Definition = (source, this) };
     }
 

@@ -8,33 +8,29 @@ internal sealed partial class Evaluator
     /// <summary>Runs a program whose one parameter is the record of inputs, with a cell for each member of its set after that.</summary>
     public Value RunSet(Program program, Value inputs, Action<FormulaEvent>? report)
     {
-        var (entry, outer) = (_depth, _sheet);
-        var frame = Enter(program, Top);
+        report?.Invoke(new FormulaEvent(FormulaEventKind.Start, 0, 0, default, default, null));
+        var (record, outer, frame) = (Allowed(inputs), _sheet, Enter(program, Top));
         _stack.AsSpan(frame.Start..frame.End).Clear();
-        _stack[frame.Start] = Allowed(inputs);
+        _stack[frame.Start] = record;
         _sheet = new Sheet(frame.Start, report);
         try
         {
-            report?.Invoke(new FormulaEvent(FormulaEventKind.Start, 0, 0, default, default, null));
-            return Complete(entry);
+            return Complete();
         }
         finally
         {
-            Leave(entry);
             _sheet = outer;
         }
     }
-
-    // A null in a cell always has a name, which tells it from an empty cell.
-    private static bool IsFilled(in Value cell) => cell.Kind != ValueKind.Nothing || cell.Content is not null;
 
     private ref Value CellOf(Member member) => ref _stack[_sheet.Start + 1 + member.Index];
 
     /// <summary>Whether the cell has its value, after looking for an input in the record.</summary>
     private bool TryFill(Member member)
     {
+        // A null in a cell always has a name, which tells it from an empty cell.
         ref var cell = ref CellOf(member);
-        if (IsFilled(cell))
+        if (cell.Kind != ValueKind.Nothing || cell.Content is not null)
             return true;
         if (!member.IsInput || _stack[_sheet.Start].Collection is not { } inputs || inputs.Names!.IndexOf(member.Name) is not (>= 0 and var place))
             return false;

@@ -39,8 +39,7 @@ internal sealed partial class Evaluator
 
     // In country == "DE" with a number for the country, it is not the written text that is wrong.
     private string? OtherSide(Frame frame) =>
-        RunningStep(frame) is { Code: Code.Equal or Code.NotEqual or Code.In or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual } step
-        && (step.A.Index < 0 ? step.B : step.A) is { Index: >= 0 } side
+        RunningStep(frame) is var step && (step.Compares || step.Code == Code.In) && (step.A.Index < 0 ? step.B : step.A) is { Index: >= 0 } side
             ? $"It is compared with {Quote.Short(side.Term.In(frame.Program.Source.Text))}, which is {Read(frame, side).Description}."
             : null;
 

@@ -79,7 +79,7 @@ internal sealed partial class Evaluator
             Code.E => Estimate.E,
             Code.Cell when TryFill(step.Member!) => Estimated(CellOf(step.Member!)),
             Code.Variable => Estimated(frame.Program.Scope.Variables[Read(frame, step.A).AsText()].Value),
-            Code.Field when (uint)step.A.Index < frame.Program.Source.Parameters.Length && Fields.TryReadSmall(Read(frame, step.A), Read(frame, step.B), out var field) => Estimate.From(field),
+            Code.Field when (uint)step.A.Index < frame.Program.Source.Parameters.Length && Fields.ReadSmall(Read(frame, step.A), Read(frame, step.B)) is { Fits: true } field => Estimate.From(field),
             _ => Estimate.Unknown,
         }, default);
     }

@@ -15,7 +15,7 @@ internal sealed partial class Evaluator
 
     private Value Allowed(in Value input)
     {
-        if (_depth <= 1)
+        if (_depth == 0)
             _bytesAllowed = Math.Max(_bytesAllowed, 2 * input.Bytes);
         return input;
     }

@@ -85,17 +85,15 @@ internal sealed partial class Evaluator
                 case Code.JumpUnless or Code.JumpIf when a.Kind == ValueKind.Truth:
                     next = a.Small.Numerator != 0 == (step.Code == Code.JumpIf) ? step.Target : next;
                     continue;
-                case Code.JumpUnlessNull when a.Kind == ValueKind.Nothing:
-                    continue;
                 case Code.Move or Code.JumpUnlessNull:
                     Copy(a, ref slots[step.Result]);
-                    next = step.Code == Code.Move ? next : step.Target;
+                    next = step.Code == Code.Move || a.Kind == ValueKind.Nothing ? next : step.Target;
                     continue;
                 case Code.Jump:
                     next = step.Target;
                     continue;
-                case Code.Field when Fields.TryReadSmall(a, b, out var field):
-                    result = field;
+                case Code.Field:
+                    result = Fields.ReadSmall(a, b);
                     break;
                 case Code.Next:
                     Calculation.Current.Spend((long)Cost.Step * (step.Target - next + 1));

@@ -23,22 +23,34 @@ internal sealed partial class Evaluator
     private int Top => _depth == 0 ? 0 : _frames[_depth - 1].End;
 
     /// <summary>The program's value, right in every digit and printing as its scope's options say.</summary>
-    public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true) => Refinement
-        .Settle(session, arguments, new Job(this, program, arguments), static job => job.Evaluator.Run(job.Program, job.Arguments), shown)
-        .In(program.Scope.Options.Notation);
+    public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true) =>
+        Refinement.Settle(session, arguments, new Job(this, program, arguments), static job => job.Run(), shown).In(program.Scope.Options.Notation);
 
     public Value Run(Program program, ReadOnlySpan<Value> arguments)
     {
-        var entry = _depth;
-        Pass(arguments, Enter(program, Top));
-        return Complete(entry);
+        Call(program, Top, arguments);
+        return Complete();
     }
 
-    public Value RunDefinition(Program body, ReadOnlySpan<Value> arguments)
+    private void Call(Program program, int start, ReadOnlySpan<Value> arguments)
     {
-        var entry = _depth;
-        EnterDefinition(body, Top, arguments);
-        return Complete(entry);
+        var isDefinition = program.Source.Name is not null;
+        if (isDefinition && _depth > 0 && _frames[_depth - 1].Calls >= Calculation.Options.MaxNesting)
+            throw Calculation.TooDeep();
+        Reserve(start + program.Slots);
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            // A defined operation that is sent "LAST" gets the number, even if it only hands it back.
+            ref readonly var argument = ref arguments[i];
+            if (argument.IsSmall)
+                Copy(argument, ref _stack[start + i]);
+            else if (isDefinition && argument.Kind == ValueKind.Text && program.Scope.HasMemory)
+                _stack[start + i] = program.Scope.Recall(argument.AsText()) ?? argument;
+            else
+                _stack[start + i] = Allowed(argument.Named(program.Source.Parameters[i]));
+        }
+
+        Enter(program, start).Calls += isDefinition ? 1 : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,49 +59,20 @@ internal sealed partial class Evaluator
         var (first, count) = steps?.GetOffsetAndLength(program.Steps.Length) ?? (0, program.Steps.Length);
         Calculation.Spend(Cost.Call + ((long)Cost.Step * (count + program.Source.Parameters.Length)));
         Reserve(start + program.Slots);
-        var calls = _depth == 0 ? 0 : _frames[_depth - 1].Calls;
-        var frame = _frames[_depth++];
+        var frame = _frames[_depth];
         frame.Program = program;
         frame.Start = start;
         frame.End = start + program.Slots;
         frame.Next = first;
-        frame.Calls = calls;
+        frame.Calls = _depth == 0 ? 0 : _frames[_depth - 1].Calls;
+        _depth++;
         return frame;
     }
 
-    private void Pass(ReadOnlySpan<Value> arguments, Frame frame)
+    /// <summary>Runs until the frame that was just entered returns.</summary>
+    private Value Complete()
     {
-        var slots = _stack.AsSpan(frame.Start, arguments.Length);
-        for (var i = 0; i < arguments.Length; i++)
-        {
-            if (arguments[i].IsSmall)
-                slots[i] = new Value(arguments[i].Small);
-            else
-                slots[i] = Allowed(arguments[i].Named(frame.Program.Source.Parameters[i]));
-        }
-    }
-
-    // A defined operation that is sent "LAST" gets the number, even if it only hands it back.
-    private void EnterDefinition(Program body, int start, ReadOnlySpan<Value> arguments)
-    {
-        if (_depth > 0 && _frames[_depth - 1].Calls >= Calculation.Options.MaxNesting)
-            throw Calculation.TooDeep();
-        Reserve(start + body.Slots);
-        for (var i = 0; i < arguments.Length; i++)
-        {
-            ref readonly var argument = ref arguments[i];
-            if (argument.IsSmall)
-                Copy(argument, ref _stack[start + i]);
-            else
-                _stack[start + i] = (argument.Kind == ValueKind.Text && body.Scope.HasMemory ? body.Scope.Recall(argument.AsText()) : null) ?? argument.Named(body.Source.Parameters[i]);
-        }
-
-        Enter(body, start).Calls++;
-    }
-
-    /// <summary>Runs until the frame at <paramref name="entry"/> returns.</summary>
-    private Value Complete(int entry)
-    {
+        var entry = _depth - 1;
         try
         {
             return RunSteps(entry);
@@ -139,12 +122,12 @@ internal sealed partial class Evaluator
                 Keep(frame, step, step.Site!.Operation!.Call(new Arguments(step.Site.Operation, frame.Program.Scope, Gather(frame, step)), Calculation));
                 break;
             case Code.CallOnDemand:
-                var pending = step.Site!.Pending ??= new PendingCall(frame.Program, step);
+                var pending = step.Site!.Pending ??= new PendingCall(frame.Program, step.Site, step.Result);
                 Keep(frame, step, step.Site.Operation!.Call(new Arguments(step.Site.Operation, frame.Program.Scope, pending, frame.Start), Calculation));
                 frame.Next = step.Target;
                 break;
             case Code.CallDefinition:
-                EnterDefinition(step.Site!.Body!.Value, frame.Start + step.Result, Gather(frame, step));
+                Call(step.Site!.Body!.Value, frame.Start + step.Result, Gather(frame, step));
                 break;
             case Code.KeepCell:
                 CellOf(step.Member!) = Read(frame, step.A).Named(step.Member!.Name);
@@ -221,24 +204,15 @@ internal sealed partial class Evaluator
     private sealed class Frame
     {
         public Program Program = null!;
-
-        /// <summary>Its first slot in the stack.</summary>
-        public int Start;
-        public int End;
-
-        /// <summary>The step after the one that is running.</summary>
-        public int Next;
-
-        /// <summary>How many calls to defined operations are open.</summary>
-        public int Calls;
+        public int Start, End; // Its slots in the stack.
+        public int Next;       // The step after the one that is running.
+        public int Calls;      // How many calls to defined operations are open.
     }
 
     private readonly ref struct Job(Evaluator evaluator, Program program, ReadOnlySpan<Value> arguments)
     {
-        public Evaluator Evaluator { get; } = evaluator;
+        private readonly ReadOnlySpan<Value> _arguments = arguments;
 
-        public Program Program { get; } = program;
-
-        public ReadOnlySpan<Value> Arguments { get; } = arguments;
+        public Value Run() => evaluator.Run(program, _arguments);
     }
 }
