@@ -64,10 +64,6 @@ public sealed record CalculatorOptions
     private static void Require(string option, long value, long least, long most = long.MaxValue)
     {
         if (value < least || value > most)
-            throw OutOfRange(option, value, least, most);
+            throw Fail.InvalidParams($"{option} must be at {(value < least ? "least" : "most")} {Math.Clamp(value, least, most):N0}, not {value:N0}.");
     }
-
-    private static CalculatorException OutOfRange(string option, long value, long least, long most) => value < least
-        ? Fail.InvalidParams($"{option} must be at least {least:N0}, not {value:N0}.")
-        : Fail.InvalidParams($"{option} must be at most {most:N0}, not {value:N0}.");
 }

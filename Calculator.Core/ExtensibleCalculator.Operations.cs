@@ -21,17 +21,14 @@ public sealed partial class ExtensibleCalculator
         _scope.NamesChanged();
     }
 
-    /// <summary>Adds an operation on one number. It must be pure, since it may run again at a higher precision.</summary>
-    public void AddOperation(string name, Func<Number, Value> function, bool replace = false) =>
-        AddOperation(Operation.From(name, function), replace);
+    /// <summary>Adds an operation on one, two or three numbers. It must be pure, since it may run again at a higher precision.</summary>
+    public void AddOperation(string name, Func<Number, Value> function, bool replace = false) => AddOperation(Operation.From(name, function), replace);
 
-    /// <summary>Adds an operation on two numbers. It must be pure, since it may run again at a higher precision.</summary>
-    public void AddOperation(string name, Func<Number, Number, Value> function, bool replace = false) =>
-        AddOperation(Operation.From(name, function), replace);
+    /// <inheritdoc cref="AddOperation(string, Func{Number, Value}, bool)"/>
+    public void AddOperation(string name, Func<Number, Number, Value> function, bool replace = false) => AddOperation(Operation.From(name, function), replace);
 
-    /// <summary>Adds an operation on three numbers. It must be pure, since it may run again at a higher precision.</summary>
-    public void AddOperation(string name, Func<Number, Number, Number, Value> function, bool replace = false) =>
-        AddOperation(Operation.From(name, function), replace);
+    /// <inheritdoc cref="AddOperation(string, Func{Number, Value}, bool)"/>
+    public void AddOperation(string name, Func<Number, Number, Number, Value> function, bool replace = false) => AddOperation(Operation.From(name, function), replace);
 
     /// <summary>Removes the variable, and the operation defined in text, that have this name.</summary>
     public void Forget(string name)

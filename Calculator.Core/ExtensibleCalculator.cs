@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -15,22 +13,13 @@ public sealed partial class ExtensibleCalculator
     private bool _isCalculating;
 
     /// <summary>A calculator with the standard operations.</summary>
-    public ExtensibleCalculator()
-        : this(CalculatorOptions.Default)
-    {
-    }
+    public ExtensibleCalculator() : this(CalculatorOptions.Default) { }
 
     /// <summary>A calculator with the standard operations and these options.</summary>
-    public ExtensibleCalculator(CalculatorOptions options)
-        : this(options, () => new OperationTable([.. StandardOperations.All, Plot.Operation]))
-    {
-    }
+    public ExtensibleCalculator(CalculatorOptions options) : this(options, () => new OperationTable([.. StandardOperations.All, Plot.Operation])) { }
 
     /// <summary>A calculator with exactly these operations, which may be none. Operators such as + always work.</summary>
-    public ExtensibleCalculator(IEnumerable<Operation> operations, CalculatorOptions? options = null)
-        : this(options ?? CalculatorOptions.Default, Fixed(new OperationTable(operations)))
-    {
-    }
+    public ExtensibleCalculator(IEnumerable<Operation> operations, CalculatorOptions? options = null) : this(options ?? CalculatorOptions.Default, Fixed(new OperationTable(operations))) { }
 
     private ExtensibleCalculator(CalculatorOptions options, Func<OperationTable> operations)
     {
@@ -39,19 +28,12 @@ public sealed partial class ExtensibleCalculator
         _scope = new Scope(Options, operations, _memory);
     }
 
-    /// <summary>The options that it was made with.</summary>
     public CalculatorOptions Options { get; }
 
-    /// <summary>Performs <c>add</c>.</summary>
+    /// <summary>Performs <c>add</c>. Subtract, Multiply and Divide perform theirs in the same way.</summary>
     public Number Add(params ReadOnlySpan<Value> arguments) => Arithmetic("add", arguments);
-
-    /// <summary>Performs <c>subtract</c>.</summary>
     public Number Subtract(params ReadOnlySpan<Value> arguments) => Arithmetic("subtract", arguments);
-
-    /// <summary>Performs <c>multiply</c>.</summary>
     public Number Multiply(params ReadOnlySpan<Value> arguments) => Arithmetic("multiply", arguments);
-
-    /// <summary>Performs <c>divide</c>.</summary>
     public Number Divide(params ReadOnlySpan<Value> arguments) => Arithmetic("divide", arguments);
 
     /// <summary>Performs an operation by name and records it. For a number, text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>
@@ -143,7 +125,6 @@ public sealed partial class ExtensibleCalculator
         }
 
         public Calculation.Session Session { get; }
-
         public bool IsCallback { get; }
 
         public void Dispose()

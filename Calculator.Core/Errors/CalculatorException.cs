@@ -2,13 +2,9 @@ namespace Calculator.Core;
 
 /// <summary>
 /// The one exception for a user's mistake. The calculation that throws it has changed nothing.
-/// Your own operations may throw it too, and it reaches the caller with its kind and message unchanged.
+/// Your own operations may throw it too, and it reaches the caller with its kind and message unchanged. The message should name the offending input and say what to do.
 /// </summary>
-/// <param name="kind">The sort of mistake.</param>
-/// <param name="message">Names the offending input and says what to do.</param>
-/// <param name="innerException">The cause, if there is one.</param>
-public sealed class CalculatorException(ErrorKind kind, string message, Exception? innerException = null)
-    : Exception(message, innerException)
+public sealed class CalculatorException(ErrorKind kind, string message, Exception? innerException = null) : Exception(message, innerException)
 {
     private string? _formula;
     private string? _formulaName;
@@ -19,7 +15,6 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>The sort of mistake.</summary>
     public ErrorKind Kind { get; } = kind;
 
-    /// <inheritdoc/>
     public override string Message => base.Message + _addition;
 
     /// <summary>Where the mistake starts, counting the first character of the formula, or of the <see cref="Line"/>, as 1. Null without a formula.</summary>

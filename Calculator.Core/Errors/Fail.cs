@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Calculator.Core;
 
 /// <summary>Makes errors, so that each kind opens with the same words and no culture shapes its figures.</summary>

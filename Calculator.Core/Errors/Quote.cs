@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Calculator.Core;
 
 /// <summary>Makes a stranger's text fit for a message: short, and with nothing that a terminal would obey.</summary>
@@ -15,10 +12,7 @@ internal static class Quote
         {
             if (shown.Length >= most)
                 return shown.Append('…').ToString();
-            if (IsPrintable(rune))
-                shown.Append(rune.ToString());
-            else
-                shown.Append(CultureInfo.InvariantCulture, $"\\u{rune.Value:X4}");
+            shown.Append(IsPrintable(rune) ? rune.ToString() : $"\\u{rune.Value:X4}");
         }
 
         return shown.ToString();

@@ -13,13 +13,12 @@ public static class Spelling
 
         // A third of the letters may be wrong, so one short name never suggests an unrelated other.
         var allowed = Math.Min(3, (typed.Length + 1) / 3);
-        var nearest = names
-            .Where(name => Math.Abs(name.Length - typed.Length) <= allowed)
-            .Select(name => (Name: name, Slips: Slips(typed.ToUpperInvariant(), name.ToUpperInvariant())))
-            .Where(candidate => candidate.Slips <= allowed && candidate.Slips < candidate.Name.Length)
-            .OrderBy(candidate => candidate.Slips)
-            .FirstOrDefault();
-        return nearest.Name is null ? null : $"Did you mean {Quote.Text(nearest.Name)}?";
+        return (from name in names
+                where Math.Abs(name.Length - typed.Length) <= allowed
+                let slips = Slips(typed.ToUpperInvariant(), name.ToUpperInvariant())
+                where slips <= allowed && slips < name.Length
+                orderby slips
+                select $"Did you mean {Quote.Text(name)}?").FirstOrDefault();
     }
 
     // The fewest letters added, dropped, changed or swapped with a neighbour.

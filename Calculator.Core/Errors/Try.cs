@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace Calculator.Core;
 
 /// <summary>Turns a throwing call into its Try form, so that the two can never report differently.</summary>

@@ -1,6 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -11,7 +8,6 @@ public sealed class Formula
 {
     private static readonly Lazy<OperationTable> Standard = new(() => new OperationTable(StandardOperations.All));
     private static readonly Scope DefaultScope = new(CalculatorOptions.Default, () => Standard.Value, memory: null);
-
     private readonly Program _program;
 
     private Formula(Program program) => _program = program;
@@ -28,25 +24,18 @@ public sealed class Formula
     /// <exception cref="CalculatorException">The text is not a formula, or has an unknown name or a wrong number of arguments.</exception>
     public static Formula Parse(string text, params string[] parameters) => Parse(text, parameters, DefaultScope);
 
-    /// <summary>Reads a formula with your own options and operations.</summary>
-    /// <param name="text">The formula.</param>
-    /// <param name="parameters">The names that it may use.</param>
-    /// <param name="options">Digits, decimal mark and limits; null for the defaults.</param>
-    /// <param name="operations">Exactly the operations that it may call; null for the standard ones. To add one, use <see cref="StandardOperations.With"/>.
-    /// A calculator's definitions come with their variables as they are now.</param>
+    /// <summary>
+    /// Reads a formula with your own options, and exactly these operations; null gives the defaults. To add an operation to the standard ones,
+    /// use <see cref="StandardOperations.With"/>. A calculator's definitions come with their variables as they are now.
+    /// </summary>
     /// <exception cref="CalculatorException">The text is not a formula, or has an unknown name or a wrong number of arguments.</exception>
     public static Formula Parse(string text, IEnumerable<string> parameters, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
         Parse(text, parameters, ScopeFor(options, operations));
 
     /// <summary>Checks a formula without evaluating anything, and gives the error instead of throwing it.</summary>
-    /// <inheritdoc cref="Parse(string, IEnumerable{string}, CalculatorOptions?, IEnumerable{Operation}?)" path="/param"/>
     public static bool TryParse(
-        string? text,
-        IEnumerable<string> parameters,
-        [NotNullWhen(true)] out Formula? formula,
-        [NotNullWhen(false)] out CalculatorException? error,
-        CalculatorOptions? options = null,
-        IEnumerable<Operation>? operations = null) => Try.Get(() => Parse(text ?? "", parameters, options, operations), out formula, out error);
+        string? text, IEnumerable<string> parameters, [NotNullWhen(true)] out Formula? formula, [NotNullWhen(false)] out CalculatorException? error,
+        CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) => Try.Get(() => Parse(text ?? "", parameters, options, operations), out formula, out error);
 
     /// <summary>The names that a text would need as parameters, in the order they first appear.</summary>
     /// <exception cref="CalculatorException">The text is not a formula, or calls an unknown operation.</exception>

@@ -38,9 +38,7 @@ public sealed class FormulaSet
     public IReadOnlyList<Range> BranchesOf(int formula) => [.. _plain.Members[formula].Program?.Findings.Branches.Select(place => place.Start..place.End) ?? []];
 
     /// <summary>The value of one formula. An error has the <see cref="CalculatorException.FormulaName"/> of the one that failed.</summary>
-    /// <param name="formula">Its position. It must have no parameters.</param>
-    /// <param name="inputs">A record with a field for each input that is needed, or nothing.</param>
-    /// <param name="cancellationToken">Stops the calculation.</param>
+    /// <remarks>The formula must have no parameters. The inputs are a record with a field for each that is needed, or nothing.</remarks>
     public Value Evaluate(int formula, Value inputs, CancellationToken cancellationToken = default) =>
         Run(_plain.Starts[formula] ??= Start(_plain, [formula], asList: false), inputs, report: null, cancellationToken);
 
@@ -78,7 +76,7 @@ public sealed class FormulaSet
         var (table, names) = (new OperationTable(_operations), new Dictionary<string, Member>(Names.Comparer));
         var set = new Compiled(
             new Scope(_options, () => table, memory: null) { Members = names, Reports = reports },
-            [.. _formulas.Select((formula, i) => new Member(i, formula.Name, formula.IsInput, hasCell: formula.Parameters is null))]);
+            [.. _formulas.Select((formula, i) => new Member(i, formula.Name, formula.IsInput, HasCell: formula.Parameters is null))]);
         Source[] sources = [.. _formulas.Select(formula => new Source(formula.Text ?? "", _options.DecimalComma, [.. formula.Parameters ?? []], formula.Name))];
         Check(member =>
         {
@@ -121,7 +119,6 @@ public sealed class FormulaSet
     private sealed record Compiled(Scope Scope, Member[] Members)
     {
         public List<(int Formula, Func<CalculatorException> Describe)> Mistakes { get; } = [];
-
         public Program?[] Starts { get; } = new Program[Members.Length];
     }
 }

@@ -7,11 +7,8 @@ internal sealed class CalculatorMemory(CalculatorOptions options)
     private Value _last;
 
     public History History { get; } = new(options.HistoryLimit);
-
     public OrderedDictionary<string, Variable> Variables { get; } = new(Names.Comparer);
-
     public OrderedDictionary<string, Definition> Definitions { get; } = new(Names.Comparer);
-
     public Value Last => _last.Kind != ValueKind.Nothing ? _last : throw Fail.EmptyMemory($"There is no last result yet, so LAST is empty. Calculate something first.");
 
     public Number LastNumber => Last.Kind == ValueKind.Number

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -23,17 +21,11 @@ public sealed record CalculatorState(
     public Value LastOther { get; init; }
 }
 
-/// <summary>A numbered place that holds a number.</summary>
-/// <param name="Index">From 0 up.</param>
-/// <param name="Value">What it holds.</param>
+/// <summary>A place that holds a number. Slots are numbered from 0 up.</summary>
 public sealed record Slot(int Index, [property: JsonConverter(typeof(StateJsonConverter))] Number Value);
 
-/// <summary>A named value.</summary>
-/// <param name="Name">As it was last written.</param>
-/// <param name="Value">What it holds.</param>
+/// <summary>A value, with its name as it was last written.</summary>
 public sealed record Variable(string Name, [property: JsonConverter(typeof(StateJsonConverter))] Value Value);
 
-/// <summary>An operation defined in text.</summary>
-/// <param name="Name">The operation's name.</param>
-/// <param name="Formula">The whole definition, such as <c>vat(net) = net * 20%</c>.</param>
+/// <summary>An operation defined in text. The formula is the whole definition, such as <c>vat(net) = net * 20%</c>.</summary>
 public sealed record Definition(string Name, FormulaText Formula);

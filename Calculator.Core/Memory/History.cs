@@ -12,7 +12,6 @@ internal sealed class History(int? limit)
     private int _end;
 
     public IReadOnlyList<HistoryEntry> Entries => new ReadOnlyCollection<HistoryEntry>(Kept);
-
     private ArraySegment<HistoryEntry> Kept => new ArraySegment<HistoryEntry>(_entries, 0, _end)[Math.Max(0, _end - (limit ?? _end))..];
 
     public void Add(HistoryEntry entry)

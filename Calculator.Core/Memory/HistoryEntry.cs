@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>One calculation that succeeded.</summary>
@@ -14,3 +12,6 @@ public sealed record HistoryEntry(
     [property: JsonConverter(typeof(StateJsonConverter))] IReadOnlyList<Value> Arguments,
     [property: JsonConverter(typeof(StateJsonConverter))] Value Result,
     FormulaText? Formula);
+
+/// <summary>A formula as it was typed, and whether that was with a decimal comma. It keeps its meaning on a calculator that uses the other decimal mark.</summary>
+public readonly record struct FormulaText(string Text, bool DecimalComma);

@@ -1,7 +1,3 @@
-using System.ComponentModel;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -11,10 +7,8 @@ namespace Calculator.Core;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class StateJsonConverter : JsonConverterFactory
 {
-    /// <inheritdoc/>
     public override bool CanConvert(Type typeToConvert) => true;
 
-    /// <inheritdoc/>
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         typeToConvert == typeof(Value) ? new Stored<Value>(value => value, value => value)
         : typeToConvert == typeof(Number) ? new Stored<Number>(number => number, value => value.AsNumber())
@@ -23,17 +17,8 @@ public sealed class StateJsonConverter : JsonConverterFactory
 
     private sealed class Stored<T>(Func<T, Value> toValue, Func<Value, T> fromValue) : JsonConverter<T>
     {
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-        {
-            try
-            {
-                return fromValue(new JsonData(Value.Deserialize).Read(ref reader, depth: 0));
-            }
-            catch (CalculatorException error)
-            {
-                throw new JsonException(error.Message, error);
-            }
-        }
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            NumberJsonConverter.Guarded(ref reader, (ref json) => fromValue(new JsonData(Value.Deserialize).Read(ref json, depth: 0)));
 
         public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(toValue(value).Serialize());
     }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -20,11 +18,8 @@ internal sealed class Calculation
     private Calculation() => Reset(CalculatorOptions.Default, running: false, default);
 
     public static Calculation Current => _current ??= new Calculation();
-
     public CalculatorOptions Options { get; private set; } = CalculatorOptions.Default;
-
     public bool IsRunning { get; private set; }
-
     public bool IsCancelled => _cancellation.IsCancellationRequested;
 
     /// <summary>A magnitude below 2 to this power keeps only its sign. The square of any number within the size limit is above it.</summary>
@@ -39,7 +34,6 @@ internal sealed class Calculation
         cancellation.ThrowIfCancellationRequested();
         if (IsRunning)
             return new Session(this, Joined: true);
-
         Reset(options, running: true, cancellation);
         return new Session(this, Joined: false);
     }

@@ -7,17 +7,11 @@ namespace Calculator.Core;
 internal static class Cost
 {
     public const int Step = 10;
-
     public const int Item = 20;
-
     public const int Call = 100;
-
     public const int Character = 30;
-
     public const int SmallReduction = 400;
-
     public const int Unwinding = 15_000;
-
     public const int Sample = 1_000;
 
     public static long Add(long bits) => 100 + (bits / 16);

@@ -4,39 +4,24 @@ public readonly partial struct Number
 {
     private bool IsExactZero => _large is null && _small.Numerator == 0;
 
-    /// <summary>The sum.</summary>
     public static Number operator +(Number left, Number right) =>
-        left._large is null && right._large is null && left._small + right._small is { Fits: true } sum
-            ? new(sum)
-            : AddLarge(left, right);
+        left._large is null && right._large is null && left._small + right._small is { Fits: true } sum ? new(sum) : AddLarge(left, right);
 
-    /// <summary>The difference.</summary>
-    public static Number operator -(Number left, Number right) => left + -right;
-
-    /// <summary>The product.</summary>
     public static Number operator *(Number left, Number right) =>
-        left._large is null && right._large is null && left._small * right._small is { Fits: true } product
-            ? new(product)
-            : MultiplyLarge(left, right);
+        left._large is null && right._large is null && left._small * right._small is { Fits: true } product ? new(product) : MultiplyLarge(left, right);
 
     /// <summary>The quotient, never truncated. A zero divisor is a <see cref="CalculatorException"/>.</summary>
-    public static Number operator /(Number left, Number right)
+    public static Number operator /(Number left, Number right) => right.Sign == 0 ? throw Fail.DivisionByZero() : left * right._large switch
     {
-        if (right.Sign == 0)
-            throw Fail.DivisionByZero();
-        return left * right._large switch
-        {
-            null => new Number(new SmallFraction(1, 1) / right._small),
-            Rational fraction => new Number(fraction.Reciprocal()),
-            Ball { TinySign: not null } => throw Calculation.Current.TooLarge(),
-            _ => new Number(1 / right.ToBall()),
-        };
-    }
+        null => new Number(new SmallFraction(1, 1) / right._small),
+        Rational fraction => new Number(fraction.Reciprocal()),
+        Ball { TinySign: not null } => throw Calculation.Current.TooLarge(),
+        _ => new Number(1 / right.ToBall()),
+    };
 
     /// <summary>The remainder with the sign of the dividend, as for any C# number. See also <see cref="Mod"/>.</summary>
     public static Number operator %(Number left, Number right) => left - (right * Truncate(left / right));
 
-    /// <summary>The opposite.</summary>
     public static Number operator -(Number value) => value._large switch
     {
         null => new Number(value._small.Negated),
@@ -44,19 +29,16 @@ public readonly partial struct Number
         _ => new Number(-(Ball)value._large),
     };
 
-    /// <summary>The same number.</summary>
+    public static Number operator -(Number left, Number right) => left + -right;
     public static Number operator +(Number value) => value;
-
-    /// <summary>The distance from zero.</summary>
-    public static Number Abs(Number x) => x.LeansNegative ? -x : x;
+    public static Number operator ++(Number value) => value + 1;
+    public static Number operator --(Number value) => value - 1;
 
     /// <summary>The remainder with the sign of the divisor, as <c>mod</c> gives in a formula.</summary>
     public static Number Mod(Number dividend, Number divisor) => dividend - (divisor * Floor(dividend / divisor));
 
-    /// <summary>The lesser.</summary>
+    public static Number Abs(Number x) => x.LeansNegative ? -x : x;
     public static Number Min(Number x, Number y) => Overlap(x, y) ? (x + y - Abs(x - y)) / 2 : y < x ? y : x;
-
-    /// <summary>The greater.</summary>
     public static Number Max(Number x, Number y) => Overlap(x, y) ? (x + y + Abs(x - y)) / 2 : y > x ? y : x;
 
     // For choices where either answer is right near zero, so an approximation need not be sure of its sign.

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 public readonly partial struct Number
@@ -7,10 +5,8 @@ public readonly partial struct Number
     /// <summary>The base of natural logarithms. Read it where you use it: it takes the current precision.</summary>
     public static Number E => Exp(1);
 
-    /// <summary>e to the power <paramref name="x"/>.</summary>
     public static Number Exp(Number x) => x.IsExactZero ? 1 : Approximate(x, Elementary.Exp);
 
-    /// <summary>The natural logarithm.</summary>
     public static Number Ln(Number x)
     {
         if (x.Sign <= 0)
@@ -30,7 +26,6 @@ public readonly partial struct Number
     /// <summary>The logarithm to base 10, as <c>log</c> gives in a formula.</summary>
     public static Number Log(Number x) => Log(x, 10);
 
-    /// <summary>The logarithm to base 2.</summary>
     public static Number Log2(Number x) => Log(x, 2);
 
     /// <summary>The logarithm to any base, exact where it is a simple fraction: log(8, 4) is 1.5.</summary>
@@ -42,16 +37,9 @@ public readonly partial struct Number
         return (x.IsExact && newBase.IsExact && !log.IsExact ? ExactLog(x, newBase, log.ToBall().Estimate()) : null) ?? log;
     }
 
-    /// <summary>The hyperbolic sine.</summary>
     public static Number Sinh(Number x) => Odd(x, Elementary.Sinh);
-
-    /// <summary>The hyperbolic cosine.</summary>
     public static Number Cosh(Number x) => x.IsExactZero ? 1 : Approximate(x, Elementary.Cosh);
-
-    /// <summary>The hyperbolic tangent.</summary>
     public static Number Tanh(Number x) => Odd(x, Elementary.Tanh);
-
-    /// <summary>The inverse hyperbolic sine.</summary>
     public static Number Asinh(Number x) => Odd(x, Elementary.Asinh);
 
     /// <summary>The inverse hyperbolic cosine, from 1 up.</summary>

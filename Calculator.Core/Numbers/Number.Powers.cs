@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 public readonly partial struct Number
@@ -98,10 +96,6 @@ public readonly partial struct Number
             ? Exact(new Rational(numerator, denominator))
             : (Number?)null;
 
-        BigInteger? WholeRoot(BigInteger n)
-        {
-            var root = Integers.Root(n, (int)degree);
-            return Integers.Pow(root, (int)degree) == n ? root : null;
-        }
+        BigInteger? WholeRoot(BigInteger n) => Integers.Root(n, (int)degree) is var root && Integers.Pow(root, (int)degree) == n ? root : null;
     }
 }

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 public readonly partial struct Number
@@ -47,7 +44,7 @@ public readonly partial struct Number
         // No number reaches past the size limit, so there is no need to make such a power of ten.
         if (decimals < -Calculation.Current.Options.MaxNumberDigits && mode is MidpointRounding.AwayFromZero or MidpointRounding.ToEven)
             return 0;
-        if (decimals > 18 && x.IsExact && x.ToRational().Decimals <= decimals)
+        if (decimals > 18 && x.IsExact && x.ToRational().CountDecimals() <= decimals)
             return x;
 
         var scale = Pow(10, decimals);

@@ -8,9 +8,6 @@ public readonly partial struct Number
     /// <summary>A whole turn in radians. Read it where you use it: it takes the current precision.</summary>
     public static Number Tau => 2 * Pi;
 
-    // An angle's whole turns are thrown away, so it needs that many more bits than its sine.
-    private int TurnBits => Math.Max(0, ToBall(64).Top);
-
     /// <summary>An angle in radians, as degrees.</summary>
     public static Number Degrees(Number radians) => radians * 180 / Pi;
 
@@ -18,25 +15,14 @@ public readonly partial struct Number
     public static Number Radians(Number degrees) => degrees * Pi / 180;
 
     /// <summary>The sine of an angle in radians.</summary>
-    public static Number Sin(Number x)
-    {
-        var extra = x.TurnBits;
-        return x.IsExactZero ? x : Approximate(x, angle => Elementary.NearZero(angle, a => Elementary.SinCos(a, a.Bits - extra).Sin), extra);
-    }
+    public static Number Sin(Number x) => x.IsExactZero ? x : OfAngle(x, (angle, spare) => Elementary.NearZero(angle, a => Elementary.SinCos(a, a.Bits - spare).Sin));
 
     /// <summary>The cosine of an angle in radians.</summary>
-    public static Number Cos(Number x)
-    {
-        var extra = x.TurnBits;
-        return x.IsExactZero ? 1 : Approximate(x, angle => Elementary.SinCos(angle, angle.Bits - extra).Cos, extra);
-    }
+    public static Number Cos(Number x) => x.IsExactZero ? 1 : OfAngle(x, (angle, spare) => Elementary.SinCos(angle, angle.Bits - spare).Cos);
 
     /// <summary>The tangent of an angle in radians.</summary>
-    public static Number Tan(Number x)
-    {
-        var cos = Cos(x);
-        return cos.Sign == 0 ? throw Fail.Undefined("tan", "an angle that is not an odd multiple of 90°", x.Brief) : Sin(x) / cos;
-    }
+    public static Number Tan(Number x) =>
+        Cos(x) is { Sign: not 0 } cos ? Sin(x) / cos : throw Fail.Undefined("tan", "an angle that is not an odd multiple of 90°", x.Brief);
 
     /// <summary>The angle from −π/2 to π/2 with this sine.</summary>
     public static Number Asin(Number x) => Atan2(x, OtherLeg("asin", x));
@@ -59,6 +45,13 @@ public readonly partial struct Number
             < 0 => Atan(y / x) + (y.Sign < 0 ? -Pi : Pi),
             _ => throw Fail.Undefined("atan2", "a point other than the origin", "(0, 0)"),
         };
+    }
+
+    // An angle's whole turns are thrown away, so it needs that many more bits than its sine.
+    private static Number OfAngle(Number x, Func<Ball, int, Ball> function)
+    {
+        var spare = Math.Max(0, x.ToBall(64).Top);
+        return Approximate(x, angle => function(angle, spare), spare);
     }
 
     private static Number OtherLeg(string operation, Number x) =>

@@ -1,8 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics.CodeAnalysis;
-using System.Numerics;
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -56,6 +51,7 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     /// <summary>The three fields, for a value to hold.</summary>
     internal (object? Large, SmallFraction Small, Notation Notation) Parts => (_large, _small, _notation);
 
+    internal SmallFraction Small => _large is null ? _small : SmallFraction.NoFit;
     internal Ball? Approximation => _large as Ball;
 
     // A running calculation can try again with more bits. Elsewhere there is one chance, so none of an operand's are dropped.
@@ -75,30 +71,18 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
 
     /// <summary>Equal values are equal however they were reached: 0.5, 1/2 and sin(30°).</summary>
     public static bool operator ==(Number left, Number right) => left.CompareTo(right) == 0;
-
-    /// <summary>Whether the values differ.</summary>
     public static bool operator !=(Number left, Number right) => left.CompareTo(right) != 0;
-
-    /// <summary>Whether the left value is less.</summary>
     public static bool operator <(Number left, Number right) => left.CompareTo(right) < 0;
-
-    /// <summary>Whether the left value is less or equal.</summary>
     public static bool operator <=(Number left, Number right) => left.CompareTo(right) <= 0;
-
-    /// <summary>Whether the left value is greater.</summary>
     public static bool operator >(Number left, Number right) => left.CompareTo(right) > 0;
-
-    /// <summary>Whether the left value is greater or equal.</summary>
     public static bool operator >=(Number left, Number right) => left.CompareTo(right) >= 0;
 
-    /// <inheritdoc/>
     public int CompareTo(Number other)
     {
         if (_large is null && other._large is null)
             return SmallFraction.Compare(_small, other._small);
         if (IsExact && other.IsExact)
             return Rational.Compare(ToRational(), other.ToRational());
-
         if (ReferenceEquals(_large, other._large))
             return 0;
 
@@ -107,10 +91,8 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         return SignOf(Sum(this, -other), Math.Max(scale, 0));
     }
 
-    /// <inheritdoc/>
     public bool Equals(Number other) => CompareTo(other) == 0;
 
-    /// <inheritdoc/>
     public override bool Equals([NotNullWhen(true)] object? obj) => obj is Number other && Equals(other);
 
     /// <summary>Hashes the first 20 digits, which an approximation shares with the exact number that it equals.</summary>
@@ -168,12 +150,6 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     /// <summary>Holds a number that came from outside, such as a host's BigInteger, to the size limit.</summary>
     internal Number WithinLimit() => _large is Rational fraction ? From(fraction) : this;
 
-    internal bool TryGetSmall(out SmallFraction small)
-    {
-        small = _small;
-        return _large is null;
-    }
-
     /// <summary>
     /// For an exact number only. This and <see cref="ToBall(int)"/> are the ways to a number's digits, and both pay for a few
     /// passes over them. Anything slower than that goes through <see cref="Integers"/>, which pays too.
@@ -202,13 +178,7 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     }
 
     /// <summary>The same value, marked as an approximation.</summary>
-    internal Number Inexact()
-    {
-        if (!IsExact)
-            return this;
-        var ball = ToBall();
-        return new(ball.Widen((Sign == 0 ? 0 : ball.Top) - ball.Bits));
-    }
+    internal Number Inexact() => IsExact && ToBall() is var ball ? new(ball.Widen((Sign == 0 ? 0 : ball.Top) - ball.Bits)) : this;
 
     /// <summary>The same value, printing as a calculator with this notation shows it.</summary>
     internal Number In(Notation notation) => new(_large, _small, notation.WithGuess(_notation.IsGuess));

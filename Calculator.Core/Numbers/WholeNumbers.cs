@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>Counting and divisibility. Results that would pass the size limit are refused before any work.</summary>

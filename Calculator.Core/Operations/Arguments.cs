@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
 
 namespace Calculator.Core;
@@ -25,7 +24,6 @@ public readonly ref struct Arguments
     public int Count { get; }
 
     internal Operation Operation { get; }
-
     internal Caller Caller { get; }
 
     /// <summary>The arguments, unless they are evaluated on demand.</summary>
@@ -37,10 +35,8 @@ public readonly ref struct Arguments
     /// <summary>An argument as a number. Text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>
     public Number NumberAt(int index) => Caller.ToNumber(this[index]);
 
-    /// <summary>An argument that is true or false.</summary>
     public bool TruthAt(int index) => this[index].AsTruth();
 
-    /// <summary>An argument that is text.</summary>
     public string TextAt(int index) => this[index].AsText();
 
     /// <summary>An argument as it was written, for a label. If it was evaluated beforehand, its value as it prints.</summary>
@@ -65,13 +61,9 @@ public readonly ref struct Arguments
 
     /// <summary>
     /// An argument as a function of the operation's <see cref="Operation.Variable"/>, whether it was written in a
-    /// formula or sent as text. Needs a calculator or a formula as caller.
+    /// formula or sent as text. Needs a calculator or a formula as caller. It works at the precision of the whole calculation, unless
+    /// <paramref name="digits"/> (up to 1,000) makes each value right on its own, which is much faster for values that are only drawn.
     /// </summary>
-    /// <param name="index">Which argument.</param>
-    /// <param name="digits">
-    /// Null to work at the precision of the whole calculation. A number up to 1,000 makes each value right to that many digits
-    /// on its own, which is much faster when the values are only drawn.
-    /// </param>
     public Func<Number, Value> FunctionAt(int index, int? digits = null)
     {
         if (digits is < 1 or > 1000)

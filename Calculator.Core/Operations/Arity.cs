@@ -10,16 +10,13 @@ public readonly record struct Arity
         (Least, Most) = (least, most);
     }
 
-    /// <summary>The fewest arguments.</summary>
     public int Least { get; }
 
     /// <summary>The most arguments, or <see cref="int.MaxValue"/> for any number.</summary>
     public int Most { get; }
 
-    /// <summary>Just this many.</summary>
     public static Arity Exactly(int count) => new(count, count);
 
-    /// <summary>This many or more.</summary>
     public static Arity AtLeast(int count) => new(count, int.MaxValue);
 
     /// <summary>From the one to the other, both included.</summary>

@@ -7,7 +7,6 @@ namespace Calculator.Core;
 internal class Caller
 {
     public static Caller Alone { get; } = new();
-
     protected virtual bool DecimalComma => false;
 
     public Number ToNumber(in Value value) => (value.Kind == ValueKind.Text ? Read(value, "A number") : value).AsNumber();

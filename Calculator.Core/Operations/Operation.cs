@@ -2,31 +2,22 @@ namespace Calculator.Core;
 
 /// <summary>
 /// A named calculation. The standard operations and your own are all of this type. Immutable.
-/// </summary>
-/// <remarks>
 /// The function must be pure: to get every digit right, a calculation may run it again at a higher precision.
-/// </remarks>
+/// </summary>
 public sealed class Operation
 {
     private readonly Func<Arguments, Value> _function;
 
-    /// <summary>Makes an operation.</summary>
-    /// <param name="name">Letters, digits and <c>_</c>, not starting with a digit. Letter case is ignored in use.</param>
-    /// <param name="arity">How many arguments it takes.</param>
-    /// <param name="description">One line for help.</param>
-    /// <param name="example">A formula that shows it at work.</param>
-    /// <param name="function">Gives the result from the arguments.</param>
-    /// <exception cref="CalculatorException">The name is malformed or reserved.</exception>
+    /// <summary>The name has letters, digits and <c>_</c>, and does not start with a digit. A malformed or reserved one is a <see cref="CalculatorException"/>.</summary>
     public Operation(string name, Arity arity, string description, string example, Func<Arguments, Value> function)
     {
         ArgumentNullException.ThrowIfNull(function);
         (Name, Arity, Description, Example, _function) = (Names.ForOperation(name), arity, description, example, function);
     }
 
-    /// <summary>What it is performed by.</summary>
+    /// <summary>What it is performed by, in any letter case.</summary>
     public string Name { get; }
 
-    /// <summary>How many arguments it takes.</summary>
     public Arity Arity { get; }
 
     /// <summary>One line for help.</summary>
@@ -61,15 +52,13 @@ public sealed class Operation
 
     internal bool DefersArguments => OnDemand || Variable is not null;
 
-    /// <summary>An operation on one number.</summary>
+    /// <summary>An operation on one, two or three numbers.</summary>
     public static Operation From(string name, Func<Number, Value> function) =>
         FromLambda(name, ["x"], function, given => function(given.NumberAt(0)));
 
-    /// <summary>An operation on two numbers.</summary>
     public static Operation From(string name, Func<Number, Number, Value> function) =>
         FromLambda(name, ["x", "y"], function, given => function(given.NumberAt(0), given.NumberAt(1)));
 
-    /// <summary>An operation on three numbers.</summary>
     public static Operation From(string name, Func<Number, Number, Number, Value> function) =>
         FromLambda(name, ["x", "y", "z"], function, given => function(given.NumberAt(0), given.NumberAt(1), given.NumberAt(2)));
 

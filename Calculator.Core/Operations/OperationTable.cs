@@ -15,7 +15,6 @@ internal sealed class OperationTable
     }
 
     public IEnumerable<Operation> All => _byName.Values;
-
     public IEnumerable<Operation> GaveWay => _gaveWay.Values;
 
     public Operation? Find(string name) => _byName.TryGetValue(name, out var operation) ? operation : null;

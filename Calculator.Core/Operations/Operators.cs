@@ -54,32 +54,21 @@ internal static class Operators
         return false;
     }
 
-    private static Value ApplyToOthers(Value a, Arithmetic sign, Value b)
-    {
-        RequireOperands(a, b);
-        return Ask(a, b, (custom, _) => custom.Calculate(a, sign, b)) ?? throw Unsupported(a, "+-*/^"[(int)sign].ToString(), b);
-    }
+    private static Value ApplyToOthers(Value a, Arithmetic sign, Value b) =>
+        Ask(Operand(a), Operand(b), (custom, _) => custom.Calculate(a, sign, b)) ?? throw Unsupported(a, "+-*/^"[(int)sign].ToString(), b);
 
     private static (Value, Value) Comparable(in Value left, in Value right, Caller caller)
     {
         var wanted = IsDate(left) || IsDate(right) ? Day.Wanted : "A number";
         Value a = caller.Resolve(left, wanted), b = caller.Resolve(right, wanted);
-        RequireOperands(a, b, wanted);
-        return (a, b);
+        return (Operand(a, wanted), Operand(b, wanted));
 
         static bool IsDate(in Value value) => value.Kind == ValueKind.Date || (value.Kind == ValueKind.Text && Day.Read(value.AsText()) is not null);
     }
 
     private static int? Order(Value a, Value b) => Ask(a, b, (custom, other) => custom == a.Custom ? custom.CompareTo(other) : -custom.CompareTo(other));
 
-    private static void RequireOperands(in Value a, in Value b, string wanted = "A number")
-    {
-        foreach (var side in (ReadOnlySpan<Value>)[a, b])
-        {
-            if (side.Kind != ValueKind.Number && side.Custom is null)
-                throw side.Unwanted(wanted);
-        }
-    }
+    private static Value Operand(in Value side, string wanted = "A number") => side.Kind == ValueKind.Number || side.Custom is not null ? side : throw side.Unwanted(wanted);
 
     // Each side in turn is asked about the other.
     private static T? Ask<T>(Value a, Value b, Func<CustomValue, Value, T?> question)

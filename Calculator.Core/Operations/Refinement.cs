@@ -47,11 +47,7 @@ internal static class Refinement
             try
             {
                 foreach (ref readonly var input in inputs)
-                {
-                    if (!input.IsSmall)
-                        input.Admitted();
-                }
-
+                    input.Admitted();
                 result = evaluate(state);
                 if (!result.IsSmall)
                 {
@@ -107,7 +103,7 @@ internal static class Refinement
     private static IEnumerable<Number> LargeNumbers(Value value) => value switch
     {
         { Kind: ValueKind.Number, IsSmall: false } => [value.AsNumber()],
-        { Kind: ValueKind.Custom } => value.Custom!.Numbers,
+        { Kind: ValueKind.Custom } => value.Custom!.Numbers(),
         { Collection.HoldsLargeNumber: true } => value.Collection.Items.ToArray().SelectMany(LargeNumbers),
         _ => [],
     };

@@ -1,8 +1,6 @@
 namespace Calculator.Core;
 
-/// <summary>A round number on an axis.</summary>
-/// <param name="Value">Where it is.</param>
-/// <param name="Label">How it is written.</param>
+/// <summary>A round number on an axis, and how it is written.</summary>
 public readonly record struct Tick(double Value, string Label);
 
 /// <summary>The range of one side of a <see cref="Plot"/>.</summary>
@@ -26,8 +24,7 @@ public sealed class Axis
     /// <summary>The right or top end.</summary>
     public double High { get; }
 
-    /// <summary>Evenly spaced round numbers within the range, 1, 2 or 5 times a power of ten apart.</summary>
-    /// <param name="mostGaps">The most gaps between them that there is room for.</param>
+    /// <summary>Evenly spaced round numbers within the range, 1, 2 or 5 times a power of ten apart, with at most this many gaps between them.</summary>
     public IReadOnlyList<Tick> Ticks(int mostGaps)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mostGaps, 1);

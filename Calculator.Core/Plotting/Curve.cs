@@ -22,7 +22,11 @@ internal sealed class Curve
     private double _visibleJump;
     private int _samplesLeft;
 
-    private Curve(Func<Number, Value> function, Number from, Number to) => (_function, _from, _width) = (function, from, to - from);
+    public Curve(Func<Number, Value> function, Number from, Number to)
+    {
+        (_function, _from, _width) = (function, from, to - from);
+        Trace();
+    }
 
     public IReadOnlyList<IReadOnlyList<PlotPoint>> Runs =>
         [.. _runs.Where(run => run.Count > 0).Select(run => run.ConvertAll(probe => new PlotPoint(probe.X, probe.Y)).AsReadOnly())];
@@ -32,13 +36,6 @@ internal sealed class Curve
 
     /// <summary>The highest value worth showing.</summary>
     public double High { get; private set; }
-
-    public static Curve Sample(Func<Number, Value> function, Number from, Number to)
-    {
-        var curve = new Curve(function, from, to);
-        curve.Trace();
-        return curve;
-    }
 
     private void Trace()
     {
@@ -135,7 +132,7 @@ internal sealed class Curve
 
     private static double Rough(Number x) => x.Approximation is { } ball
         ? ball.Sign == 0 ? 0 : ball.Estimate()
-        : x.TryGetSmall(out _) ? (double)x : x.ToBall(64).Estimate();
+        : x.Small.Fits ? (double)x : x.ToBall(64).Estimate();
 
     private CalculatorException NoValue() => _firstFailure is { Kind: ErrorKind.Limit } limit ? limit : new CalculatorException(
         ErrorKind.Undefined,

@@ -1,8 +1,6 @@
 namespace Calculator.Core;
 
-/// <summary>A point of a curve.</summary>
-/// <param name="X">Across.</param>
-/// <param name="Y">Up. Near a pole it may lie far outside the plot's vertical axis.</param>
+/// <summary>A point of a curve. Near a pole it may lie far outside the plot's vertical axis.</summary>
 public readonly record struct PlotPoint(double X, double Y);
 
 /// <summary>
@@ -57,7 +55,7 @@ public sealed class Plot
         var height = given.Count > 4 ? Size(given.NumberAt(4), "height", 6) : DefaultHeight;
 
         var across = Axis.Between(from, to);
-        var plot = new Plot(given.SourceAt(0), across, Curve.Sample(given.FunctionAt(0, SampleDigits), from, to));
+        var plot = new Plot(given.SourceAt(0), across, new Curve(given.FunctionAt(0, SampleDigits), from, to));
         return Value.WithData(plot.ToText(width, height), plot);
     }
 

@@ -1,19 +1,9 @@
-using System.Text;
-
 namespace Calculator.Core;
 
 /// <summary>Draws a plot in plain ASCII: the curve over a grid of characters, labelled on the left and below.</summary>
-internal sealed class TextChart
+internal sealed class TextChart(Plot plot, int columns, int rows)
 {
-    private readonly Plot _plot;
-    private readonly char[][] _cells;
-    private readonly int _columns;
-
-    private TextChart(Plot plot, int columns, int rows)
-    {
-        (_plot, _columns) = (plot, columns);
-        _cells = [.. Enumerable.Range(0, rows).Select(_ => new string(' ', columns).ToCharArray())];
-    }
+    private readonly char[][] _cells = [.. Enumerable.Range(0, rows).Select(_ => new string(' ', columns).ToCharArray())];
 
     public static string Draw(Plot plot, int width, int height)
     {
@@ -39,17 +29,17 @@ internal sealed class TextChart
         return chart.Frame(ticks, margin);
     }
 
-    private double Column(double x) => _plot.X.Share(x) * (_columns - 1);
+    private double Column(double x) => plot.X.Share(x) * (columns - 1);
 
-    private double Row(double y) => (1 - Math.Clamp(_plot.Y.Share(y), -1e6, 1e6)) * (_cells.Length - 1);
+    private double Row(double y) => (1 - Math.Clamp(plot.Y.Share(y), -1e6, 1e6)) * (_cells.Length - 1);
 
     private static int Cell(double position) => (int)Math.Floor(position + 0.5 + 1e-9);
 
     private void DrawZeroLines()
     {
-        if (_plot.Y.Low < 0 && _plot.Y.High > 0)
+        if (plot.Y.Low < 0 && plot.Y.High > 0)
             Array.Fill(_cells[Cell(Row(0))], '-');
-        if (_plot.X.Low < 0 && _plot.X.High > 0)
+        if (plot.X.Low < 0 && plot.X.High > 0)
         {
             var column = Cell(Column(0));
             foreach (var row in _cells)
@@ -74,7 +64,7 @@ internal sealed class TextChart
     private void Mark(double column, double row)
     {
         if (Cell(row) >= 0 && Cell(row) < _cells.Length)
-            _cells[Cell(row)][Math.Clamp(Cell(column), 0, _columns - 1)] = '*';
+            _cells[Cell(row)][Math.Clamp(Cell(column), 0, columns - 1)] = '*';
     }
 
     private string Frame(IReadOnlyList<Tick> ticks, int margin)
@@ -89,8 +79,8 @@ internal sealed class TextChart
 
     private string[] LowerAxis(int indent)
     {
-        var ticks = _plot.X.Ticks(Math.Max(2, _columns / 8));
-        var rule = new StringBuilder("+".PadLeft(indent)).Append('-', _columns);
+        var ticks = plot.X.Ticks(Math.Max(2, columns / 8));
+        var rule = new StringBuilder("+".PadLeft(indent)).Append('-', columns);
         var labels = new StringBuilder();
         foreach (var tick in ticks)
         {

@@ -16,16 +16,13 @@ internal sealed class Collection
     private Collection(Value[] room, FieldNames? names) => (_items, Names) = (room, names);
 
     public FieldNames? Names { get; }
-
     public ReadOnlySpan<Value> Items => _items.AsSpan(0, _count);
-
     public bool IsFull => _count == _items.Length;
 
     /// <summary>A part that is held twice counts twice, as it would when printed.</summary>
     public long Bytes => _contentBytes + ((long)ItemBytes * _items.Length);
 
     public bool IsExact { get; private set; } = true;
-
     public bool HoldsGuess { get; private set; }
 
     /// <summary>Whether any number in it is more than an everyday one.</summary>

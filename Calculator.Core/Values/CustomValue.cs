@@ -1,23 +1,7 @@
 namespace Calculator.Core;
 
-/// <summary>A sign that a <see cref="CustomValue"/> may support.</summary>
-public enum Arithmetic
-{
-    /// <summary><c>+</c>, <c>add</c> and <c>sum</c>.</summary>
-    Add,
-
-    /// <summary><c>-</c> and <c>subtract</c>.</summary>
-    Subtract,
-
-    /// <summary><c>*</c> and <c>multiply</c>.</summary>
-    Multiply,
-
-    /// <summary><c>/</c> and <c>divide</c>.</summary>
-    Divide,
-
-    /// <summary><c>^</c> and <c>power</c>.</summary>
-    Power,
-}
+/// <summary>A sign that a <see cref="CustomValue"/> may support. Each also serves the operation of its name, and adding serves <c>sum</c>.</summary>
+public enum Arithmetic { Add, Subtract, Multiply, Divide, Power }
 
 /// <summary>
 /// A kind of value of your own, such as a complex number. It must be immutable. Override what it supports; null means
@@ -28,24 +12,8 @@ public abstract class CustomValue
     /// <summary>What a formula can read after a dot.</summary>
     public virtual IEnumerable<(string Name, Value Value)> Fields => [];
 
-    /// <summary>The numbers that it prints, which a calculation makes right in every digit.</summary>
-    internal List<Number> Numbers
-    {
-        get
-        {
-            List<Number> numbers = [];
-            Print(number =>
-            {
-                numbers.Add(number);
-                return "";
-            });
-            return numbers;
-        }
-    }
-
-    internal virtual bool IsExact => Numbers.TrueForAll(number => number.IsExact);
-
-    internal virtual long Bytes => 100 + Numbers.Sum(number => Collection.ItemBytes + number.Bytes);
+    internal virtual bool IsExact => Numbers().TrueForAll(number => number.IsExact);
+    internal virtual long Bytes => 100 + Numbers().Sum(number => Collection.ItemBytes + number.Bytes);
 
     /// <summary>The value that holds it.</summary>
     public static implicit operator Value(CustomValue? custom) => custom is null ? Value.Nothing : new(ValueKind.Custom, custom);
@@ -68,8 +36,15 @@ public abstract class CustomValue
         : other.Custom is { } same && same.GetType() == GetType() && Fields.Any() ? Fields.SequenceEqual(same.Fields)
         : null;
 
-    /// <inheritdoc/>
     public sealed override string ToString() => Print(number => number.ToString());
+
+    /// <summary>The numbers that it prints, which a calculation makes right in every digit.</summary>
+    internal List<Number> Numbers()
+    {
+        List<Number> numbers = [];
+        Print(number => { numbers.Add(number); return ""; });
+        return numbers;
+    }
 
     /// <summary>This is a host's code, so it pays and fails as an operation does.</summary>
     internal T Guarded<T>(Func<CustomValue, T> question)

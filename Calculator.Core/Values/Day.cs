@@ -1,18 +1,13 @@
-using System.Globalization;
-
 namespace Calculator.Core;
 
 /// <summary>A date. It takes part in formulas the way that a host's own kinds do.</summary>
 internal sealed class Day(DateOnly date) : CustomValue
 {
     public const string Wanted = "A date, such as date(2026, 12, 31) or \"2026-12-31\",";
-
     private const string Iso = "yyyy-MM-dd";
 
     public DateOnly Date => date;
-
     internal override bool IsExact => true;
-
     internal override long Bytes => 24;
 
     /// <summary>The day written in ISO text or a timestamp, whatever its zone. Null for any other text.</summary>

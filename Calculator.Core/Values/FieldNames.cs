@@ -19,19 +19,14 @@ internal sealed class FieldNames(string[] names)
     /// <summary>Negative unless there is just one.</summary>
     public int Find(string name)
     {
-        var found = Missing;
         if (names.Length > Few)
+            return (_places ??= Places()).GetValueOrDefault(name, Missing);
+        var found = Missing;
+        for (var i = 0; i < names.Length; i++)
         {
-            found = (_places ??= Places()).GetValueOrDefault(name, Missing);
-        }
-        else
-        {
-            for (var i = 0; i < names.Length; i++)
-            {
-                // ASCII letters that are the same but for case differ in one bit, so most names are ruled out by their first.
-                if (names[i].Length == name.Length && (name is "" || (names[i][0] ^ name[0]) is 0 or 32 || name[0] > 127) && Names.Same(name, names[i]))
-                    found = found == Missing ? i : Repeated;
-            }
+            // ASCII letters that are the same but for case differ in one bit, so most names are ruled out by their first.
+            if (names[i].Length == name.Length && (name is "" || (names[i][0] ^ name[0]) is 0 or 32 || name[0] > 127) && Names.Same(name, names[i]))
+                found = found == Missing ? i : Repeated;
         }
 
         return found;

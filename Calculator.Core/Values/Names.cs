@@ -1,12 +1,9 @@
-using System.Globalization;
-
 namespace Calculator.Core;
 
 /// <summary>What a name is made of, and which names are spoken for. Letter case never matters, in any culture.</summary>
 internal static class Names
 {
     public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
-
     public static string[] Constants => ["pi", "e", "tau", "true", "false"];
 
     /// <summary>Words of the language that are not reserved: a user's name of the same spelling wins.</summary>

@@ -1,12 +1,7 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Calculator.Core;
 
-#pragma warning disable CS1591 // One comment serves each group.
 public readonly partial struct Value : IConvertibleNumber
 {
     private const string NeedsReflection = "Reads the type by reflection. Under Native AOT, pass its JsonTypeInfo.";
@@ -27,11 +22,7 @@ public readonly partial struct Value : IConvertibleNumber
     public static implicit operator Value(double value) => (Number)value;
     public static implicit operator Value(float value) => (Number)value;
     public static implicit operator Value(Half value) => (Number)value;
-
-    /// <summary>A truth value.</summary>
     public static implicit operator Value(bool value) => new(ValueKind.Truth, null, new SmallFraction(value ? 1 : 0, 1));
-
-    /// <summary>A date.</summary>
     public static implicit operator Value(DateOnly value) => new(ValueKind.Date, new Day(value));
 
     /// <summary>Text, or nothing for null. Where a number is wanted it may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Calculator.Core;
 
 public readonly partial struct Value : IFormattable

@@ -1,7 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics.CodeAnalysis;
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -17,12 +13,7 @@ public readonly partial struct Value : IEquatable<Value>
     private readonly int _notation;
     private readonly byte _kind;
 
-    internal Value(SmallFraction small)
-    {
-        _kind = (byte)ValueKind.Number;
-        Small = small;
-        IsSmall = true;
-    }
+    internal Value(SmallFraction small) => (_kind, Small, IsSmall) = ((byte)ValueKind.Number, small, true);
 
     internal Value(ValueKind kind, object? content, SmallFraction small = default, Notation notation = default)
     {
@@ -36,7 +27,6 @@ public readonly partial struct Value : IEquatable<Value>
     /// <summary>What <c>null</c> and a definition give.</summary>
     public static Value Nothing => default;
 
-    /// <summary>What the value holds.</summary>
     public ValueKind Kind => (ValueKind)_kind;
 
     /// <summary>False if it is or holds an approximation, or rests on a guess at a boundary, as <c>sin(pi) == 0</c> does.</summary>
@@ -49,9 +39,7 @@ public readonly partial struct Value : IEquatable<Value>
     internal SmallFraction Small { get; }
 
     internal Notation Notation => new(_notation);
-
     internal Collection? Collection => _content as Collection;
-
     internal CustomValue? Custom => _content as CustomValue;
 
     /// <summary>What is held outside the value itself, to tell whether two values share it.</summary>
@@ -78,29 +66,22 @@ public readonly partial struct Value : IEquatable<Value>
     /// <summary>A list's items, just as they are held.</summary>
     internal ReadOnlySpan<Value> Items => Kind == ValueKind.List ? Collection!.Items : throw Unwanted("A list");
 
-    /// <summary>Whether both are of one kind and hold the same.</summary>
     public static bool operator ==(Value left, Value right) => left.Equals(right);
-
-    /// <summary>Whether they differ in kind or content.</summary>
     public static bool operator !=(Value left, Value right) => !left.Equals(right);
 
     /// <summary>Text that carries the data it was made from, as a chart carries its <see cref="Plot"/>. The data is not saved.</summary>
     public static Value WithData<T>(string text, T data)
         where T : class => new(ValueKind.Text, new Words(text, data));
 
-    /// <summary>The number.</summary>
     public Number AsNumber() => Kind == ValueKind.Number ? new(_content, Small, Notation) : throw Unwanted("A number");
 
-    /// <summary>The truth value.</summary>
     public bool AsTruth() => Kind == ValueKind.Truth ? Small.Numerator != 0 : throw Unwanted("A test, true or false,");
 
-    /// <summary>The text.</summary>
     public string AsText() => (_content as Words)?.Text ?? throw Unwanted("Text");
 
     /// <summary>The date. Text such as <c>2026-12-31</c> counts as one, and a timestamp as the day written in it.</summary>
     public DateOnly AsDate() => (_content as Day)?.Date ?? (_content is Words words ? Day.Read(words.Text) : null) ?? throw Unwanted(Day.Wanted);
 
-    /// <summary>A list's items.</summary>
     public IReadOnlyList<Value> AsList()
     {
         Calculation.Current.Spend((long)Cost.Item * Items.Length);
@@ -119,14 +100,11 @@ public readonly partial struct Value : IEquatable<Value>
     public T? GetData<T>()
         where T : class => (Kind == ValueKind.Custom ? _content : (_content as Words)?.Data) as T;
 
-    /// <inheritdoc/>
     public bool Equals(Value other)
     {
-        if (Kind != other.Kind)
-            return false;
-        if (Kind == ValueKind.Text)
+        if (Kind == ValueKind.Text && other.Kind == Kind)
             Calculation.Current.Spend(Cost.Item + (Bytes / 8));
-        return Kind switch
+        return Kind == other.Kind && Kind switch
         {
             ValueKind.Nothing => true,
             ValueKind.Number => AsNumber() == other.AsNumber(),
@@ -136,10 +114,8 @@ public readonly partial struct Value : IEquatable<Value>
         };
     }
 
-    /// <inheritdoc/>
     public override bool Equals([NotNullWhen(true)] object? obj) => obj is Value other && Equals(other);
 
-    /// <inheritdoc/>
     public override int GetHashCode() => Kind switch
     {
         ValueKind.Number => AsNumber().GetHashCode(),
@@ -160,13 +136,10 @@ public readonly partial struct Value : IEquatable<Value>
     /// <summary>Tells the running calculation of a value that comes from outside it.</summary>
     internal Value Admitted()
     {
-        if (!IsSmall && !IsExact)
-        {
-            ref var attempt = ref Calculation.Current.Attempt;
-            attempt.UsedKept = true;
-            attempt.Guessed |= Notation.IsGuess || Collection?.HoldsGuess == true;
-        }
-
+        if (IsSmall || IsExact)
+            return this;
+        Calculation.Current.Attempt.UsedKept = true;
+        Calculation.Current.Attempt.Guessed |= Notation.IsGuess || Collection?.HoldsGuess == true;
         return this;
     }
 

@@ -4,13 +4,10 @@ namespace Calculator.Core;
 internal sealed class Program(in Source source, Scope scope, Step[] steps, Value[]? constants, int slots)
 {
     private static readonly Step[] ReturnConstant = [new Step(Code.Return, default, A: new Operand(~0))];
-
     public readonly Source Source = source;
 
     public Scope Scope => scope;
-
     public Step[] Steps => steps;
-
     public Value[] Constants => constants ??= [new Value(Folded)];
 
     /// <summary>The size of its frame: the parameters, then room for values on their way.</summary>
@@ -20,9 +17,7 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
     public bool IsFolded => steps == ReturnConstant;
 
     public Value FoldedResult => new(ValueKind.Number, null, Folded, scope.Options.Notation);
-
     private SmallFraction Folded { get; init; }
-
     public Findings Findings { get => field ?? Findings.None; init; }
 
     /// <summary>Reads, then binds. Bad syntax is thrown; a mistaken name or count is in the <see cref="Findings"/>.</summary>

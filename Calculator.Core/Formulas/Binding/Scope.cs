@@ -13,7 +13,6 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     public OperationTable Operations => field ??= operations();
 
     public bool HasMemory => memory is not null;
-
     public IReadOnlyDictionary<string, Variable> Variables { get; private init; } = (IReadOnlyDictionary<string, Variable>?)memory?.Variables ?? NoVariables;
 
     /// <summary>The formulas of a set, which can name each other.</summary>
@@ -26,9 +25,7 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     public bool Reports { get; init; }
 
     protected override bool DecimalComma => Options.DecimalComma;
-
     private ConcurrentDictionary<Operation, Lazy<Program>> Bodies => field ??= new();
-
     private ConcurrentDictionary<Caller, Scope> Copies => field ??= new();
 
     /// <summary>The calculator's scope that this one is a copy of.</summary>

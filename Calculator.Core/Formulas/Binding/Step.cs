@@ -1,19 +1,12 @@
 namespace Calculator.Core;
 
-/// <summary>Where a step finds a value: a slot of the running frame, or if negative, the constant at <c>~Index</c>.</summary>
-/// <param name="Index">The slot or constant.</param>
-/// <param name="Term">The text that the value comes from.</param>
+/// <summary>Where a step finds a value: a slot of the running frame, or if negative, the constant at <c>~Index</c>. The term is the text that it comes from.</summary>
 internal readonly record struct Operand(int Index, Place Term = default);
 
-/// <summary>One step of a <see cref="Program"/>.</summary>
-/// <param name="Code">What to do.</param>
-/// <param name="Place">The text to point at if it fails.</param>
-/// <param name="Result">The slot that gets the result. No slot above it is in use afterwards.</param>
-/// <param name="A">The first operand.</param>
-/// <param name="B">The second operand.</param>
-/// <param name="Target">The step to jump to.</param>
-/// <param name="Site">The operation and arguments of a call, or the items of a list.</param>
-/// <param name="Member">The formula of a set that the step is about.</param>
+/// <summary>
+/// One step of a <see cref="Program"/>; <see cref="Core.Code"/> says what each does with the rest. An error points at its place.
+/// The result is a slot, and no slot above it is in use afterwards. The target is the step to jump to.
+/// </summary>
 internal readonly record struct Step(Code Code, Place Place, int Result = 0, Operand A = default, Operand B = default, int Target = 0, CallSite? Site = null, Member? Member = null)
 {
     /// <summary>Whether an estimate is worth trying here, because a rounding or a comparison follows.</summary>

@@ -114,8 +114,8 @@ internal struct Lexer(PastedText text, bool decimalComma, int from)
             '"' or '\'' => ReadUpTo(_plain[_start], TokenKind.Text),
             '[' => ReadUpTo(']', TokenKind.BracketedName),
             '.' when Take('[') => ReadUpTo(']', TokenKind.Field),
-            '.' when Names.CanStart(At(_end)) => ReadField(),
-            var c when Names.CanStart(c) => ReadWord(),
+            '.' when Names.CanStart(At(_end)) => ReadWord(isField: true),
+            var c when Names.CanStart(c) => ReadWord(isField: false),
             var c when Superscripts.Contains(c, StringComparison.Ordinal) => ReadSuperscript(),
             _ => throw Unreadable(),
         };
@@ -123,24 +123,19 @@ internal struct Lexer(PastedText text, bool decimalComma, int from)
 
     private void ReadNumeral(bool inCall) => Number = Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
 
-    private TokenKind ReadWord()
+    private TokenKind ReadWord(bool isField)
     {
         while (Names.CanContinue(At(_end)))
             _end++;
         var word = Spelling;
-        return word.Length > 3 ? TokenKind.Name
+        return isField ? TokenKind.Field
+            : word.Length > 3 ? TokenKind.Name
             : Names.Same(word, "mod") ? TokenKind.Mod
             : Names.Same(word, "and") ? TokenKind.And
             : Names.Same(word, "or") ? TokenKind.Or
             : Names.Same(word, "not") ? TokenKind.Not
             : Names.Same(word, "deg") ? TokenKind.Degrees
             : TokenKind.Name;
-    }
-
-    private TokenKind ReadField()
-    {
-        ReadWord();
-        return TokenKind.Field;
     }
 
     private TokenKind ReadUpTo(char closing, TokenKind kind)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Calculator.Core;
 
 /// <summary>Finds text that is a correct formula, but that people often mean otherwise. Each error shows how to write both meanings.</summary>

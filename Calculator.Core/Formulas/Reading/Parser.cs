@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -72,8 +70,8 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
 
     private void Push(Number number, Place text)
     {
-        if (number.TryGetSmall(out var small))
-            _operands.Add() = new Piece(text) { Number = small };
+        if (number.Small.Fits)
+            _operands.Add() = new Piece(text) { Number = number.Small };
         else
             Push(new Term(TokenKind.Number, text) { Value = number });
     }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>A stack that starts in its owner's frame, and allocates only if it outgrows that.</summary>

@@ -45,7 +45,7 @@ internal sealed partial class Evaluator
         var member = step.Member!;
         if (TryFill(member))
             Copy(CellOf(member), ref _stack[frame.Start + step.Result]);
-        else if (_sheet.Failures?.GetValueOrDefault(member) is { } failure)
+        else if (_sheet.Failures?.GetValueOrDefault(member.Index) is { } failure)
             throw failure;
         else
             Enter(member.Program ?? throw Fail.InvalidParams($"The input {Quote.Text(member.Name)} is missing."), frame.Start + step.Result).Calls = 0;
@@ -71,10 +71,10 @@ internal sealed partial class Evaluator
             if (error.FormulaName is null)
                 error.At(source.Text, RunningStep(_frames[depth]).Place, member.Name);
             if (depth > entry && member.HasCell)
-                (_sheet.Failures ??= [])[member] = error;
+                (_sheet.Failures ??= [])[member.Index] = error;
         }
     }
 
     /// <summary>One evaluation of a set. It starts at the slot that holds the inputs.</summary>
-    private record struct Sheet(int Start, Action<FormulaEvent>? Report, Dictionary<Member, CalculatorException>? Failures = null);
+    private record struct Sheet(int Start, Action<FormulaEvent>? Report, Dictionary<int, CalculatorException>? Failures = null);
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 internal sealed partial class Evaluator

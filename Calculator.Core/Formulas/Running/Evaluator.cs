@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -16,7 +14,6 @@ internal sealed partial class Evaluator
     private int _depth;
 
     public static Evaluator Current => _current ??= new Evaluator();
-
     public Calculation Calculation { get; } = Calculation.Current;
 
     /// <summary>The first slot that nothing is using.</summary>

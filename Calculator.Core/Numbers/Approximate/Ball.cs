@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -13,20 +11,16 @@ internal sealed class Ball
     /// <summary>Keeps at most <paramref name="bits"/> of the middle, and none that the radius has made worthless.</summary>
     public Ball(BigInteger middle, BigInteger radius, int exponent, int bits)
     {
-        var excess = (int)Math.Max(Integers.Bits(middle) - bits, radius.GetBitLength() - RadiusBits);
-        if (excess > 0)
-        {
-            // Each of the two shifts drops less than one unit.
-            (middle, radius, exponent) = (middle >> excess, (radius >> excess) + 2, exponent + excess);
-        }
-
-        (Middle, Radius, Exponent, Bits) = (middle, radius, exponent, bits);
+        // Each of the two shifts drops less than one unit.
+        var excess = (int)Math.Max(0, Math.Max(Integers.Bits(middle) - bits, radius.GetBitLength() - RadiusBits));
+        Middle = excess == 0 ? middle : middle >> excess;
+        Radius = excess == 0 ? radius : (radius >> excess) + 2;
+        Exponent = exponent + excess;
+        Bits = bits;
     }
 
     public BigInteger Middle { get; }
-
     public BigInteger Radius { get; }
-
     public int Exponent { get; }
 
     /// <summary>The working precision. A result takes the higher of its operands'.</summary>
@@ -54,9 +48,7 @@ internal sealed class Ball
     public bool IsNarrow => ErrorTop <= -67;
 
     public double Log10 => BigInteger.Log10(BigInteger.Abs(Middle)) + (Exponent * 0.30102999566398120);
-
     public Ball Centre => new(Middle, 0, Exponent, Bits);
-
     private bool IsZero => Middle.IsZero && Radius.IsZero;
 
     public static implicit operator Ball(int n) => new(n, 0, 0, 32);

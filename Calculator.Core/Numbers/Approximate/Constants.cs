@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>π and ln 2 to any precision. The best value so far is remembered, which changes only the time taken.</summary>

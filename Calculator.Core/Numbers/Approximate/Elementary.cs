@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>

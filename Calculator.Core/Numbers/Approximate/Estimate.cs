@@ -13,11 +13,8 @@ internal readonly record struct Estimate(double Middle, double Radius)
     private const double SeriesError = 64 * TwoU;
 
     public static Estimate Unknown => new(double.NaN, double.NaN);
-
     public static Estimate Pi => Rounded(Math.PI, 0);
-
     public static Estimate E => Rounded(Math.E, 0);
-
     public bool IsKnown => Math.Abs(Middle) + Radius < 1e300;
 
     // Two conversions and a division round once each.
@@ -26,7 +23,6 @@ internal readonly record struct Estimate(double Middle, double Radius)
         : (double)x.Numerator / x.Denominator is var middle ? Rounded(middle, Math.Abs(middle) * TwoU) : default;
 
     public static Estimate operator -(Estimate x) => new(-x.Middle, x.Radius);
-
     public static Estimate operator +(Estimate a, Estimate b) => Rounded(a.Middle + b.Middle, a.Radius + b.Radius);
 
     public static Estimate operator *(Estimate a, Estimate b) =>

@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Text.Json;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -19,7 +16,6 @@ internal sealed class JsonCopy : IDisposable
     public JsonCopy() => (Writer, _current) = (new Utf8JsonWriter(_buffer), this);
 
     public Utf8JsonWriter Writer { get; }
-
     public ReadOnlySpan<byte> Written => _buffer.WrittenSpan;
 
     /// <summary>False if this writer is making ordinary JSON.</summary>

@@ -1,11 +1,7 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace Calculator.Core;
 
 // Every built-in type has a conversion of its own, or C# would go through a neighbouring type and lose data unnoticed.
 // A type that is left out of the first group reaches one that holds it exactly.
-#pragma warning disable CS1591 // One comment serves each group.
 public readonly partial struct Number
 {
     // A tie between two doubles can need this many digits to see.

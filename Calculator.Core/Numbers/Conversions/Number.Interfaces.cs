@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 public readonly partial struct Number :
@@ -9,23 +7,12 @@ public readonly partial struct Number :
     IModulusOperators<Number, Number, Number>, IUnaryNegationOperators<Number, Number>, IUnaryPlusOperators<Number, Number>,
     IIncrementOperators<Number>, IDecrementOperators<Number>, IComparisonOperators<Number, Number, bool>
 {
-    /// <summary>0, which is also the default.</summary>
     public static Number Zero => default;
-
-    /// <summary>1.</summary>
     public static Number One => 1;
 
     static Number IAdditiveIdentity<Number, Number>.AdditiveIdentity => Zero;
-
     static Number IMultiplicativeIdentity<Number, Number>.MultiplicativeIdentity => One;
-
     Number IConvertibleNumber.Number => this;
-
-    /// <summary>One more.</summary>
-    public static Number operator ++(Number value) => value + 1;
-
-    /// <summary>One less.</summary>
-    public static Number operator --(Number value) => value - 1;
 }
 
 /// <summary>LINQ's <c>Sum</c> for numbers.</summary>

@@ -1,10 +1,3 @@
-using System.Buffers;
-using System.ComponentModel;
-using System.Globalization;
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -14,12 +7,23 @@ namespace Calculator.Core;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class NumberJsonConverter : JsonConverter<Number>
 {
-    /// <inheritdoc/>
-    public override Number Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    internal delegate T Reading<T>(ref Utf8JsonReader json);
+
+    public override Number Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Guarded(ref reader,
+        static (ref json) => json.TokenType == JsonTokenType.Number ? ReadNumber(ref json) : Number.Parse(json.GetString() ?? "null", decimalComma: false));
+
+    public override void Write(Utf8JsonWriter writer, Number value, JsonSerializerOptions options)
+    {
+        if (!JsonCopy.TryCarry(writer, value))
+            WriteNumber(writer, value);
+    }
+
+    /// <summary>The serializer adds the path to a <see cref="JsonException"/>, and a web host answers one with a 400.</summary>
+    internal static T Guarded<T>(ref Utf8JsonReader json, Reading<T> read)
     {
         try
         {
-            return reader.TokenType == JsonTokenType.Number ? ReadNumber(ref reader) : Number.Parse(reader.GetString() ?? "null", decimalComma: false);
+            return read(ref json);
         }
         catch (CalculatorException error)
         {
@@ -27,19 +31,12 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
         }
     }
 
-    /// <inheritdoc/>
-    public override void Write(Utf8JsonWriter writer, Number value, JsonSerializerOptions options)
-    {
-        if (!JsonCopy.TryCarry(writer, value))
-            WriteNumber(writer, value);
-    }
-
     internal static Number ReadNumber(ref Utf8JsonReader reader) => reader.TryGetInt64(out var whole)
         ? whole
         : Number.Parse(Encoding.UTF8.GetString(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan), decimalComma: false);
 
     internal static void WriteNumber(Utf8JsonWriter writer, Number x) => writer.WriteRawValue(
-        x.ToString(x.IsExact && x.ToRational().Decimals is { } decimals ? $"F{decimals}" : null, CultureInfo.InvariantCulture), skipInputValidation: true);
+        x.ToString(x.IsExact && x.ToRational().CountDecimals() is { } decimals ? $"F{decimals}" : null, CultureInfo.InvariantCulture), skipInputValidation: true);
 }
 
 /// <summary>Lets configuration and model binding read a number from text.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>Whole-number arithmetic that pays its way: each step is charged to the work budget before it is taken.</summary>

@@ -1,12 +1,9 @@
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>A fraction of any size, in lowest terms, with a positive denominator.</summary>
 internal sealed class Rational(BigInteger numerator, BigInteger denominator)
 {
     public BigInteger Numerator { get; } = numerator;
-
     public BigInteger Denominator { get; } = denominator;
 
     /// <summary>The length of the longer part.</summary>
@@ -16,14 +13,11 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
     public double Log10 => BigInteger.Log10(BigInteger.Abs(Numerator)) - BigInteger.Log10(Denominator);
 
     /// <summary>How many decimals it has, if they come to an end: that is, if the denominator has no factors but 2 and 5.</summary>
-    public int? Decimals
+    public int? CountDecimals()
     {
-        get
-        {
-            var twos = (int)BigInteger.TrailingZeroCount(Denominator);
-            var fives = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
-            return Integers.Pow(5, fives) << twos == Denominator ? Math.Max(twos, fives) : null;
-        }
+        var twos = (int)BigInteger.TrailingZeroCount(Denominator);
+        var fives = (int)Math.Round(BigInteger.Log(Denominator >> twos, 5));
+        return Integers.Pow(5, fives) << twos == Denominator ? Math.Max(twos, fives) : null;
     }
 
     public static Rational Reduce(BigInteger numerator, BigInteger denominator)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -25,30 +23,11 @@ internal readonly struct SmallFraction(long numerator, long denominator)
     public long Denominator => _denominatorLessOne + 1;
 
     public bool Fits => _denominatorLessOne >= 0;
-
     public bool IsInteger => _denominatorLessOne == 0 || Numerator % Denominator == 0;
-
     public static SmallFraction NoFit => new(0, 0);
-
     public SmallFraction Negated => new(-Numerator, Denominator);
-
-    public SmallFraction Reduced
-    {
-        get
-        {
-            var common = (long)Gcd((ulong)Denominator, (ulong)Math.Abs(Numerator));
-            return new(Numerator / common, Denominator / common);
-        }
-    }
-
-    public long Floor
-    {
-        get
-        {
-            var (quotient, remainder) = Math.DivRem(Numerator, Denominator);
-            return remainder < 0 ? quotient - 1 : quotient;
-        }
-    }
+    public SmallFraction Reduced => DividedBy((long)Gcd((ulong)Denominator, (ulong)Math.Abs(Numerator)));
+    public long Floor => Math.DivRem(Numerator, Denominator) switch { (var quotient, < 0) => quotient - 1, var (quotient, _) => quotient };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SmallFraction operator +(SmallFraction a, SmallFraction b) =>
@@ -122,6 +101,8 @@ internal readonly struct SmallFraction(long numerator, long denominator)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long SpareBits(SmallFraction x) => long.LeadingZeroCount(Math.Max(x.Numerator, -x.Numerator) | x.Denominator);
+
+    private SmallFraction DividedBy(long factor) => new(Numerator / factor, Denominator / factor);
 
     private static int CompareLong(SmallFraction a, SmallFraction b) => Math.BigMul(a.Numerator, b.Denominator).CompareTo(Math.BigMul(b.Numerator, a.Denominator));
 

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -34,9 +31,8 @@ internal static class Lossless
         calculation.Spend(4 * Cost.Multiply(2L * text.Length, 2L * text.Length));
         var invariant = CultureInfo.InvariantCulture;
         if (!BigInteger.TryParse(first, NumberStyles.AllowLeadingSign, invariant, out var middle)
-            || !uint.TryParse(second, NumberStyles.None, invariant, out var radius)
-            || !int.TryParse(third, NumberStyles.AllowLeadingSign, invariant, out var exponent)
-            || radius == 0 || Math.Abs((long)exponent) > 9L * CalculatorOptions.HighestNumberDigits)
+            || !uint.TryParse(second, NumberStyles.None, invariant, out var radius) || radius == 0
+            || !int.TryParse(third, NumberStyles.AllowLeadingSign, invariant, out var exponent) || Math.Abs((long)exponent) > 9L * CalculatorOptions.HighestNumberDigits)
         {
             return null;
         }

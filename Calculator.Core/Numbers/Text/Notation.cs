@@ -12,7 +12,6 @@ internal readonly record struct Notation(int Packed)
     }
 
     public int Digits => CalculatorOptions.DefaultDigits + (Packed >> 2);
-
     public bool DecimalComma => (Packed & 1) != 0;
 
     /// <summary>Whether the result rests on a guess at a boundary.</summary>

@@ -1,6 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
-
 namespace Calculator.Core;
 
 public readonly partial struct Number : IFormattable, ISpanParsable<Number>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Calculator.Core;
 
 /// <summary>Text with the typography of documents undone, which remembers where each character came from.</summary>
@@ -30,7 +27,6 @@ internal readonly struct PastedText
     }
 
     public string Original { get; }
-
     public string Plain { get; }
 
     /// <summary>Where a stretch of the plain text stands in the original.</summary>

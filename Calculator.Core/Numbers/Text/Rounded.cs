@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>A number's leading decimal digits, halves rounded away from zero. Every one of them is right.</summary>
@@ -17,7 +14,7 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
     {
         var ball = x.Approximation;
         if (ball is null)
-            return x.TryGetSmall(out var small) ? ByLongDivision(small, digits) : ByScaling(x, x.ToRational().Log10, digits)!.Value;
+            return x.Small is { Fits: true } small ? ByLongDivision(small, digits) : ByScaling(x, x.ToRational().Log10, digits)!.Value;
         if (ball is { Sign: 0, IsNarrow: true, TinySign: null })
             return new(false, "", 0, digits);
 

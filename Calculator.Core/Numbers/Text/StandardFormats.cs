@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Numerics;
-
 namespace Calculator.Core;
 
 /// <summary>.NET's numeric formats, laid out as for <see cref="decimal"/> but at any length.</summary>

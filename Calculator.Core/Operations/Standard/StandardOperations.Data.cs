@@ -2,25 +2,20 @@ namespace Calculator.Core;
 
 public static partial class StandardOperations
 {
-    /// <summary><c>count({5, 12, 40}) == 3</c></summary>
     public static Operation Count { get; } = Newer("count", Arity.AtLeast(1), "How many items there are.", "count({5, 12, 40}) == 3",
         given => given.Values.ToArray().Sum(value => value.Kind is ValueKind.List or ValueKind.Nothing ? (long)value.Items.Length : 1));
 
-    /// <summary><c>any(x &gt; 10 for x in {5, 12})</c></summary>
     public static Operation Any { get; } = Newer("any", Arity.AtLeast(1), "Whether at least one test holds.", "any(x > 10 for x in {5, 12})",
         given => Truths(given).Contains(true));
 
-    /// <summary><c>all(x &gt; 1 for x in {5, 12})</c>. <see cref="All"/> is the list of operations.</summary>
     public static Operation AllHold { get; } = Newer("all", Arity.AtLeast(1), "Whether every test holds.", "all(x > 1 for x in {5, 12})",
         given => !Truths(given).Contains(false));
 
-    /// <summary><c>index({5, 12, 40}, 2) == 12</c></summary>
     public static Operation Index { get; } = Newer("index", Arity.Exactly(2), "The item at a position in a list, counting from 1.", "index({5, 12, 40}, 2) == 12",
         given => Whole(given.NumberAt(1), "A position") is var position && position >= 1 && position <= given[0].Items.Length
             ? given[0].Items[(int)position - 1]
             : throw Fail.Undefined("index", $"a position in {given[0].Description}, counting from 1", position.Brief));
 
-    /// <summary><c>date(2026, 3, 18) - date("2026-01-01") == 76</c></summary>
     public static Operation Date { get; } = Newer(
         "date", Arity.Between(1, 3), "A day, from its year, month and day, or from text.", """date(2026, 3, 18) - date("2026-01-01") == 76""",
         given => given.Count switch

@@ -2,36 +2,21 @@ namespace Calculator.Core;
 
 public static partial class StandardOperations
 {
-    /// <summary><c>min(3, 1, 2) == 1</c></summary>
     public static Operation Min { get; } = Extreme("min", "The least argument.", "min(3, 1, 2) == 1", -1);
-
-    /// <summary><c>max(1, 3, 2) == 3</c></summary>
     public static Operation Max { get; } = Extreme("max", "The greatest argument.", "max(1, 3, 2) == 3", 1);
-
-    /// <summary><c>sum(1.5, 2.5, 3) == 7</c></summary>
     public static Operation Sum { get; } = Fold("sum", "The total of its arguments.", "sum(1.5, 2.5, 3) == 7", Arithmetic.Add);
+    public static Operation Mean { get; } = Many("mean", "The average of its arguments.", "mean(1, 2, 6) == 3", given => MeanOf(Sample(given, 1)));
 
-    /// <summary><c>mean(1, 2, 6) == 3</c></summary>
-    public static Operation Mean { get; } = new(
-        "mean", Arity.AtLeast(1), "The average of its arguments.", "mean(1, 2, 6) == 3",
-        given => MeanOf(Sample(given, 1)));
-
-    /// <summary><c>median(5, 1, 2, 9) == 3.5</c></summary>
-    public static Operation Median { get; } = new(
-        "median", Arity.AtLeast(1), "The middle argument in order of size, or the average of the middle two.", "median(5, 1, 2, 9) == 3.5",
+    public static Operation Median { get; } = Many("median", "The middle argument in order of size, or the average of the middle two.", "median(5, 1, 2, 9) == 3.5",
         given => MedianOf(Sample(given, 1)));
 
-    /// <summary><c>variance(2, 4, 6) == 4</c></summary>
-    public static Operation Variance { get; } = new(
-        "variance", Arity.AtLeast(1), "The variance of a sample, dividing by one less than its size.", "variance(2, 4, 6) == 4",
+    public static Operation Variance { get; } = Many("variance", "The variance of a sample, dividing by one less than its size.", "variance(2, 4, 6) == 4",
         given => VarianceOf(Sample(given, 2)));
 
-    /// <summary><c>stdev(2, 4, 6) == 2</c></summary>
-    public static Operation Stdev { get; } = new(
-        "stdev", Arity.AtLeast(1), "The standard deviation of a sample.", "stdev(2, 4, 6) == 2",
+    public static Operation Stdev { get; } = Many("stdev", "The standard deviation of a sample.", "stdev(2, 4, 6) == 2",
         given => Number.Sqrt(VarianceOf(Sample(given, 2))));
 
-    private static Operation Extreme(string name, string description, string example, int direction) => new(name, Arity.AtLeast(1), description, example, given =>
+    private static Operation Extreme(string name, string description, string example, int direction) => Many(name, description, example, given =>
     {
         var items = given.Items();
         var best = items.IsEmpty ? throw NoItems(name) : Operand(items[0], given.Caller);

@@ -2,7 +2,7 @@ namespace Calculator.Core;
 
 /// <summary>
 /// The operations that a calculator starts with, along with <see cref="Plot.Operation"/>. Each works on its own too.
-/// Every example is a formula that gives <c>true</c>.
+/// Each describes itself, and its example is a formula that gives <c>true</c>.
 /// </summary>
 public static partial class StandardOperations
 {
@@ -30,6 +30,9 @@ public static partial class StandardOperations
 
     private static Operation Newer(string name, Arity arity, string description, string example, Func<Arguments, Value> function) =>
         new(name, arity, description, example, function) { GivesWay = true };
+
+    private static Operation Many(string name, string description, string example, Func<Arguments, Value> function) =>
+        new(name, Arity.AtLeast(1), description, example, function);
 
     private static Operation Unary(string name, string description, string example, Func<Number, Number> function, Func<Estimate, Estimate>? estimated = null) =>
         new(name, Arity.Exactly(1), description, example, given => function(given.NumberAt(0))) { Estimated = estimated };

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text.Json;
 
 namespace Calculator.Core;
 
@@ -29,12 +28,7 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         JsonTokenType.StartArray or JsonTokenType.StartObject => ReadCollection(ref json, depth),
         JsonTokenType.Number => ReadNumber(ref json),
         JsonTokenType.String => readString?.Invoke(Text(ref json)) ?? Text(ref json),
-        JsonTokenType.Null => copy?.EndingAt(json.BytesConsumed) switch
-        {
-            Number number => number,
-            Value value => value,
-            _ => Value.Nothing,
-        },
+        JsonTokenType.Null => copy?.EndingAt(json.BytesConsumed) switch { Number number => number, Value value => value, _ => Value.Nothing },
         _ => json.GetBoolean(),
     };
 
@@ -65,7 +59,6 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         if (depth == _shapes.Count)
             _shapes.Add(null);
         var isList = json.TokenType == JsonTokenType.StartArray;
-        var earlier = _shapes[depth]?.All ?? [];
         List<string> names = [];
         List<Value> items = [];
         while (json.Read() && json.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
@@ -76,7 +69,7 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
                 items.Add(Read(ref json, depth + 1));
         }
 
-        if (!isList && !(_shapes[depth] is not null && names.SequenceEqual(earlier)))
+        if (!isList && _shapes[depth]?.All.SequenceEqual(names) != true)
             _shapes[depth] = new FieldNames([.. names]);
         return Collection.Of([.. items], isList ? null : _shapes[depth]);
     }

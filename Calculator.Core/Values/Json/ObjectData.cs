@@ -1,7 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Calculator.Core;
@@ -50,9 +46,7 @@ internal static class ObjectData
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
         {
-            throw error is JsonException && error.Message.Contains("depth", StringComparison.Ordinal)
-                ? Collection.TooDeep()
-                : Unreadable(error);
+            throw error is JsonException && error.Message.Contains("depth", StringComparison.Ordinal) ? Collection.TooDeep() : Unreadable(error);
         }
     }
 

@@ -1,8 +1,3 @@
-using System.ComponentModel;
-using System.Globalization;
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace Calculator.Core;
 
 /// <summary>
@@ -12,20 +7,9 @@ namespace Calculator.Core;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ValueJsonConverter : JsonConverter<Value>
 {
-    /// <inheritdoc/>
-    public override Value Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
-    {
-        try
-        {
-            return new JsonData().Read(ref reader, depth: 0);
-        }
-        catch (CalculatorException error)
-        {
-            throw new JsonException(error.Message, error);
-        }
-    }
+    public override Value Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        NumberJsonConverter.Guarded(ref reader, static (ref json) => new JsonData().Read(ref json, depth: 0));
 
-    /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, Value value, JsonSerializerOptions options)
     {
         if (!JsonCopy.TryCarry(writer, value))
@@ -35,27 +19,27 @@ public sealed class ValueJsonConverter : JsonConverter<Value>
     /// <summary>Writes lists and records itself, and leaves all else to <paramref name="writeSingle"/>.</summary>
     internal static void Write(Utf8JsonWriter json, Value value, Action<Utf8JsonWriter, Value> writeSingle)
     {
-        if (value.Kind == ValueKind.List)
+        switch (value.Kind)
         {
-            json.WriteStartArray();
-            foreach (var item in value.AsList())
-                Write(json, item, writeSingle);
-            json.WriteEndArray();
-        }
-        else if (value.Kind == ValueKind.Record)
-        {
-            json.WriteStartObject();
-            foreach (var (name, field) in value.AsRecord())
-            {
-                json.WritePropertyName(name);
-                Write(json, field, writeSingle);
-            }
+            case ValueKind.List:
+                json.WriteStartArray();
+                foreach (var item in value.AsList())
+                    Write(json, item, writeSingle);
+                json.WriteEndArray();
+                break;
+            case ValueKind.Record:
+                json.WriteStartObject();
+                foreach (var (name, field) in value.AsRecord())
+                {
+                    json.WritePropertyName(name);
+                    Write(json, field, writeSingle);
+                }
 
-            json.WriteEndObject();
-        }
-        else
-        {
-            writeSingle(json, value);
+                json.WriteEndObject();
+                break;
+            default:
+                writeSingle(json, value);
+                break;
         }
     }
 
