@@ -173,6 +173,12 @@ Feature: Formulas from strangers
       When I enter "sum(b, b, b, b, b)"
       Then I am told "memory limit"
 
+  Rule: A long formula cannot fill the memory
+
+    Scenario: Two million factors and signs, packed into a million characters
+      When I enter "π" 999999 times over, then "π"
+      Then I am told "memory limit"
+
   Rule: A calculation can be cancelled
 
     Scenario: Giving up on a long one

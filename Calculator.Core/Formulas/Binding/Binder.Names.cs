@@ -82,7 +82,7 @@ internal sealed partial class Binder
 
     private void Refuse(Term term, Func<CalculatorException> describe, string? unknownName = null, bool isCertain = true)
     {
-        _calculation.RequireMemory(10 * BytesPerTerm * _findings.Mistakes.Count);
+        _calculation.RequireMemory(10 * Term.Bytes * _findings.Mistakes.Count);
         Add(Code.Fail, term.Place, target: _findings.Mistakes.Count);
         _findings.Mistakes.Add(new Mistake(term.Place, describe, unknownName, isCertain));
     }

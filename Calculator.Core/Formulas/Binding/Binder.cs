@@ -7,9 +7,6 @@ namespace Calculator.Core;
 /// </summary>
 internal sealed partial class Binder(Source source, Scope scope)
 {
-    // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up.
-    private const long BytesPerTerm = 120;
-
     private readonly List<Step> _steps = [];
     private readonly List<Value> _constants = [];
     private readonly Findings _findings = new();
@@ -24,12 +21,12 @@ internal sealed partial class Binder(Source source, Scope scope)
     public Program BindFormula(Term formula)
     {
         Report(FormulaEventKind.Begin, default);
-        for (var open = new Stack<IEnumerator<Term>>([Bind(formula)]); open.TryPeek(out var term);)
+        for (var open = new Stack<(Term Term, IEnumerator<Term> Parts)>([(formula, Bind(formula))]); open.TryPeek(out var inner);)
         {
-            if (term.MoveNext())
-                open.Push(Bind(term.Current));
-            else
-                open.Pop();
+            if (inner.Parts.MoveNext())
+                open.Push((inner.Parts.Current, Bind(inner.Parts.Current)));
+            else if (open.Pop().Term != formula)
+                inner.Term.Parts = []; // So that a long formula's tree and its steps are not both held whole.
         }
 
         Report(FormulaEventKind.End, formula.Extent, _operands.Peek());
@@ -44,8 +41,10 @@ internal sealed partial class Binder(Source source, Scope scope)
     private IEnumerator<Term> Bind(Term term)
     {
         _calculation.Spend(2 * Cost.Item);
+
+        // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up.
         if (scope.Members is not null)
-            _calculation.RequireMemory(scope.BoundBytes += BytesPerTerm * (scope.Reports ? 3 : 2));
+            _calculation.RequireMemory(scope.BoundBytes += Term.Bytes * (scope.Reports ? 3 : 2));
         return term.Kind switch
         {
             TokenKind.Call => BindCall(term),
@@ -71,8 +70,8 @@ internal sealed partial class Binder(Source source, Scope scope)
         }
 
         var operands = Take(term.Parts.Length);
-        if (term.Kind is TokenKind.Number or TokenKind.Folded or TokenKind.Text)
-            Push(Constant(term.Value, term.Extent));
+        if (term is Literal literal)
+            Push(Constant(literal.Value, term.Extent));
         else if (term.Kind is TokenKind.Name or TokenKind.BracketedName)
             BindName(term);
         else if (term.Kind is TokenKind.Field or TokenKind.OptionalField)

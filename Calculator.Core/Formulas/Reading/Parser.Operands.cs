@@ -42,7 +42,7 @@ internal ref partial struct Parser
                 _waiting.Add() = new Waiting(TokenKind.Not, Precedence.Not, Here);
                 return false;
             case TokenKind.Text:
-                Push(new Term(TokenKind.Text, Here) { Value = _lexer.QuotedText });
+                Push(new Literal(TokenKind.Text, Here, _lexer.QuotedText));
                 return true;
             case TokenKind.Name or TokenKind.BracketedName:
                 Push(new Term(_lexer.Kind, Here, _lexer.Name));

@@ -62,8 +62,8 @@ internal ref partial struct Parser
     {
         if (Latest.Term is null)
             Latest.Number = Latest.Number.Negated;
-        else if (Latest.Term.Kind == TokenKind.Number)
-            Latest.Term.Value = -Latest.Term.Value.AsNumber();
+        else if (Latest.Term is Literal { Kind: TokenKind.Number } large)
+            Latest.Term = new Literal(large.Kind, large.Place, -large.Value.AsNumber());
         else
             Push(new Term(TokenKind.Minus, place), parts: 1);
         Latest.Text = place.With(Latest.Text);

@@ -13,8 +13,6 @@ namespace Calculator.Core;
 /// </summary>
 internal ref partial struct Parser(in Source source, Scope scope, Calculation calculation, Span<Parser.Piece> operands, Span<Parser.Waiting> waiting, Span<Parser.Bracket> brackets)
 {
-    private const long BytesPerTerm = 100;
-
     private readonly Source _source = source;
     private Lexer _lexer = Lexer.Open(source, calculation);
     private SpanStack<Piece> _operands = new(operands);
@@ -73,13 +71,13 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
         if (number.Small.Fits)
             _operands.Add() = new Piece(text) { Number = number.Small };
         else
-            Push(new Term(TokenKind.Number, text) { Value = number });
+            Push(new Literal(TokenKind.Number, text, number));
     }
 
     /// <summary>Makes the term the latest operand. It takes this many earlier ones as its parts.</summary>
     private void Push(Term term, int parts = 0)
     {
-        calculation.RequireMemory(BytesPerTerm * ++_termCount);
+        calculation.RequireMemory(Term.Bytes * (_termCount += parts));
         term.Parts = parts == 0 ? [] : new Term[parts];
         while (parts-- > 0)
         {
@@ -105,7 +103,7 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
 
         public readonly Term ToTerm()
         {
-            var term = Term ?? new Term(IsFolded ? TokenKind.Folded : TokenKind.Number, Text) { Value = new Value(Number) };
+            var term = Term ?? new Literal(IsFolded ? TokenKind.Folded : TokenKind.Number, Text, new Value(Number));
             term.Outer = Text;
             return term;
         }

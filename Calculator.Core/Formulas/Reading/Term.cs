@@ -4,14 +4,14 @@ namespace Calculator.Core;
 /// <param name="kind">Its operator, or what else it is.</param>
 /// <param name="place">Its own token, which an error points at.</param>
 /// <param name="name">Of a name, a field or a call.</param>
-internal sealed class Term(TokenKind kind, Place place, string name = "")
+internal class Term(TokenKind kind, Place place, string name = "")
 {
+    /// <summary>About how much memory one takes, and so do its steps.</summary>
+    public const long Bytes = 120;
+
     public TokenKind Kind { get; set; } = kind;
     public Place Place { get; } = place;
     public string Name => name;
-
-    /// <summary>Of a number or a text.</summary>
-    public Value Value { get; set; }
 
     /// <summary>Its operands, arguments or items. A loop has its item, then each "for" with its name and list, and each "where".</summary>
     public Term[] Parts { get; set; } = [];
@@ -24,7 +24,13 @@ internal sealed class Term(TokenKind kind, Place place, string name = "")
 
     /// <summary>For the history: values that are plainly written out, as <c>-2</c> and <c>"Q"</c> are, and anything else as its text.</summary>
     public Value[] ArgumentsAsSent(string formula, Notation notation) => Array.ConvertAll(Parts, part =>
-        part.Kind is TokenKind.Number or TokenKind.Text ? part.Value.In(notation)
+        part is Literal { Kind: not TokenKind.Folded } literal ? literal.Value.In(notation)
         : part.Kind == TokenKind.Name && bool.TryParse(part.Name, out var truth) ? (Value)truth
         : (Value)part.Outer.In(formula));
+}
+
+/// <summary>A number or a text.</summary>
+internal sealed class Literal(TokenKind kind, Place place, Value value) : Term(kind, place)
+{
+    public Value Value => value;
 }
