@@ -76,7 +76,7 @@ internal sealed class RuleText
     {
         >= '！' and <= '～' => (char)(c - '！' + '!'),
         '“' or '”' or '„' => '"',
-        '‘' or '’' => '\'',
+        '‘' or '’' or 'ʼ' => '\'',
         _ => c,
     };
 }

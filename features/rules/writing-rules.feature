@@ -166,6 +166,13 @@ Feature: Writing rules
         | order   | fee |
         | No. #(7 | 2   |
 
+    Scenario: The apostrophes that some keyboards type
+      Given the rules:
+        """
+        label = ʼBox #1ʼ
+        """
+      Then the rule label gives "Box #1"
+
   Rule: No digit is lost between rules
 
     Scenario: Thirds and roots
