@@ -27,11 +27,12 @@ Feature: History
         | <operation> | <arguments> | <result> |
 
       Examples:
-        | formula          | operation     | arguments   | result |
-        | ADD(1, -2)       | add           | 1, -2       | -1     |
-        | max(LAST, 3 * 4) | max           | LAST, 3 * 4 | 12     |
-        | add(1, 2) * 2    | add(1, 2) * 2 |             | 6      |
-        | rate = 5%        | rate = 5%     |             |        |
+        | formula          | operation     | arguments                 | result |
+        | ADD(1, -2)       | add           | 1, -2                     | -1     |
+        | max(-1e20, 5)    | max           | -100000000000000000000, 5 | 5      |
+        | max(LAST, 3 * 4) | max           | LAST, 3 * 4               | 12     |
+        | add(1, 2) * 2    | add(1, 2) * 2 |                           | 6      |
+        | rate = 5%        | rate = 5%     |                           |        |
 
   Rule: A mistake leaves no trace
 
