@@ -19,7 +19,8 @@ public sealed partial class ExtensibleCalculator
     public ExtensibleCalculator(CalculatorOptions options) : this(options, () => new OperationTable([.. StandardOperations.All, Plot.Operation])) { }
 
     /// <summary>A calculator with exactly these operations, which may be none. Operators such as + always work.</summary>
-    public ExtensibleCalculator(IEnumerable<Operation> operations, CalculatorOptions? options = null) : this(options ?? CalculatorOptions.Default, Fixed(new OperationTable(operations))) { }
+    public ExtensibleCalculator(IEnumerable<Operation> operations, CalculatorOptions? options = null)
+        : this(options ?? CalculatorOptions.Default, Fixed(new OperationTable(operations))) { }
 
     private ExtensibleCalculator(CalculatorOptions options, Func<OperationTable> operations)
     {

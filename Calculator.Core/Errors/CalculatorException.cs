@@ -2,7 +2,8 @@ namespace Calculator.Core;
 
 /// <summary>
 /// The one exception for a user's mistake. The calculation that throws it has changed nothing.
-/// Your own operations may throw it too, and it reaches the caller with its kind and message unchanged. The message should name the offending input and say what to do.
+/// Your own operations may throw it too, and it reaches the caller with its kind and message unchanged.
+/// The message should name the offending input and say what to do.
 /// </summary>
 public sealed class CalculatorException(ErrorKind kind, string message, Exception? innerException = null) : Exception(message, innerException)
 {

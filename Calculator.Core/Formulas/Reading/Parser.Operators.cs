@@ -64,7 +64,8 @@ internal ref partial struct Parser
                 return true;
             case TokenKind.Percent when !IsModSign():
                 ApplyWith(100, TokenKind.Divide, Here);
-                return Latest.IsPercent = true;
+                Latest.IsPercent = true;
+                return true;
             default:
                 return false;
         }

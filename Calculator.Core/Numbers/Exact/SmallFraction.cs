@@ -27,7 +27,7 @@ internal readonly struct SmallFraction(long numerator, long denominator)
     public static SmallFraction NoFit => new(0, 0);
     public SmallFraction Negated => new(-Numerator, Denominator);
     public SmallFraction Reduced => DividedBy((long)Gcd((ulong)Denominator, (ulong)Math.Abs(Numerator)));
-    public long Floor => Math.DivRem(Numerator, Denominator) switch { (var quotient, < 0) => quotient - 1, var (quotient, _) => quotient };
+    public long Floor => (Numerator / Denominator) - (Numerator % Denominator < 0 ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SmallFraction operator +(SmallFraction a, SmallFraction b) =>
