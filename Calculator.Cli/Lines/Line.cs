@@ -28,9 +28,9 @@ internal readonly record struct Line(int Number, string Text)
             return (0..Text.Length, Text.Length);
 
         int first = -1, last = -1, depth = 0, i = start;
-        for (; i < Text.Length && !(Plain(Text[i]) == ';' && depth <= 0); i++)
+        for (; i < Text.Length && !(Marks.Plain(Text[i]) == ';' && depth <= 0); i++)
         {
-            var (c, from) = (Plain(Text[i]), i);
+            var (c, from) = (Marks.Plain(Text[i]), i);
             depth += c is '(' or '{' ? 1 : c is ')' or '}' ? -1 : 0;
             i = Math.Min(EndOfPiece(i), Text.Length - 1);
             if (c != '#' && !IsBlank(c))
@@ -42,32 +42,17 @@ internal readonly record struct Line(int Number, string Text)
 
     private static bool IsBlank(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format);
 
-    private static char Plain(char c) => c switch
-    {
-        >= '！' and <= '～' => (char)(c - '！' + '!'),
-        '“' or '”' or '„' => '"',
-        '‘' or '’' or 'ʼ' => '\'',
-        _ => c,
-    };
-
     // The last character of the comment, text or bracketed name that starts here, or the line's length if it is not closed.
     private int EndOfPiece(int index)
     {
-        var closing = Plain(Text[index]) switch
-        {
-            '#' => '\n',
-            '"' => '"',
-            '[' => ']',
-            '\'' when index == 0 || !char.IsAsciiDigit(Plain(Text[index - 1])) => '\'',
-            _ => '\0',
-        };
+        var closing = Marks.ClosingFor(Text, index);
         if (closing == '\0')
             return index;
         do
         {
             index++;
         }
-        while (index < Text.Length && Plain(Text[index]) != closing);
+        while (index < Text.Length && Marks.Plain(Text[index]) != closing);
         return index;
     }
 }

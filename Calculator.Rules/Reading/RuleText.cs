@@ -14,7 +14,7 @@ internal sealed class RuleText
         var (depth, closing) = (0, '\0');
         for (var i = 0; i < code.Length; i++)
         {
-            var c = Plain(code[i]);
+            var c = Marks.Plain(code[i]);
             if (c == '\n' || (c == '\r' && (i + 1 == code.Length || code[i + 1] != '\n')))
             {
                 _starts.Add(i + 1);
@@ -25,9 +25,9 @@ internal sealed class RuleText
             {
                 closing = c == closing ? '\0' : closing;
             }
-            else if (c is '#' or '"' or '[' || (c == '\'' && (i == 0 || !char.IsDigit(code[i - 1]))))
+            else if (Marks.ClosingFor(text, i) is not '\0' and var mark)
             {
-                closing = c switch { '#' => '\n', '[' => ']', _ => c };
+                closing = mark;
             }
             else
             {
@@ -70,13 +70,4 @@ internal sealed class RuleText
         var (line, column) = Locate(index);
         return new CalculatorException(kind, message, cause) { Line = line, Column = column, Length = length, FormulaName = rule };
     }
-
-    // Formulas may be pasted from documents.
-    private static char Plain(char c) => c switch
-    {
-        >= '！' and <= '～' => (char)(c - '！' + '!'),
-        '“' or '”' or '„' => '"',
-        '‘' or '’' or 'ʼ' => '\'',
-        _ => c,
-    };
 }
