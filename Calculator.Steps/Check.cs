@@ -58,7 +58,7 @@ internal static class Check
         ValueKind.Nothing => "null",
         ValueKind.Text => $"\"{value}\"",
         ValueKind.Number when !HasEndlessDigits(value.AsNumber()) && Printed(value.AsNumber()) != value => value.AsNumber().ToString("G100"),
-        _ => value.ToString() is { Length: > 200 } text ? text[..200] + "…" : value.ToString(),
+        _ => value.ToString() is var text && text.Length > 200 ? text[..200] + "…" : text,
     };
 
     private static string Working(RulesWorld world, string rule, Value inputs)

@@ -57,7 +57,7 @@ public static partial class BusinessOperations
     {
         int from = given[0].AsDate().DayNumber, to = given[1].AsDate().DayNumber;
         int first = Math.Min(from, to), last = Math.Max(from, to);
-        var holidays = given.Count < 3 ? [] : given[2].Kind == ValueKind.List ? given[2].AsList() : [given[2]];
+        var holidays = given.Count < 3 ? [] : ItemsOf(given[2]);
         given.Spend(500L * holidays.Count);
         var lost = holidays.Select(holiday => holiday.AsDate().DayNumber).Distinct().Count(day => day >= first && day <= last && day % 7 < 5);
         return (Before(last + 1) - Before(first) - lost) * (from <= to ? 1 : -1);

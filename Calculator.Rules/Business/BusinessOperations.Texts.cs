@@ -44,7 +44,7 @@ public static partial class BusinessOperations
         var joined = new StringBuilder();
         for (var i = 0; i < given.Count; i++)
         {
-            foreach (var item in given[i].Kind == ValueKind.List ? given[i].AsList() : [given[i]])
+            foreach (var item in ItemsOf(given[i]))
             {
                 if (joined.Append(TextOf(item, given)).Length > LongestText)
                     throw new CalculatorException(ErrorKind.Limit, "The text is over the length limit of 1,000,000 characters.");

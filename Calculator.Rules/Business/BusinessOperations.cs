@@ -43,6 +43,8 @@ public static partial class BusinessOperations
 
     private static Number Optional(Arguments given, int index, Number fallback = default) => index < given.Count ? given.NumberAt(index) : fallback;
 
+    private static IReadOnlyList<Value> ItemsOf(Value value) => value.Kind == ValueKind.List ? value.AsList() : [value];
+
     // A spreadsheet drops the decimals of a count. One beyond a billion is as good as a billion for all of these.
     private static int Count(Number x) => (int)Number.Max(-1_000_000_000, Number.Min(x, 1_000_000_000));
 

@@ -21,7 +21,7 @@ internal enum Code
     Move, Negate, Not, Add, Subtract, Multiply, Divide, Power,
     Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, In,
 
-    // Result = what a name stands for. A is the name of a variable or the number of a slot, and B the name of a field of A.
+    // Result = what a name stands for. A is the name of a variable or a slot, and B the name of a field of A.
     Pi, E, Tau, Last, Slot, Variable, Field, OptionalField,
 
     // To the target: always, if A is false, if A is true, or taking A along as the result if it is not null.

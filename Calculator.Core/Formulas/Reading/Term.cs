@@ -20,7 +20,7 @@ internal class Term(TokenKind kind, Place place, string name = "")
     public Place Extent { get; set; } = place;
 
     /// <summary>The same, with any brackets around it.</summary>
-    public Place Outer { get; set; } = place;
+    public Place Outer { get; set; }
 
     /// <summary>For the history: values that are plainly written out, as <c>-2</c> and <c>"Q"</c> are, and anything else as its text.</summary>
     public Value[] ArgumentsAsSent(string formula, Notation notation) => Array.ConvertAll(Parts, part =>

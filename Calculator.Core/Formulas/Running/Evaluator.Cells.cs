@@ -5,7 +5,7 @@ internal sealed partial class Evaluator
 {
     private Sheet _sheet;
 
-    /// <summary>Runs a program whose one parameter is the record of inputs, with a cell for each member of its set after that.</summary>
+    /// <summary>Runs a program whose first slot is the record of inputs, with a cell for each member of its set after that.</summary>
     public Value RunSet(Program program, Value inputs, Action<FormulaEvent>? report)
     {
         report?.Invoke(new FormulaEvent(FormulaEventKind.Start, 0, 0, default, default, null));

@@ -22,7 +22,7 @@ internal sealed partial class Evaluator
     {
         var step = RunningStep(_frames[depth]);
         var operands = step.Site?.Arguments ?? [step.A, step.B];
-        var operand = operands.FirstOrDefault(each => each.Index >= 0 && each.Term != default && Holds(Read(_frames[depth], each), culprit));
+        var operand = operands.FirstOrDefault(each => each.Index >= 0 && each.Term != default && IsOrContains(Read(_frames[depth], each), culprit));
         while (operand != default && operand.Index >= 0 && operand.Index < _frames[depth].Program.Source.Parameters.Length
             && depth > 0 && RunningStep(_frames[depth - 1]) is { Code: Code.CallDefinition } call)
         {
@@ -43,7 +43,7 @@ internal sealed partial class Evaluator
             ? $"It is compared with {Quote.Short(side.Term.In(frame.Program.Source.Text))}, which is {Read(frame, side).Description}."
             : null;
 
-    private static bool Holds(Value value, Value part) =>
+    private static bool IsOrContains(Value value, Value part) =>
         (value.Kind == part.Kind && value.Content == part.Content && value.Small.Equals(part.Small))
         || (value.Kind == ValueKind.Text && part.Kind is ValueKind.Date or ValueKind.Number && value.AsText().StartsWith(part.ToString(), StringComparison.Ordinal))
         || (value.Kind == ValueKind.List && value.Items[..Math.Min(value.Items.Length, 1000)].ToArray().Any(item => item.Kind == part.Kind && item.Content == part.Content));
