@@ -19,10 +19,15 @@ public sealed record CalculatorOptions
     /// <summary>The significant digits that results show, from 1 to <see cref="MaxDigits"/>. 20 by default.</summary>
     public int Digits { get; init; } = DefaultDigits;
 
-    /// <summary>Reads <c>1.234,56</c> as a number, separates arguments with <c>;</c>, and prints results with a comma.</summary>
+    /// <summary>
+    /// Reads <c>1.234,56</c> as a number, separates arguments with <c>;</c>, and prints results with a comma.
+    /// </summary>
     public bool DecimalComma { get; init; }
 
-    /// <summary>Also refuses text that is only sometimes misread, such as <c>max(1,234)</c> and <c>rate + 2%</c>. For formulas that run unwatched.</summary>
+    /// <summary>
+    /// Also refuses text that is only sometimes misread, such as <c>max(1,234)</c> and <c>rate + 2%</c>. For formulas
+    /// that run unwatched.
+    /// </summary>
     public bool Strict { get; init; }
 
     /// <summary>How many of the latest entries the history keeps. Null, the default, keeps them all.</summary>
@@ -34,7 +39,9 @@ public sealed record CalculatorOptions
     /// <summary>How deep brackets, and calls to defined operations, may nest. 1,000 by default.</summary>
     public int MaxNesting { get; init; } = 1_000;
 
-    /// <summary>The most digits in an exact number, and the largest power of ten in any, up or down. 100,000 by default.</summary>
+    /// <summary>
+    /// The most digits in an exact number, and the largest power of ten in any, up or down. 100,000 by default.
+    /// </summary>
     public int MaxNumberDigits { get; init; } = 100_000;
 
     /// <summary>The highest <see cref="Digits"/> that may be asked for. 10,000 by default.</summary>
@@ -58,12 +65,16 @@ public sealed record CalculatorOptions
         Require(nameof(MaxWork), MaxWork, 1);
         Require(nameof(HistoryLimit), HistoryLimit ?? 0, 0);
         Require(nameof(Digits), Digits, 1);
-        return Digits <= MaxDigits ? this : throw Fail.Limit($"{Digits:N0} digits are over the limit of {MaxDigits:N0} digits asked for.");
+        if (Digits > MaxDigits)
+            throw Fail.Limit($"{Digits:N0} digits are over the limit of {MaxDigits:N0} digits asked for.");
+        return this;
     }
 
     private static void Require(string option, long value, long least, long most = long.MaxValue)
     {
-        if (value < least || value > most)
-            throw Fail.InvalidParams($"{option} must be at {(value < least ? "least" : "most")} {Math.Clamp(value, least, most):N0}, not {value:N0}.");
+        if (value < least)
+            throw Fail.InvalidParams($"{option} must be at least {least:N0}, not {value:N0}.");
+        if (value > most)
+            throw Fail.InvalidParams($"{option} must be at most {most:N0}, not {value:N0}.");
     }
 }

@@ -5,7 +5,8 @@ namespace Calculator.Core;
 /// Your own operations may throw it too, and it reaches the caller with its kind and message unchanged.
 /// The message should name the offending input and say what to do.
 /// </summary>
-public sealed class CalculatorException(ErrorKind kind, string message, Exception? innerException = null) : Exception(message, innerException)
+public sealed class CalculatorException(ErrorKind kind, string message, Exception? innerException = null)
+    : Exception(message, innerException)
 {
     private string? _formula;
     private string? _formulaName;
@@ -16,9 +17,13 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>The sort of mistake.</summary>
     public ErrorKind Kind { get; } = kind;
 
+    /// <summary>What is wrong and what to do, for whoever wrote the formula. Its wording may change.</summary>
     public override string Message => base.Message + _addition;
 
-    /// <summary>Where the mistake starts, counting the first character of the formula, or of the <see cref="Line"/>, as 1. Null without a formula.</summary>
+    /// <summary>
+    /// Where the mistake starts, counting the first character of the formula, or of the <see cref="Line"/>, as 1.
+    /// Null without a formula.
+    /// </summary>
     public int? Column { get => _column; init => _column = value; }
 
     /// <summary>How many characters from <see cref="Column"/> the mistake covers.</summary>
@@ -42,11 +47,18 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     internal CalculatorException At(string formula, Place place, string? name = null)
     {
         _formulaName ??= name;
-        if (!ReferenceEquals(_formula, formula))
-            (_formula, _column, _length) = (formula, place.Start + 1, place.End - place.Start);
+        if (ReferenceEquals(_formula, formula))
+            return this;
+        _formula = formula;
+        _column = place.Start + 1;
+        _length = place.Length;
         return this;
     }
 
-    /// <summary>For an exception filter: notes the place and lets the error fly on, with no costly rethrow.</summary>
-    internal bool Passes(string formula, Place place) => At(formula, place) is null;
+    /// <summary>For an exception filter: notes the place, and gives false. Throwing again would be slow.</summary>
+    internal bool Passes(string formula, Place place)
+    {
+        At(formula, place);
+        return false;
+    }
 }

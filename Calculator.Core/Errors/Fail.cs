@@ -20,7 +20,8 @@ internal static class Fail
     public static CalculatorException InvalidDefinition(string name, string why) =>
         new(ErrorKind.InvalidDefinition, $"{Quote.Text(name)} {why}");
 
-    public static CalculatorException EmptyMemory(FormattableString message) => new(ErrorKind.EmptyMemory, Invariant(message));
+    public static CalculatorException EmptyMemory(FormattableString message) =>
+        new(ErrorKind.EmptyMemory, Invariant(message));
 
     public static CalculatorException DivisionByZero() =>
         new(ErrorKind.DivisionByZero, "Cannot divide by zero. Check the divisor.");
@@ -30,8 +31,11 @@ internal static class Fail
 
     public static CalculatorException Limit(FormattableString message) => new(ErrorKind.Limit, Invariant(message));
 
-    public static CalculatorException OperationFailed(string name, Exception cause) =>
-        new(ErrorKind.OperationFailed, $"The operation {Quote.Text(name)} failed: {Quote.Short(cause.Message, 200)}", cause);
+    public static CalculatorException OperationFailed(string name, Exception cause)
+    {
+        var message = $"The operation {Quote.Text(name)} failed: {Quote.Short(cause.Message, 200)}";
+        return new(ErrorKind.OperationFailed, message, cause);
+    }
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,8 +1,11 @@
 namespace Calculator.Core;
 
-/// <summary>A stretch of a formula's text, from <paramref name="Start"/> up to but not including <paramref name="End"/>.</summary>
+/// <summary>A stretch of a formula's text. The character at <paramref name="End"/> is not part of it.</summary>
 internal readonly record struct Place(int Start, int End)
 {
+    public int Length => End - Start;
+    public Range Range => Start..End;
+
     public string In(string text) => text[Start..End].Trim();
 
     /// <summary>The stretch that covers both.</summary>
