@@ -12,13 +12,13 @@ internal struct Attempt(int bits)
     /// <summary>Some approximation was wider than the twentieth decimal place, where that mattered.</summary>
     public bool TooWide;
 
-    /// <summary>The result rests on a value that was taken to lie on a boundary, now or in an earlier calculation.</summary>
+    /// <summary>The result rests on a value that was taken to lie on a boundary, now or earlier.</summary>
     public bool Guessed;
 
-    /// <summary>An approximation came from outside the calculation, so a higher precision cannot improve it.</summary>
+    /// <summary>An approximation came from outside the calculation, so more precision cannot improve it.</summary>
     public bool UsedKept;
 
-    /// <summary>The longest or most extreme number approximated, in bits: about the most that cancellation can eat.</summary>
+    /// <summary>The longest or most extreme number approximated, in bits: about what cancellation can eat.</summary>
     public int Spread;
 
     public void Note(long spread) => Spread = (int)Math.Max(Spread, spread);

@@ -7,6 +7,11 @@ namespace Calculator.Core;
 /// </summary>
 internal sealed class Calculation
 {
+    private const long LeastMemoryLimit = 130_000_000;
+
+    // The default work limit over the least memory limit.
+    private const long WorkPerByte = 23;
+
     [ThreadStatic]
     private static Calculation? _current;
 
@@ -22,7 +27,10 @@ internal sealed class Calculation
     public bool IsRunning { get; private set; }
     public bool IsCancelled => _cancellation.IsCancellationRequested;
 
-    /// <summary>A magnitude below 2 to this power keeps only its sign. The square of any number within the size limit is above it.</summary>
+    /// <summary>
+    /// A magnitude below 2 to this power keeps only its sign. The square of any number within the size limit is above
+    /// it.
+    /// </summary>
     public int LowestTop => -8 * Options.MaxNumberDigits;
 
     /// <summary>The evaluation in progress. Each retry at a higher precision is a new attempt.</summary>
@@ -41,14 +49,15 @@ internal sealed class Calculation
     /// <summary>Pays for work before it is done. This is also where cancellation is noticed.</summary>
     public void Spend(long work)
     {
-        if ((_workLeft -= work) < 0 || IsCancelled)
+        _workLeft -= work;
+        if (_workLeft < 0 || IsCancelled)
             ThrowIfEnded();
     }
 
-    /// <summary>For an exception filter, so it never throws. An error is slow to pass each call, and a plot may catch thousands.</summary>
+    /// <summary>Pays for an error's passing a call, which is slow. It never throws, so a filter may call it.</summary>
     public void OweForUnwinding() => _workLeft -= Cost.Unwinding;
 
-    /// <summary>Constants are kept once computed, but each calculation pays for them, so the count never varies.</summary>
+    /// <summary>Constants are kept once computed, but each calculation pays, so the count never varies.</summary>
     public void SpendOnConstant(int bits)
     {
         if (bits <= _constantBitsPaid)
@@ -72,21 +81,24 @@ internal sealed class Calculation
         }
     }
 
-    /// <summary>An ended calculation stays ended, even if an operation swallowed or wrapped the first exception.</summary>
+    /// <summary>An ended calculation stays ended, even if an operation swallowed the first exception.</summary>
     public void ThrowIfEnded()
     {
         _cancellation.ThrowIfCancellationRequested();
         if (_workLeft < 0)
-            throw _fatal ?? End(Fail.Limit($"The calculation is over the work limit of {Options.MaxWork:N0} units. Ask for less at a time."));
+            throw _fatal ?? End(OutOfWork());
     }
 
-    public CalculatorException TooDeep() =>
-        End(Fail.Limit($"Calls go deeper than the nesting limit of {Options.MaxNesting:N0}. Does an operation call itself without end?"));
+    public CalculatorException TooDeep()
+    {
+        const string Advice = "Does an operation call itself without end?";
+        return End(Fail.Limit($"Calls go deeper than the nesting limit of {Options.MaxNesting:N0}. {Advice}"));
+    }
 
-    /// <summary>Refuses to hold more than about 130 MB of values at once; more, if the work limit has been raised.</summary>
+    /// <summary>Refuses to hold more than about 130 MB of values at once; more, if the work limit is raised.</summary>
     public void RequireMemory(long bytes)
     {
-        var most = Math.Max(Options.MaxWork / 23, 130_000_000);
+        var most = Math.Max(Options.MaxWork / WorkPerByte, LeastMemoryLimit);
         if (bytes > most)
             throw End(Fail.Limit($"What the calculation holds is over the memory limit of {most / 1_000_000:N0} MB."));
     }
@@ -98,8 +110,8 @@ internal sealed class Calculation
     }
 
     /// <summary>
-    /// Reports that it cannot be told which side of a boundary a value is on, so this attempt should be repeated at a higher precision.
-    /// If the gap is narrow the caller carries on as if on the boundary; a wide one leaves nothing to go on.
+    /// Reports that it cannot be told which side of a boundary a value is on, so this attempt should be repeated at a
+    /// higher precision. If the gap is narrow the caller carries on as if on the boundary; a wide one ends the attempt.
     /// </summary>
     public void Doubt(bool narrow)
     {
@@ -111,13 +123,21 @@ internal sealed class Calculation
     public CalculatorException TooWide()
     {
         Attempt.Doubted = Attempt.Guessed = Attempt.TooWide = true;
-        return Fail.Limit($"No digit of the result is certain at the precision limit. If it rests on a kept approximation, calculate it in one formula.");
+        const string Advice = "If it rests on a kept approximation, calculate it in one formula.";
+        return Fail.Limit($"No digit of the result is certain at the precision limit. {Advice}");
     }
 
-    public CalculatorException TooLarge() =>
-        Fail.Limit($"A number is over the size limit of {Options.MaxNumberDigits:N0} digits, with magnitudes within 1e±{Options.MaxNumberDigits:N0}.");
+    public CalculatorException TooLarge()
+    {
+        var limit = Options.MaxNumberDigits;
+        return Fail.Limit(
+            $"A number is over the size limit of {limit:N0} digits, with magnitudes within 1e±{limit:N0}.");
+    }
 
-    // A calculation that only went astray on a guess at a boundary gets its retry.
+    private CalculatorException OutOfWork() =>
+        Fail.Limit($"The calculation is over the work limit of {Options.MaxWork:N0} units. Ask for less at a time.");
+
+    // A limit ends the calculation for good, unless a wrong guess at a boundary may have led to it.
     private CalculatorException End(CalculatorException error)
     {
         if (Attempt.Doubted && _workLeft >= 0)
@@ -130,6 +150,8 @@ internal sealed class Calculation
     {
         IsRunning = running;
         _fatal = null;
+
+        // Comparing references is quicker than storing them.
         if (!ReferenceEquals(Options, options))
             Options = options;
         if (_cancellation != cancellation)

@@ -2,10 +2,11 @@ namespace Calculator.Core;
 
 /// <summary>
 /// What arithmetic on large numbers takes from the work budget, from their lengths in bits.
-/// The shapes are those of <see cref="System.Numerics.BigInteger"/>'s algorithms, scaled to about a nanosecond a unit.
+/// The shapes are those of <see cref="BigInteger"/>'s algorithms, scaled to about a nanosecond a unit.
 /// </summary>
 internal static class Cost
 {
+    public const int Name = 5;
     public const int Step = 10;
     public const int Item = 20;
     public const int Call = 100;
@@ -19,13 +20,24 @@ internal static class Cost
     // Schoolbook up to 32 words, then Karatsuba, which triples the work each time the length doubles.
     public static long Multiply(long a, long b)
     {
-        long shorter = Words(Math.Min(a, b)), longer = Words(Math.Max(a, b)), pieces = 1;
-        for (; shorter > 32; shorter /= 2, longer /= 2)
+        var shorter = Words(Math.Min(a, b));
+        var longer = Words(Math.Max(a, b));
+        var pieces = 1L;
+        while (shorter > 32)
+        {
+            shorter /= 2;
+            longer /= 2;
             pieces *= 3;
+        }
+
         return 100 + (pieces * (shorter + 4) * longer * 3 / 2);
     }
 
-    public static long Divide(long dividend, long divisor) => Add(dividend) + (3 * Multiply(Math.Max(dividend - divisor, 0), divisor));
+    public static long Divide(long dividend, long divisor) =>
+        Add(dividend) + (3 * Multiply(Math.Max(dividend - divisor, 0), divisor));
+
+    /// <summary>Turning this many decimal digits into a number.</summary>
+    public static long Parse(long digits) => 4 * Multiply(2 * digits, 2 * digits);
 
     // One division, then Lehmer's algorithm, which is quadratic.
     public static long Gcd(long a, long b)

@@ -5,8 +5,10 @@ public readonly partial struct Number
     /// <summary>The base of natural logarithms. Read it where you use it: it takes the current precision.</summary>
     public static Number E => Exp(1);
 
+    /// <summary>e to this power, exact only at 0. A result past the size limit is refused.</summary>
     public static Number Exp(Number x) => x.IsExactZero ? 1 : Approximate(x, Elementary.Exp);
 
+    /// <summary>The natural logarithm, exact only at 1. Zero and negative numbers are refused.</summary>
     public static Number Ln(Number x)
     {
         if (x.Sign <= 0)
@@ -18,14 +20,20 @@ public readonly partial struct Number
 
         // ln(1 + d) is within d² of d, which saves reading a long fraction to all its digits.
         var bits = Calculation.Current.Attempt.Bits;
-        if (x._large is Rational fraction && fraction.Bits > bits && (x - 1).ToBall() is var excess && excess.Top < -bits)
-            return From(excess.Widen(2 * excess.Top));
+        if (x._large is Rational fraction && fraction.Bits > bits)
+        {
+            var excess = (x - 1).ToBall();
+            if (excess.Top < -bits)
+                return From(excess.Widen(2 * excess.Top));
+        }
+
         return Approximate(x, Elementary.Ln);
     }
 
     /// <summary>The logarithm to base 10, as <c>log</c> gives in a formula.</summary>
     public static Number Log(Number x) => Log(x, 10);
 
+    /// <summary>The logarithm to base 2, exact for powers of two. Zero and negative numbers are refused.</summary>
     public static Number Log2(Number x) => Log(x, 2);
 
     /// <summary>The logarithm to any base, exact where it is a simple fraction: log(8, 4) is 1.5.</summary>
@@ -34,19 +42,28 @@ public readonly partial struct Number
         if (newBase.Sign <= 0 || newBase == 1)
             throw Fail.Undefined("A logarithm", "a base above 0 other than 1", $"base {newBase.Brief}");
         var log = Ln(x) / Ln(newBase);
-        return (x.IsExact && newBase.IsExact && !log.IsExact ? ExactLog(x, newBase, log.ToBall().Estimate()) : null) ?? log;
+        if (log.IsExact || !AreExact(x, newBase))
+            return log;
+        return ExactLog(x, newBase, log.ToBall().Estimate()) ?? log;
     }
 
+    /// <summary>The hyperbolic sine, exact only at 0. It keeps all its digits for tiny arguments.</summary>
     public static Number Sinh(Number x) => Odd(x, Elementary.Sinh);
+
+    /// <summary>The hyperbolic cosine, from 1 up. A result past the size limit is refused.</summary>
     public static Number Cosh(Number x) => x.IsExactZero ? 1 : Approximate(x, Elementary.Cosh);
+
+    /// <summary>The hyperbolic tangent, between −1 and 1, for an argument of any size.</summary>
     public static Number Tanh(Number x) => Odd(x, Elementary.Tanh);
+
+    /// <summary>The inverse hyperbolic sine, which every number has.</summary>
     public static Number Asinh(Number x) => Odd(x, Elementary.Asinh);
 
-    /// <summary>The inverse hyperbolic cosine, from 1 up.</summary>
+    /// <summary>The inverse hyperbolic cosine. Numbers below 1 are refused.</summary>
     public static Number Acosh(Number x) =>
         x < 1 ? throw Fail.Undefined("acosh", "a number from 1 up", x.Brief) : 2 * Asinh(Sqrt((x - 1) / 2));
 
-    /// <summary>The inverse hyperbolic tangent, between −1 and 1.</summary>
+    /// <summary>The inverse hyperbolic tangent. Numbers not strictly between −1 and 1 are refused.</summary>
     public static Number Atanh(Number x) => Abs(x) >= 1
         ? throw Fail.Undefined("atanh", "a number strictly between -1 and 1", x.Brief)
         : Asinh(x / (Sqrt(1 - x) * Sqrt(1 + x)));
@@ -58,11 +75,13 @@ public readonly partial struct Number
         for (var q = 1; q <= most; q++)
         {
             var p = Math.Round(estimate * q);
-            if (Math.Abs((estimate * q) - p) < 1e-9 && Math.Abs(p) <= x.ToRational().Bits)
-            {
-                var power = ExactRoot(newBase, q) is { } root ? WholePower(root, new BigInteger(p)) : 0;
-                return power.IsExact && power == x ? (Number)(long)p / q : (Number?)null;
-            }
+            var isCandidate = Math.Abs((estimate * q) - p) < 1e-9 && Math.Abs(p) <= x.ToRational().Bits;
+            if (!isCandidate)
+                continue;
+            var power = ExactRoot(newBase, q) is { } root ? WholePower(root, new BigInteger(p)) : 0;
+            if (!power.IsExact || power != x)
+                return null;
+            return (Number)(long)p / q;
         }
 
         return null;
@@ -83,7 +102,8 @@ public readonly partial struct Number
             // Each function here that is near zero at zero has the sign of its argument there.
             if (x.TinySign is not null && result.Sign == 0 && result.IsNarrow)
                 return From(Ball.AroundZero(result.Top, wanted, x.TinySign));
-            if (!x.IsExact || result.TinySign is not null || result.Accuracy >= wanted - (Precision.GuardBits * 3 / 4))
+            var isAccurate = result.Accuracy >= wanted - (Precision.GuardBits * 3 / 4);
+            if (isAccurate || !x.IsExact || result.TinySign is not null)
                 return From(result.At(wanted));
         }
     }

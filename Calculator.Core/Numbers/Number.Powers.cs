@@ -13,24 +13,37 @@ public readonly partial struct Number
             return PowerAroundZero(x, exponent);
         if (exponent.IsExact && exponent == OneHalf)
             return Sqrt(x);
-        if (x.IsExact && exponent.IsExact && ExactRoot(x, exponent.ToRational().Denominator) is { } root)
+        if (AreExact(x, exponent) && ExactRoot(x, exponent.ToRational().Denominator) is { } root)
             return WholePower(root, exponent.ToRational().Numerator);
         return Exp(exponent * Ln(x));
     }
 
-    /// <summary>The square root, exact if it comes out even.</summary>
-    public static Number Sqrt(Number x) =>
-        x.Sign < 0 ? throw Fail.Undefined("sqrt", "a number that is not negative", x.Brief)
-        : x.IsAroundZero ? PowerAroundZero(x, OneHalf)
-        : (x.IsExact ? ExactRoot(x, 2) : null) ?? From(x.ToBall().Sqrt());
+    /// <summary>The square root, exact if it comes out even. Negative numbers are refused.</summary>
+    public static Number Sqrt(Number x)
+    {
+        if (x.Sign < 0)
+            throw Fail.Undefined("sqrt", "a number that is not negative", x.Brief);
+        if (x.IsAroundZero)
+            return PowerAroundZero(x, OneHalf);
+        if (x.IsExact && ExactRoot(x, 2) is { } root)
+            return root;
+        return From(x.ToBall().Sqrt());
+    }
 
     /// <summary>The cube root, exact if it comes out even.</summary>
     public static Number Cbrt(Number x) => Root(x, 3);
 
     /// <summary>The number that gives <paramref name="x"/> when raised to <paramref name="degree"/>.</summary>
-    public static Number Root(Number x, Number degree) => degree.Sign == 0
-        ? throw Fail.Undefined("root", "a degree other than 0", "degree 0")
-        : Pow(x, 1 / (x.LeansNegative && degree.IsInteger ? (BigInteger)degree : degree));
+    public static Number Root(Number x, Number degree)
+    {
+        if (degree.Sign == 0)
+            throw Fail.Undefined("root", "a degree other than 0", "degree 0");
+
+        // An odd root of a negative number needs an exact degree, even if that was only taken to be whole.
+        if (x.LeansNegative && degree.IsInteger)
+            degree = (BigInteger)degree;
+        return Pow(x, 1 / degree);
+    }
 
     /// <summary>The long side of a right triangle.</summary>
     public static Number Hypot(Number x, Number y) => Sqrt((x * x) + (y * y));
@@ -40,8 +53,11 @@ public readonly partial struct Number
     // A root makes a doubt near zero larger, so the result is the power of the bound, never a plain zero.
     private static Number PowerAroundZero(Number x, Number exponent)
     {
-        if (exponent.Sign <= 0)
-            return exponent.Sign == 0 ? AtBoundary(x, 1) : throw (x.TinySign is null ? Fail.DivisionByZero() : Calculation.Current.TooLarge());
+        var sign = exponent.Sign;
+        if (sign == 0)
+            return AtBoundary(x, 1);
+        if (sign < 0)
+            throw x.TinySign is null ? Fail.DivisionByZero() : Calculation.Current.TooLarge();
         if (x.Approximation is not { } ball)
             return 0;
         var bound = Exp(exponent * ball.Top * Ln(2)).ToBall();
@@ -54,18 +70,14 @@ public readonly partial struct Number
             return WholePower(1 / x, -n);
         if (n.IsZero)
             return 1;
-        if (x._large is null && n < 64 && SmallFraction.Power(x._small.Reduced, new((int)n, 1)) is { Fits: true } small)
+        var small = x._large is null && n < 64
+            ? SmallFraction.Power(x._small.Reduced, new SmallFraction((int)n, 1))
+            : SmallFraction.NoFit;
+        if (small.Fits)
             return new(small);
-        if (x.IsExact)
-        {
-            var fraction = x.ToRational();
-            if (fraction.Bits <= 1)
-                return n.IsEven ? Abs(x) : x;
-            var digits = (double)n * BigInteger.Log10(BigInteger.Max(BigInteger.Abs(fraction.Numerator), fraction.Denominator));
-            if (digits <= Calculation.Current.Options.MaxNumberDigits + 1)
-                return From(new Rational(Integers.Pow(fraction.Numerator, (int)n), Integers.Pow(fraction.Denominator, (int)n)));
-        }
-        else if (n < 1024)
+        if (x.IsExact && ExactPower(x, n) is { } exact)
+            return exact;
+        if (!x.IsExact && n < 1024)
         {
             var half = WholePower(x, n / 2);
             return n.IsEven ? half * half : half * half * x;
@@ -76,12 +88,29 @@ public readonly partial struct Number
         return x.LeansNegative && !n.IsEven ? -magnitude : magnitude;
     }
 
+    /// <summary>Null if it would have more digits than the size limit.</summary>
+    private static Number? ExactPower(Number x, BigInteger n)
+    {
+        var fraction = x.ToRational();
+        var isZeroOrUnit = fraction.Bits <= 1;
+        if (isZeroOrUnit)
+            return n.IsEven ? Abs(x) : x;
+        var longerPart = BigInteger.Max(BigInteger.Abs(fraction.Numerator), fraction.Denominator);
+        if ((double)n * BigInteger.Log10(longerPart) > Calculation.Current.Options.MaxNumberDigits + 1)
+            return null;
+        return From(new Rational(Integers.Pow(fraction.Numerator, (int)n), Integers.Pow(fraction.Denominator, (int)n)));
+    }
+
     private static Number NegativePower(Number x, Number exponent)
     {
         if (exponent.IsInteger)
             return AtBoundary(exponent, WholePower(x, (BigInteger)exponent));
         if (!exponent.IsExact || exponent.ToRational().Denominator.IsEven)
-            throw Fail.Undefined("A power", "a whole exponent or an odd root when the base is negative", $"({x.Brief})^{exponent.Brief}");
+        {
+            const string Wanted = "a whole exponent or an odd root when the base is negative";
+            throw Fail.Undefined("A power", Wanted, $"({x.Brief})^{exponent.Brief}");
+        }
+
         var magnitude = Pow(-x, exponent);
         return exponent.ToRational().Numerator.IsEven ? magnitude : -magnitude;
     }
@@ -92,10 +121,16 @@ public readonly partial struct Number
         var fraction = x.ToRational();
         if (degree >= fraction.Bits)
             return x == 1 ? x : (Number?)null;
-        return WholeRoot(fraction.Denominator) is { } denominator && WholeRoot(fraction.Numerator) is { } numerator
-            ? Exact(new Rational(numerator, denominator))
-            : (Number?)null;
+        if (WholeRoot(fraction.Denominator, (int)degree) is not { } denominator)
+            return null;
+        if (WholeRoot(fraction.Numerator, (int)degree) is not { } numerator)
+            return null;
+        return Exact(new Rational(numerator, denominator));
+    }
 
-        BigInteger? WholeRoot(BigInteger n) => Integers.Root(n, (int)degree) is var root && Integers.Pow(root, (int)degree) == n ? root : null;
+    private static BigInteger? WholeRoot(BigInteger n, int degree)
+    {
+        var root = Integers.Root(n, degree);
+        return Integers.Pow(root, degree) == n ? root : null;
     }
 }

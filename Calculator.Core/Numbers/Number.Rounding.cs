@@ -15,7 +15,10 @@ public readonly partial struct Number
             return x.Sign < 0 ? -1 : 0;
 
         Calculation.Current.Spend(Cost.Add(4L * Math.Max(ball.Top, ball.Bits)));
-        BigInteger low = (ball.Middle - ball.Radius) << ball.Exponent, high = (ball.Middle + ball.Radius) << ball.Exponent;
+
+        // Shifting by a negative exponent rounds down, so these are the floors of the ball's ends.
+        var low = (ball.Middle - ball.Radius) << ball.Exponent;
+        var high = (ball.Middle + ball.Radius) << ball.Exponent;
         if (low == high)
             return high;
         Calculation.Current.Doubt(ball.IsNarrow);
@@ -28,13 +31,13 @@ public readonly partial struct Number
     /// <summary>The whole part, toward zero.</summary>
     public static Number Truncate(Number x) => x.LeansNegative ? Ceiling(x) : Floor(x);
 
-    /// <summary>Rounds halves away from zero. Negative <paramref name="decimals"/> round to tens, hundreds and so on.</summary>
+    /// <summary>Rounds halves away from zero. Negative <paramref name="decimals"/> round to tens and so on.</summary>
     public static Number Round(Number x, int decimals = 0) => Round(x, decimals, MidpointRounding.AwayFromZero);
 
     /// <summary>Rounds halves to the even neighbour, as bankers do.</summary>
     public static Number RoundEven(Number x, int decimals = 0) => Round(x, decimals, MidpointRounding.ToEven);
 
-    /// <summary>Rounds to a whole number in the way that <see cref="Math.Round(decimal, MidpointRounding)"/> does.</summary>
+    /// <summary>Rounds to a whole number as <see cref="Math.Round(decimal, MidpointRounding)"/> does.</summary>
     [OverloadResolutionPriority(-1)]
     public static Number Round(Number x, MidpointRounding mode) => Round(x, 0, mode);
 
@@ -42,15 +45,17 @@ public readonly partial struct Number
     public static Number Round(Number x, int decimals, MidpointRounding mode)
     {
         // No number reaches past the size limit, so there is no need to make such a power of ten.
-        if (decimals < -Calculation.Current.Options.MaxNumberDigits && mode is MidpointRounding.AwayFromZero or MidpointRounding.ToEven)
+        var isToNearest = mode is MidpointRounding.AwayFromZero or MidpointRounding.ToEven;
+        if (isToNearest && decimals < -Calculation.Current.Options.MaxNumberDigits)
             return 0;
-        if (decimals > 18 && x.IsExact && x.ToRational().CountDecimals() <= decimals)
+        if (decimals > 18 && x.CountDecimals() <= decimals)
             return x;
 
         var scale = Pow(10, decimals);
         var units = mode switch
         {
-            MidpointRounding.AwayFromZero or MidpointRounding.ToEven => NearestWhole(x * scale, toEven: mode == MidpointRounding.ToEven),
+            MidpointRounding.AwayFromZero => NearestWhole(x * scale, toEven: false),
+            MidpointRounding.ToEven => NearestWhole(x * scale, toEven: true),
             MidpointRounding.ToZero => Truncate(x * scale),
             MidpointRounding.ToNegativeInfinity => Floor(x * scale),
             MidpointRounding.ToPositiveInfinity => Ceiling(x * scale),

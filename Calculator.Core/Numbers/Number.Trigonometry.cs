@@ -15,14 +15,19 @@ public readonly partial struct Number
     public static Number Radians(Number degrees) => degrees * Pi / 180;
 
     /// <summary>The sine of an angle in radians.</summary>
-    public static Number Sin(Number x) => x.IsExactZero ? x : OfAngle(x, (angle, spare) => Elementary.NearZero(angle, a => Elementary.SinCos(a, a.Bits - spare).Sin));
+    public static Number Sin(Number x) => x.IsExactZero ? x : OfAngle(x, SineOf);
 
     /// <summary>The cosine of an angle in radians.</summary>
-    public static Number Cos(Number x) => x.IsExactZero ? 1 : OfAngle(x, (angle, spare) => Elementary.SinCos(angle, angle.Bits - spare).Cos);
+    public static Number Cos(Number x) => x.IsExactZero ? 1 : OfAngle(x, CosineOf);
 
-    /// <summary>The tangent of an angle in radians.</summary>
-    public static Number Tan(Number x) =>
-        Cos(x) is { Sign: not 0 } cos ? Sin(x) / cos : throw Fail.Undefined("tan", "an angle that is not an odd multiple of 90°", x.Brief);
+    /// <summary>The tangent of an angle in radians. One that cannot be told from a right angle is refused.</summary>
+    public static Number Tan(Number x)
+    {
+        var cos = Cos(x);
+        if (cos.Sign == 0)
+            throw Fail.Undefined("tan", "an angle that is not an odd multiple of 90°", x.Brief);
+        return Sin(x) / cos;
+    }
 
     /// <summary>The angle from −π/2 to π/2 with this sine.</summary>
     public static Number Asin(Number x) => Atan2(x, OtherLeg("asin", x));
@@ -33,7 +38,7 @@ public readonly partial struct Number
     /// <summary>The angle between −π/2 and π/2 with this tangent.</summary>
     public static Number Atan(Number x) => Odd(x, Elementary.Atan);
 
-    /// <summary>The angle of the point (<paramref name="x"/>, <paramref name="y"/>), above −π and up to π.</summary>
+    /// <summary>The angle of a point, above −π and up to π. The origin is refused.</summary>
     public static Number Atan2(Number y, Number x)
     {
         // Dividing by the clearly longer side means that a side near zero never has to be sure of its sign.
@@ -54,6 +59,12 @@ public readonly partial struct Number
         return Approximate(x, angle => function(angle, spare), spare);
     }
 
+    private static Ball SineOf(Ball angle, int spareBits) =>
+        Elementary.NearZero(angle, ball => Elementary.SinCos(ball, ball.Bits - spareBits).Sin);
+
+    private static Ball CosineOf(Ball angle, int spareBits) => Elementary.SinCos(angle, angle.Bits - spareBits).Cos;
+
+    /// <summary>The third side of a right triangle whose long side is 1.</summary>
     private static Number OtherLeg(string operation, Number x) =>
         Abs(x) > 1 ? throw Fail.Undefined(operation, "a number from -1 to 1", x.Brief) : Sqrt(1 - x) * Sqrt(1 + x);
 }

@@ -11,17 +11,24 @@ namespace Calculator.Core;
 /// </remarks>
 [JsonConverter(typeof(NumberJsonConverter))]
 [TypeConverter(typeof(NumberTypeConverter))]
-public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
+public readonly partial struct Number
 {
+    // More than the error in a ball's logarithm.
+    private const double LogSlack = 1e-7;
+
     // Null for a number held in _small; otherwise a Rational or a Ball.
     private readonly object? _large;
     private readonly SmallFraction _small;
     private readonly Notation _notation;
 
-    internal Number(SmallFraction small, Notation notation = default) => (_small, _notation) = (small, notation);
+    internal Number(SmallFraction small) => _small = small;
 
-    internal Number(object? large, SmallFraction small = default, Notation notation = default) =>
-        (_large, _small, _notation) = (large, small, notation);
+    internal Number(object? large, SmallFraction small = default, Notation notation = default)
+    {
+        _large = large;
+        _small = small;
+        _notation = notation;
+    }
 
     /// <summary>False for an approximation. A third is exact, although its printed digits are rounded.</summary>
     public bool IsExact => _large is not Ball;
@@ -42,10 +49,21 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         _ => SignOf((Ball)_large, scale: 0),
     };
 
-    /// <summary>The exact ends of an approximation's bound; for an exact number, itself twice. Comparing these is never a guess.</summary>
-    public (Number Low, Number High) Bounds => Approximation?.Ends() is var (low, high) ? (Exact(low), Exact(high)) : (this, this);
+    /// <summary>
+    /// The exact ends of an approximation's bound; for an exact number, itself twice. Comparing these is never a guess.
+    /// </summary>
+    public (Number Low, Number High) Bounds
+    {
+        get
+        {
+            if (_large is not Ball ball)
+                return (this, this);
+            var (low, high) = ball.Ends();
+            return (Exact(low), Exact(high));
+        }
+    }
 
-    /// <summary>How many digits approximations have just now. Inside an operation, it is what the running calculation needs.</summary>
+    /// <summary>How many digits approximations have now. In an operation, it is what the calculation needs.</summary>
     public static int WorkingDigits => (int)(Calculation.Current.Attempt.Bits * 0.30103);
 
     /// <summary>The three fields, for a value to hold.</summary>
@@ -54,10 +72,16 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     internal SmallFraction Small => _large is null ? _small : SmallFraction.NoFit;
     internal Ball? Approximation => _large as Ball;
 
-    // A running calculation can try again with more bits. Elsewhere there is one chance, so none of an operand's are dropped.
-    private int WorkingBits => Calculation.Current is var calculation && !calculation.IsRunning && _large is Ball ball
-        ? Math.Max(ball.Bits, calculation.Attempt.Bits)
-        : calculation.Attempt.Bits;
+    // A running calculation can try again with more bits. Elsewhere there is one chance, so no bits are dropped.
+    private int WorkingBits
+    {
+        get
+        {
+            var calculation = Calculation.Current;
+            var ownBits = calculation.IsRunning ? 0 : Approximation?.Bits ?? 0;
+            return Math.Max(ownBits, calculation.Attempt.Bits);
+        }
+    }
 
     private int? TinySign => Approximation?.TinySign;
 
@@ -69,51 +93,34 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         _ => 0,
     };
 
-    /// <summary>Equal values are equal however they were reached: 0.5, 1/2 and sin(30°).</summary>
-    public static bool operator ==(Number left, Number right) => left.CompareTo(right) == 0;
-    public static bool operator !=(Number left, Number right) => left.CompareTo(right) != 0;
-    public static bool operator <(Number left, Number right) => left.CompareTo(right) < 0;
-    public static bool operator <=(Number left, Number right) => left.CompareTo(right) <= 0;
-    public static bool operator >(Number left, Number right) => left.CompareTo(right) > 0;
-    public static bool operator >=(Number left, Number right) => left.CompareTo(right) >= 0;
-
-    public int CompareTo(Number other)
+    /// <summary>Whether the number is closer to zero than the size limit, and so cannot be shown.</summary>
+    internal bool IsTooSmall => _large switch
     {
-        if (_large is null && other._large is null)
-            return SmallFraction.Compare(_small, other._small);
-        if (IsExact && other.IsExact)
-            return Rational.Compare(ToRational(), other.ToRational());
-        if (ReferenceEquals(_large, other._large))
-            return 0;
+        Ball { TinySign: not null } => true,
+        Ball { Sign: not 0 } ball => ball.Log10 < -Calculation.Current.Options.MaxNumberDigits - LogSlack,
+        _ => false,
+    };
 
-        var (left, right) = Balls(this, other);
-        var scale = left.Sign != 0 && right.Sign != 0 ? Math.Min(left.Top, right.Top) : 0;
-        return SignOf(Sum(this, -other), Math.Max(scale, 0));
-    }
-
-    public bool Equals(Number other) => CompareTo(other) == 0;
-
-    public override bool Equals([NotNullWhen(true)] object? obj) => obj is Number other && Equals(other);
-
-    /// <summary>Hashes the first 20 digits, which an approximation shares with the exact number that it equals.</summary>
-    public override int GetHashCode()
-    {
-        var rounded = Rounded.ToDigits(this, CalculatorOptions.DefaultDigits);
-        return HashCode.Combine(rounded.IsNegative, rounded.Digits, rounded.Exponent);
-    }
+    /// <summary>
+    /// How many decimals it takes to write the number in full: 0 for 12, and 3 for an eighth. Null if they never end,
+    /// as for a third, and for any approximation.
+    /// </summary>
+    public int? CountDecimals() => IsExact ? ToRational().CountDecimals() : null;
 
     /// <summary>Gives an exact number's fraction in lowest terms, or false for an approximation.</summary>
     public bool TryGetFraction(out BigInteger numerator, out BigInteger denominator)
     {
         var fraction = IsExact ? ToRational() : new Rational(0, 1);
-        (numerator, denominator) = (fraction.Numerator, fraction.Denominator);
+        numerator = fraction.Numerator;
+        denominator = fraction.Denominator;
         return IsExact;
     }
 
-    /// <summary>An approximation of a value that is only known to lie between these two, such as the root of an equation.</summary>
+    /// <summary>An approximation of a value that is only known to lie between these two, such as a root.</summary>
     public static Number Between(Number low, Number high)
     {
-        var (middle, half) = ((low + high) / 2, (high - low) / 2);
+        var middle = (low + high) / 2;
+        var half = (high - low) / 2;
         return half.IsExactZero ? middle.Inexact() : From(middle.ToBall().Widen(half.ToBall().Top));
     }
 
@@ -125,7 +132,9 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     internal static Number From(Rational x) =>
         x.IsLongerThan(Calculation.Current.Options.MaxNumberDigits) ? From(new Number(x).ToBall()) : Exact(x);
 
-    /// <summary>An approximate result, refused if it is too large for the size limit. One too small can still be calculated with.</summary>
+    /// <summary>
+    /// An approximate result, refused if it is too large. One too small can still be calculated with.
+    /// </summary>
     internal static Number From(Ball x)
     {
         var calculation = Calculation.Current;
@@ -136,23 +145,21 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
         // A ball may shrink without end, as in sin(pi)^1000. A wider one holds the same value.
         if (x.Top < calculation.LowestTop)
             return new(Ball.AroundZero(calculation.LowestTop, x.Bits, x.Sign == 0 ? x.TinySign : x.Sign));
+
+        // A digit is over three bits.
         if (x.Top < 3 * limit)
             return new(x);
         if (x.Accuracy < 8)
             throw calculation.TooWide();
-        return x.Log10 <= limit + 1e-7 ? new(x) : throw calculation.TooLarge();
+        return x.Log10 <= limit + LogSlack ? new(x) : throw calculation.TooLarge();
     }
-
-    /// <summary>Whether the number is closer to zero than the size limit, and so cannot be shown.</summary>
-    internal bool IsTooSmall => _large is Ball ball
-        && (ball.TinySign is not null || (ball.Sign != 0 && ball.Log10 < -Calculation.Current.Options.MaxNumberDigits - 1e-7));
 
     /// <summary>Holds a number that came from outside, such as a host's BigInteger, to the size limit.</summary>
     internal Number WithinLimit() => _large is Rational fraction ? From(fraction) : this;
 
     /// <summary>
-    /// For an exact number only. This and <see cref="ToBall(int)"/> are the ways to a number's digits, and both pay for a few
-    /// passes over them. Anything slower than that goes through <see cref="Integers"/>, which pays too.
+    /// For an exact number only. This and <see cref="ToBall(int)"/> are the ways to a number's digits, and both pay
+    /// for a few passes over them. Anything slower than that goes through <see cref="Integers"/>, which pays too.
     /// </summary>
     internal Rational ToRational()
     {
@@ -178,29 +185,21 @@ public readonly partial struct Number : IEquatable<Number>, IComparable<Number>
     }
 
     /// <summary>The same value, marked as an approximation.</summary>
-    internal Number Inexact() => IsExact && ToBall() is var ball ? new(ball.Widen((Sign == 0 ? 0 : ball.Top) - ball.Bits)) : this;
-
-    /// <summary>The same value, printing as a calculator with this notation shows it.</summary>
-    internal Number In(Notation notation) => new(_large, _small, notation.WithGuess(_notation.IsGuess));
-
-    private static (Ball Left, Ball Right) Balls(Number left, Number right) =>
-        Math.Max(left.WorkingBits, right.WorkingBits) is var bits ? (left.ToBall(bits), right.ToBall(bits)) : default;
-
-    // A gap is narrow if it is small beside the numbers compared, which are about 2^scale.
-    private static int SignOf(Ball difference, int scale)
+    internal Number Inexact()
     {
-        if (difference.Sign != 0)
-            return difference.Sign;
-        var calculation = Calculation.Current;
-        if (difference.TinySign is { } sign)
-            return sign != 0 ? sign : throw calculation.TooLarge();
-
-        // Large numbers may differ by 1, so they get the precision to show it, unless a kept one makes that useless.
-        calculation.Attempt.TooWide |= !difference.IsNarrow && !calculation.Attempt.UsedKept;
-        calculation.Doubt(difference.Scale(-scale).IsNarrow);
-        return 0;
+        if (!IsExact)
+            return this;
+        var ball = ToBall();
+        var top = Sign == 0 ? 0 : ball.Top;
+        return new(ball.Widen(top - ball.Bits));
     }
 
-    // The value at a boundary that x was taken to lie on. A running calculation marks its final result instead.
-    private static Number AtBoundary(Number x, Number value) => x.IsExact || Calculation.Current.IsRunning ? value : value.Inexact();
+    /// <summary>The same value, printing as a calculator with this notation shows it.</summary>
+    internal Number In(Notation notation) => new(_large, _small, notation.OrGuess(_notation.IsGuess));
+
+    private static (Ball Left, Ball Right) Balls(Number left, Number right)
+    {
+        var bits = Math.Max(left.WorkingBits, right.WorkingBits);
+        return (left.ToBall(bits), right.ToBall(bits));
+    }
 }

@@ -121,7 +121,7 @@ internal static class Refinement
     private static Value AtHighestPrecision(Value result, Goal goal, Calculation calculation) =>
         LargeNumbers(result).Any(number => !number.IsExact && !number.IsTooSmall && Rounded.ToDigits(number, goal.Digits).Width == 0)
             ? throw calculation.TooWide()
-            : result.In(result.Notation.WithGuess(calculation.Attempt.Guessed));
+            : result.In(result.Notation.OrGuess(calculation.Attempt.Guessed));
 
     private readonly record struct Goal(int Digits, int KeptDigits, int FurthestDigits, bool IsShown)
     {

@@ -128,7 +128,7 @@ public readonly partial struct Value : IEquatable<Value>
     /// <summary>The same value as a calculator with this notation presents it. A guess stays one.</summary>
     internal Value In(Notation notation) => notation.IsGuess && Kind == ValueKind.Number
         ? (Value)AsNumber().Inexact().In(notation)
-        : new Value(Kind, _content, Small, notation.WithGuess(Notation.IsGuess));
+        : new Value(Kind, _content, Small, notation.OrGuess(Notation.IsGuess));
 
     /// <summary>A null remembers the first name that it is read by, so that an error can say which input it was.</summary>
     internal Value Named(string name) => Kind == ValueKind.Nothing && _content is null ? new(Kind, name, notation: Notation) : this;

@@ -8,11 +8,14 @@ internal sealed class Ball
 {
     private const int RadiusBits = 30;
 
-    /// <summary>Keeps at most <paramref name="bits"/> of the middle, and none that the radius has made worthless.</summary>
+    /// <summary>Keeps at most <paramref name="bits"/> of the middle, and none that the radius makes useless.</summary>
     public Ball(BigInteger middle, BigInteger radius, int exponent, int bits)
     {
+        var excessOfMiddle = Integers.Bits(middle) - bits;
+        var excessOfRadius = radius.GetBitLength() - RadiusBits;
+        var excess = (int)Math.Max(0, Math.Max(excessOfMiddle, excessOfRadius));
+
         // Each of the two shifts drops less than one unit.
-        var excess = (int)Math.Max(0, Math.Max(Integers.Bits(middle) - bits, radius.GetBitLength() - RadiusBits));
         Middle = excess == 0 ? middle : middle >> excess;
         Radius = excess == 0 ? radius : (radius >> excess) + 2;
         Exponent = exponent + excess;
@@ -44,7 +47,7 @@ internal sealed class Ball
     /// <summary>How many leading bits are right, to within one.</summary>
     public int Accuracy => Radius.IsZero ? int.MaxValue : (int)(Integers.Bits(Middle) - Radius.GetBitLength());
 
-    /// <summary>The radius is below the twentieth decimal place, so a boundary inside the ball may stand for it.</summary>
+    /// <summary>The radius is below the 20th decimal place, so a boundary inside the ball may stand for it.</summary>
     public bool IsNarrow => ErrorTop <= -67;
 
     public double Log10 => BigInteger.Log10(BigInteger.Abs(Middle)) + (Exponent * 0.30102999566398120);
@@ -60,7 +63,8 @@ internal sealed class Ball
     }
 
     /// <summary>All values up to 2^<paramref name="top"/> in magnitude.</summary>
-    public static Ball AroundZero(int top, int bits, int? tinySign = null) => new(0, 1, top, bits) { TinySign = tinySign };
+    public static Ball AroundZero(int top, int bits, int? tinySign = null) =>
+        new(0, 1, top, bits) { TinySign = tinySign };
 
     public static Ball operator -(Ball x) => new(-x.Middle, x.Radius, x.Exponent, x.Bits) { TinySign = -x.TinySign };
 
@@ -71,7 +75,9 @@ internal sealed class Ball
         if (a.IsZero || b.IsZero)
             return (a.IsZero ? b : a).At(bits);
 
-        var exponent = Math.Max(Math.Min(a.Exponent, b.Exponent), Math.Max(a.Top, b.Top) - bits - 8);
+        // Units finer than a little past the working precision would only be dropped again.
+        var finestUseful = Math.Max(a.Top, b.Top) - bits - 8;
+        var exponent = Math.Max(Math.Min(a.Exponent, b.Exponent), finestUseful);
         var (middleA, radiusA) = a.InUnitsOf(exponent);
         var (middleB, radiusB) = b.InUnitsOf(exponent);
         return new(middleA + middleB, radiusA + radiusB, exponent, bits);
@@ -98,7 +104,8 @@ internal sealed class Ball
         var shift = (int)(bits + Integers.Bits(b.Middle) - Integers.Bits(a.Middle)) + 2;
         var quotient = Integers.Divide(a.Middle << shift, b.Middle);
         var spread = (a.Radius << shift) + ((BigInteger.Abs(quotient) + 1) * b.Radius);
-        return new(quotient, Integers.Divide(spread, BigInteger.Abs(b.Middle) - b.Radius) + 2, a.Exponent - b.Exponent - shift, bits);
+        var radius = Integers.Divide(spread, BigInteger.Abs(b.Middle) - b.Radius) + 2;
+        return new(quotient, radius, a.Exponent - b.Exponent - shift, bits);
     }
 
     /// <summary>The same value at another working precision.</summary>
@@ -113,8 +120,11 @@ internal sealed class Ball
     /// <summary>The lowest and the highest value.</summary>
     public (Rational Low, Rational High) Ends()
     {
-        BigInteger up = BigInteger.One << Math.Max(Exponent, 0), down = BigInteger.One << Math.Max(-Exponent, 0);
-        return (Rational.Reduce(Integers.Multiply(Middle - Radius, up), down), Rational.Reduce(Integers.Multiply(Middle + Radius, up), down));
+        var up = BigInteger.One << Math.Max(Exponent, 0);
+        var down = BigInteger.One << Math.Max(-Exponent, 0);
+        var low = Rational.Reduce(Integers.Multiply(Middle - Radius, up), down);
+        var high = Rational.Reduce(Integers.Multiply(Middle + Radius, up), down);
+        return (low, high);
     }
 
     /// <summary>The middle and radius as multiples of 2^<paramref name="exponent"/>.</summary>
@@ -124,10 +134,12 @@ internal sealed class Ball
         return shift >= 0 ? (Middle << shift, Radius << shift) : (Middle >> -shift, (Radius >> -shift) + 2);
     }
 
-    // For a ball without negatives. |√(m + δ) − √m| ≤ |δ|/√m; the root and the division each drop less than one unit.
+    // For a ball without negatives. |√(m + δ) − √m| ≤ |δ|/√m; the root and the division each drop under one unit.
     public Ball Sqrt()
     {
         var shift = (2 * Bits) - (int)Integers.Bits(Middle);
+
+        // The exponent must be even, to be halved.
         shift += (Exponent - shift) & 1;
         var root = Integers.Root(Middle << shift, 2);
         return new(root, Integers.Divide(Radius << shift, root) + 2, (Exponent - shift) / 2, Bits);

@@ -44,11 +44,13 @@ internal static class Series
         var width = bits + 16;
         var (power, doubt) = x.InUnitsOf(-width);
         var square = Times(power, alternate ? -power : power, width);
-        var (sum, n) = (power, 1);
+        var sum = power;
+        var n = 1;
         while (Integers.Bits(power) > 1)
         {
             power = Times(power, square, width);
-            sum += power / (n += 2);
+            n += 2;
+            sum += power / n;
         }
 
         // Each of the n/2 terms is off by under two units, the tail is under one, and the slope is under 1 + 1/256.
@@ -59,7 +61,9 @@ internal static class Series
     // truncations, and under half the error of the term before), and the tail after a zero term is under three too.
     private static (BigInteger Even, BigInteger Odd, int Error) Taylor(BigInteger t, int width, bool alternate)
     {
-        BigInteger even = BigInteger.One << width, odd = t, term = t;
+        var even = BigInteger.One << width;
+        var odd = t;
+        var term = t;
         var n = 1;
         while (!term.IsZero)
         {

@@ -1,6 +1,8 @@
 namespace Calculator.Core;
 
-/// <summary>What <see cref="Convert"/> needs, written once for numbers and values. As for a decimal, it rounds halves to even.</summary>
+/// <summary>
+/// What <see cref="Convert"/> needs, written once for numbers and values. As for a decimal, it rounds halves to even.
+/// </summary>
 internal interface IConvertibleNumber : IConvertible
 {
     Number Number { get; }
@@ -20,12 +22,21 @@ internal interface IConvertibleNumber : IConvertible
     float IConvertible.ToSingle(IFormatProvider? provider) => (float)Number;
     double IConvertible.ToDouble(IFormatProvider? provider) => (double)Number;
     decimal IConvertible.ToDecimal(IFormatProvider? provider) => (decimal)Number;
-    char IConvertible.ToChar(IFormatProvider? provider) => throw new InvalidCastException("A number is not a character.");
-    DateTime IConvertible.ToDateTime(IFormatProvider? provider) => throw new InvalidCastException("A number is not a time.");
     string IConvertible.ToString(IFormatProvider? provider) => ((IFormattable)this).ToString(null, provider);
 
-    object IConvertible.ToType(Type conversionType, IFormatProvider? provider) =>
-        conversionType.IsInstanceOfType(this) ? this
-        : Type.GetTypeCode(conversionType) is not TypeCode.Object and var code ? Convert.ChangeType(this, code, provider)
-        : throw new InvalidCastException($"There is no conversion to {conversionType.Name}.");
+    char IConvertible.ToChar(IFormatProvider? provider) =>
+        throw new InvalidCastException("A number is not a character.");
+
+    DateTime IConvertible.ToDateTime(IFormatProvider? provider) =>
+        throw new InvalidCastException("A number is not a time.");
+
+    object IConvertible.ToType(Type conversionType, IFormatProvider? provider)
+    {
+        if (conversionType.IsInstanceOfType(this))
+            return this;
+        var code = Type.GetTypeCode(conversionType);
+        if (code == TypeCode.Object)
+            throw new InvalidCastException($"There is no conversion to {conversionType.Name}.");
+        return Convert.ChangeType(this, code, provider);
+    }
 }

@@ -1,8 +1,8 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// JSON that is written only to be read back as a value. JSON's digits would round a third, so the numbers and values
-/// in it are set aside, with a null standing in for each.
+/// JSON that is written only to be read back as a value. JSON's digits would round a third, so the numbers and
+/// values in it are set aside, with a null standing in for each.
 /// </summary>
 internal sealed class JsonCopy : IDisposable
 {
@@ -13,7 +13,11 @@ internal sealed class JsonCopy : IDisposable
     private readonly ArrayBufferWriter<byte> _buffer = new();
     private Dictionary<long, object>? _carried;
 
-    public JsonCopy() => (Writer, _current) = (new Utf8JsonWriter(_buffer), this);
+    public JsonCopy()
+    {
+        Writer = new Utf8JsonWriter(_buffer);
+        _current = this;
+    }
 
     public Utf8JsonWriter Writer { get; }
     public ReadOnlySpan<byte> Written => _buffer.WrittenSpan;
@@ -24,10 +28,12 @@ internal sealed class JsonCopy : IDisposable
         if (_current?.Writer != json)
             return false;
         json.WriteNullValue();
-        (_current._carried ??= [])[json.BytesCommitted + json.BytesPending] = value;
+        _current._carried ??= [];
+        _current._carried[json.BytesCommitted + json.BytesPending] = value;
         return true;
     }
 
+    /// <summary>What the null that ends at this position stands in for, if anything.</summary>
     public object? EndingAt(long position) => _carried?.GetValueOrDefault(position);
 
     public void Dispose()

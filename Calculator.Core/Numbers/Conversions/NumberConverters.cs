@@ -1,24 +1,27 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// Writes a number as a JSON number: in full if it is an exact decimal, and otherwise the digits that it prints. Reads a
-/// number or a numeral, never through double. It needs no set-up, and is public only for generated serializers.
+/// Writes a number as a JSON number, and reads one back, never through double. It needs no set-up, and is public only
+/// for generated serializers.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class NumberJsonConverter : JsonConverter<Number>
 {
     internal delegate T Reading<T>(ref Utf8JsonReader json);
 
-    public override Number Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Guarded(ref reader,
-        static (ref json) => json.TokenType == JsonTokenType.Number ? ReadNumber(ref json) : Number.Parse(json.GetString() ?? "null", decimalComma: false));
+    /// <summary>Reads a JSON number exactly, or a string that holds a numeral.</summary>
+    /// <exception cref="JsonException">It is neither, or is over the size limit.</exception>
+    public override Number Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        Guarded(ref reader, ReadNumberOrNumeral);
 
+    /// <summary>Writes an exact decimal in full, and any other number with the digits that it prints.</summary>
     public override void Write(Utf8JsonWriter writer, Number value, JsonSerializerOptions options)
     {
         if (!JsonCopy.TryCarry(writer, value))
             WriteNumber(writer, value);
     }
 
-    /// <summary>The serializer adds the path to a <see cref="JsonException"/>, and a web host answers one with a 400.</summary>
+    /// <summary>The serializer adds the path to a <see cref="JsonException"/>, and a web host answers 400.</summary>
     internal static T Guarded<T>(ref Utf8JsonReader json, Reading<T> read)
     {
         try
@@ -31,19 +34,36 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
         }
     }
 
-    internal static Number ReadNumber(ref Utf8JsonReader reader) => reader.TryGetInt64(out var whole)
-        ? whole
-        : Number.Parse(Encoding.UTF8.GetString(reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan), decimalComma: false);
+    internal static Number ReadNumber(ref Utf8JsonReader reader)
+    {
+        if (reader.TryGetInt64(out var whole))
+            return whole;
+        var digits = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
+        return Number.Parse(Encoding.UTF8.GetString(digits), decimalComma: false);
+    }
 
-    internal static void WriteNumber(Utf8JsonWriter writer, Number x) => writer.WriteRawValue(
-        x.ToString(x.IsExact && x.ToRational().CountDecimals() is { } decimals ? $"F{decimals}" : null, CultureInfo.InvariantCulture), skipInputValidation: true);
+    internal static void WriteNumber(Utf8JsonWriter writer, Number x)
+    {
+        var format = x.CountDecimals() is { } decimals ? $"F{decimals}" : null;
+        writer.WriteRawValue(x.ToString(format, CultureInfo.InvariantCulture), skipInputValidation: true);
+    }
+
+    private static Number ReadNumberOrNumeral(ref Utf8JsonReader json) => json.TokenType == JsonTokenType.Number
+        ? ReadNumber(ref json)
+        : Number.Parse(json.GetString() ?? "null", decimalComma: false);
 }
 
 /// <summary>Lets configuration and model binding read a number from text.</summary>
 internal class NumberTypeConverter : TypeConverter
 {
-    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) => sourceType == typeof(string);
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+        sourceType == typeof(string);
 
-    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
-        Number.TryParse((string)value, culture, out var number) ? number : throw new FormatException($"{Quote.Text((string)value)} is not a number.");
+    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value)
+    {
+        var text = (string)value;
+        if (!Number.TryParse(text, culture, out var number))
+            throw new FormatException($"{Quote.Text(text)} is not a number.");
+        return number;
+    }
 }

@@ -1,6 +1,6 @@
 namespace Calculator.Core;
 
-/// <summary>Whole-number arithmetic that pays its way: each step is charged to the work budget before it is taken.</summary>
+/// <summary>Whole-number arithmetic in which each step is charged to the work budget before it is taken.</summary>
 internal static class Integers
 {
     public static long Bits(BigInteger n) => BigInteger.Abs(n).GetBitLength();
@@ -38,7 +38,7 @@ internal static class Integers
     public static BigInteger PowerOfTen(int exponent) =>
         exponent < SmallFraction.PowersOfTen.Length ? SmallFraction.PowersOfTen[exponent] : Pow(10, exponent);
 
-    /// <summary>The product of <paramref name="count"/> numbers in a row, in halves so that the factors stay balanced.</summary>
+    /// <summary>The product of some numbers in a row, in halves so that the factors stay balanced.</summary>
     public static BigInteger Product(BigInteger first, int count) => count switch
     {
         0 => BigInteger.One,
@@ -46,7 +46,7 @@ internal static class Integers
         _ => Multiply(Product(first, count / 2), Product(first + (count / 2), count - (count / 2))),
     };
 
-    /// <summary>The largest whole number whose <paramref name="degree"/>th power is at most <paramref name="n"/>.</summary>
+    /// <summary>The largest whole number whose power of this degree is at most <paramref name="n"/>.</summary>
     public static BigInteger Root(BigInteger n, int degree)
     {
         if (n.IsZero)
@@ -59,7 +59,8 @@ internal static class Integers
             : (Root(n >> (half * degree), degree) + 1) << half;
         while (true)
         {
-            var next = ((root * (degree - 1)) + Divide(n, degree == 2 ? root : Pow(root, degree - 1))) / degree;
+            var quotient = Divide(n, degree == 2 ? root : Pow(root, degree - 1));
+            var next = ((root * (degree - 1)) + quotient) / degree;
             if (next >= root)
                 return root;
             root = next;
@@ -74,9 +75,10 @@ internal static class Integers
         return Math.Abs(excess) > 1e-6 ? excess > 0 : BigInteger.Abs(n) >= PowerOfTen(digits);
     }
 
-    /// <summary>The decimal digits. <see cref="BigInteger.ToString()"/> is quadratic, so long numbers are split first.</summary>
+    /// <summary>The decimal digits. BigInteger's own way is quadratic, so long numbers are split first.</summary>
     public static string Print(BigInteger n)
     {
+        // A bit is about 0.3 digits, so this is half of them.
         var lowDigits = (int)(Bits(n) * 0.15);
         if (lowDigits < 500)
         {

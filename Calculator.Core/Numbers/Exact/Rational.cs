@@ -12,7 +12,7 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
     /// <summary>The logarithm of the magnitude, to about ten decimals.</summary>
     public double Log10 => BigInteger.Log10(BigInteger.Abs(Numerator)) - BigInteger.Log10(Denominator);
 
-    /// <summary>How many decimals it has, if they come to an end: that is, if the denominator has no factors but 2 and 5.</summary>
+    /// <summary>How many decimals it has. They end only if the denominator has no factors but 2 and 5.</summary>
     public int? CountDecimals()
     {
         var twos = (int)BigInteger.TrailingZeroCount(Denominator);
@@ -30,16 +30,19 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
     public static Rational operator +(Rational a, Rational b)
     {
         var common = Integers.Gcd(a.Denominator, b.Denominator);
-        BigInteger scaleA = Integers.Divide(b.Denominator, common), scaleB = Integers.Divide(a.Denominator, common);
+        var scaleA = Integers.Divide(b.Denominator, common);
+        var scaleB = Integers.Divide(a.Denominator, common);
         var top = Integers.Multiply(a.Numerator, scaleA) + Integers.Multiply(b.Numerator, scaleB);
-        var left = Integers.Gcd(top, common);
-        return new(Integers.Divide(top, left), Integers.Multiply(scaleB, Integers.Divide(b.Denominator, left)));
+        var shared = Integers.Gcd(top, common);
+        return new(Integers.Divide(top, shared), Integers.Multiply(scaleB, Integers.Divide(b.Denominator, shared)));
     }
 
     public static Rational operator *(Rational a, Rational b)
     {
-        Rational one = Reduce(a.Numerator, b.Denominator), other = Reduce(b.Numerator, a.Denominator);
-        return new(Integers.Multiply(one.Numerator, other.Numerator), Integers.Multiply(one.Denominator, other.Denominator));
+        var one = Reduce(a.Numerator, b.Denominator);
+        var other = Reduce(b.Numerator, a.Denominator);
+        var numerator = Integers.Multiply(one.Numerator, other.Numerator);
+        return new(numerator, Integers.Multiply(one.Denominator, other.Denominator));
     }
 
     public static Rational operator -(Rational x) => new(-x.Numerator, x.Denominator);
@@ -49,16 +52,19 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
 
     public Rational Reciprocal() => Numerator.Sign < 0 ? new(-Denominator, -Numerator) : new(Denominator, Numerator);
 
-    public BigInteger Floor() => Denominator.IsOne ? Numerator : Integers.Divide(Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator, Denominator);
+    public BigInteger Floor() =>
+        Integers.Divide(Numerator.Sign < 0 ? Numerator - Denominator + 1 : Numerator, Denominator);
 
     /// <summary>The number in units of 10^<paramref name="place"/>, as a fraction that is not reduced.</summary>
     public (BigInteger Top, BigInteger Bottom) InUnits(int place)
     {
         var scale = Integers.PowerOfTen(Math.Abs(place));
-        return place < 0 ? (Integers.Multiply(Numerator, scale), Denominator) : (Numerator, Integers.Multiply(Denominator, scale));
+        return place < 0
+            ? (Integers.Multiply(Numerator, scale), Denominator)
+            : (Numerator, Integers.Multiply(Denominator, scale));
     }
 
-    /// <summary>The number in whole units of 10^<paramref name="place"/>, cut toward zero, and whether anything was cut.</summary>
+    /// <summary>The number in whole units of 10^<paramref name="place"/>, cut toward zero.</summary>
     public (BigInteger Units, bool WasCut) Cut(int place)
     {
         var (top, bottom) = InUnits(place);
@@ -66,5 +72,6 @@ internal sealed class Rational(BigInteger numerator, BigInteger denominator)
         return (units, Integers.Multiply(units, bottom) != top);
     }
 
-    public bool IsLongerThan(int digits) => Integers.IsLongerThan(Numerator, digits) || Integers.IsLongerThan(Denominator, digits);
+    public bool IsLongerThan(int digits) =>
+        Integers.IsLongerThan(Numerator, digits) || Integers.IsLongerThan(Denominator, digits);
 }

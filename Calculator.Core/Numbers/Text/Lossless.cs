@@ -7,10 +7,17 @@ namespace Calculator.Core;
 /// </summary>
 internal static class Lossless
 {
+    private const long LargestExponent = 9L * CalculatorOptions.HighestNumberDigits;
+
+    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
     public static string Print(Number x)
     {
         if (x.Approximation is { } ball)
-            return string.Create(CultureInfo.InvariantCulture, $"{Integers.Print(ball.Middle)}±{ball.Radius}p{ball.Exponent}{ball.TinySign:s0;s-0}");
+        {
+            var middle = Integers.Print(ball.Middle);
+            return string.Create(Invariant, $"{middle}±{ball.Radius}p{ball.Exponent}{ball.TinySign:s0;s-0}");
+        }
 
         var fraction = x.ToRational();
         if (fraction.Denominator.IsOne)
@@ -18,31 +25,37 @@ internal static class Lossless
 
         // A denominator that divides 10^50 under 100 bits of numerator makes at most 81 digits.
         var isShortDecimal = fraction.Bits <= 100 && (Integers.PowerOfTen(50) % fraction.Denominator).IsZero;
-        return isShortDecimal ? Rounded.ToDigits(x, 100).Layout(".") : $"{Integers.Print(fraction.Numerator)}/{Integers.Print(fraction.Denominator)}";
+        return isShortDecimal
+            ? Rounded.ToDigits(x, 100).Layout(".")
+            : $"{Integers.Print(fraction.Numerator)}/{Integers.Print(fraction.Denominator)}";
     }
 
+    /// <summary>Null for any text that is not a ball.</summary>
     public static Number? ReadApproximation(string text)
     {
-        if (!text.Contains('±', StringComparison.Ordinal) || text.Split('±', 'p', 's') is not [var first, var second, var third, .. var rest])
+        if (!text.Contains('±', StringComparison.Ordinal))
+            return null;
+        if (text.Split('±', 'p', 's') is not [var middleText, var radiusText, var exponentText, .. var tinySign])
             return null;
         var calculation = Calculation.Current;
         if (text.Length > calculation.Options.MaxNumberDigits * 4L)
             throw calculation.TooLarge();
-        calculation.Spend(4 * Cost.Multiply(2L * text.Length, 2L * text.Length));
-        var invariant = CultureInfo.InvariantCulture;
-        if (!BigInteger.TryParse(first, NumberStyles.AllowLeadingSign, invariant, out var middle)
-            || !uint.TryParse(second, NumberStyles.None, invariant, out var radius) || radius == 0
-            || !int.TryParse(third, NumberStyles.AllowLeadingSign, invariant, out var exponent) || Math.Abs((long)exponent) > 9L * CalculatorOptions.HighestNumberDigits)
-        {
-            return null;
-        }
+        calculation.Spend(Cost.Parse(text.Length));
 
-        var ball = new Ball(middle, radius, exponent, (int)Integers.Bits(middle) + 32);
-        return rest switch
-        {
-            [] => Number.From(ball),
-            ["1" or "0" or "-1"] when middle.IsZero && radius == 1 => Number.From(Ball.AroundZero(exponent, ball.Bits, int.Parse(rest[0], invariant))),
-            _ => (Number?)null,
-        };
+        if (!BigInteger.TryParse(middleText, NumberStyles.AllowLeadingSign, Invariant, out var middle))
+            return null;
+        if (!uint.TryParse(radiusText, NumberStyles.None, Invariant, out var radius) || radius == 0)
+            return null;
+        if (!int.TryParse(exponentText, NumberStyles.AllowLeadingSign, Invariant, out var exponent))
+            return null;
+        if (Math.Abs((long)exponent) > LargestExponent)
+            return null;
+
+        var bits = (int)Integers.Bits(middle) + Precision.GuardBits;
+        if (tinySign is [])
+            return Number.From(new Ball(middle, radius, exponent, bits));
+        if (tinySign is ["1" or "0" or "-1"] && middle.IsZero && radius == 1)
+            return Number.From(Ball.AroundZero(exponent, bits, int.Parse(tinySign[0], Invariant)));
+        return null;
     }
 }

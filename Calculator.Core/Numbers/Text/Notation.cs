@@ -6,16 +6,21 @@ namespace Calculator.Core;
 /// </summary>
 internal readonly record struct Notation(int Packed)
 {
+    private const int CommaBit = 1;
+    private const int GuessBit = 2;
+    private const int DigitsShift = 2;
+
     public Notation(int digits, bool decimalComma)
-        : this(((digits - CalculatorOptions.DefaultDigits) << 2) | (decimalComma ? 1 : 0))
+        : this(((digits - CalculatorOptions.DefaultDigits) << DigitsShift) | (decimalComma ? CommaBit : 0))
     {
     }
 
-    public int Digits => CalculatorOptions.DefaultDigits + (Packed >> 2);
-    public bool DecimalComma => (Packed & 1) != 0;
+    public int Digits => CalculatorOptions.DefaultDigits + (Packed >> DigitsShift);
+    public bool DecimalComma => (Packed & CommaBit) != 0;
 
     /// <summary>Whether the result rests on a guess at a boundary.</summary>
-    public bool IsGuess => (Packed & 2) != 0;
+    public bool IsGuess => (Packed & GuessBit) != 0;
 
-    public Notation WithGuess(bool isGuess) => new(Packed | (isGuess ? 2 : 0));
+    /// <summary>Marks it as a guess if asked. It never takes that mark away.</summary>
+    public Notation OrGuess(bool isGuess) => new(Packed | (isGuess ? GuessBit : 0));
 }

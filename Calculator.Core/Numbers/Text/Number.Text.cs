@@ -17,29 +17,34 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
 
     /// <summary>Reads a signed numeral as a formula would, or anything that the <c>R</c> format prints.</summary>
     /// <param name="text">Such as <c>-1.5e3</c>, <c>1 234.5</c>, <c>0xFF</c> or <c>1/3</c>.</param>
-    /// <exception cref="CalculatorException">The text is not a number, is ambiguous, or is past the size limit.</exception>
+    /// <exception cref="CalculatorException">
+    /// The text is not a number, is ambiguous, or is past the size limit.
+    /// </exception>
     public static Number Parse(string text) => Parse(text, decimalComma: false);
 
     /// <summary>As <see cref="Parse(string)"/>, with a decimal comma if that is what the culture writes.</summary>
     public static Number Parse(string s, IFormatProvider? provider) =>
-        Parse(s, provider is not null && NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == ",");
+        Parse(s, provider is not null && WritesDecimalComma(provider));
 
     /// <summary>As <see cref="Parse(string, IFormatProvider)"/>, but gives false instead of throwing.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Number result) =>
         Try.Get(() => Parse(s ?? "", provider), out result, out _) && s is not null;
 
     /// <summary>As <see cref="Parse(string)"/>, but gives false instead of throwing.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, out Number number) => TryParse(text, out number, out _);
+    public static bool TryParse([NotNullWhen(true)] string? text, out Number number) =>
+        TryParse(text, out number, out _);
 
     /// <summary>As <see cref="Parse(string)"/>, but gives the error instead of throwing it.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? text, out Number number, [NotNullWhen(false)] out CalculatorException? error) =>
+    public static bool TryParse(
+        [NotNullWhen(true)] string? text, out Number number, [NotNullWhen(false)] out CalculatorException? error) =>
         Try.Get(() => Parse(text ?? "", decimalComma: false), out number, out error) && text is not null;
 
     /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
     public static Number Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => Parse(s.ToString(), provider);
 
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Number)"/>
-    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Number result) => TryParse(s.ToString(), provider, out result);
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Number result) =>
+        TryParse(s.ToString(), provider, out result);
 
     /// <summary>
     /// An exact integer in full; anything else to 20 significant digits, with trailing zeros dropped.
@@ -47,7 +52,10 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
     /// </summary>
     public override string ToString() => Print(_notation.DecimalComma ? "," : ".");
 
-    /// <summary>Formats as <see cref="decimal"/> does (<c>F2</c>, <c>N2</c>, <c>E5</c>…), whatever the machine's culture. <c>R</c> is lossless.</summary>
+    /// <summary>
+    /// Formats as <see cref="decimal"/> does (<c>F2</c>, <c>N2</c>, <c>E5</c>…), whatever the machine's culture.
+    /// <c>R</c> is lossless.
+    /// </summary>
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>As <see cref="ToString(string)"/>, with the marks of the culture that is passed in.</summary>
@@ -55,11 +63,15 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
     {
         if (format is "R" or "r")
             return Lossless.Print(this);
-        var info = formatProvider is not null ? NumberFormatInfo.GetInstance(formatProvider)
-            : _notation.DecimalComma ? CommaFormat.Value
-            : NumberFormatInfo.InvariantInfo;
-        return format is null or "" or "G" or "g" ? Print(info.NumberDecimalSeparator) : StandardFormats.Apply(this, format, info);
+        var ownMarks = _notation.DecimalComma ? CommaFormat.Value : NumberFormatInfo.InvariantInfo;
+        var marks = NumberFormatInfo.GetInstance(formatProvider ?? ownMarks);
+        if (format is null or "" or "G" or "g")
+            return Print(marks.NumberDecimalSeparator);
+        return StandardFormats.Apply(this, format, marks);
     }
+
+    internal static bool WritesDecimalComma(IFormatProvider provider) =>
+        NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == ",";
 
     internal static Number Parse(string text, bool decimalComma)
     {
@@ -78,19 +90,24 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
 
         if (number.IsTooSmall)
             throw Calculation.Current.TooLarge();
-        return index < plain.Length ? throw NotANumber() : plain[0] == '-' ? -number : number;
+        if (index < plain.Length)
+            throw NotANumber();
+        return plain[0] == '-' ? -number : number;
 
         Number ReadNumeral() => Numeral.StartsAt(plain, index, decimalComma)
             ? Numeral.Read(plain, ref index, decimalComma, commaSeparates: false)
             : throw NotANumber();
 
-        CalculatorException NotANumber() => Fail.Syntax($"{Quote.Text(text)} is not a number. Write one such as 12, -3.5 or 1e6.");
+        CalculatorException NotANumber() =>
+            Fail.Syntax($"{Quote.Text(text)} is not a number. Write one such as 12, -3.5 or 1e6.");
     }
 
     private string Print(string point)
     {
         if (!IsExact || !IsInteger)
             return Rounded.ToDigits(this, _notation.Digits).Layout(point);
-        return _large is Rational whole ? Integers.Print(whole.Numerator) : _small.Floor.ToString(CultureInfo.InvariantCulture);
+        return _large is Rational whole
+            ? Integers.Print(whole.Numerator)
+            : _small.Floor.ToString(CultureInfo.InvariantCulture);
     }
 }

@@ -30,8 +30,12 @@ internal readonly struct PastedText
     public string Plain { get; }
 
     /// <summary>Where a stretch of the plain text stands in the original.</summary>
-    public Place Origin(int start, int end) =>
-        _origins is null ? new(start, end) : new(_origins[start], end > start ? _origins[end - 1] + 1 : _origins[start]);
+    public Place Origin(int start, int end)
+    {
+        if (_origins is null)
+            return new(start, end);
+        return new(_origins[start], end > start ? _origins[end - 1] + 1 : _origins[start]);
+    }
 
     // Of the invisible marks, U+2061 to U+2064 are operators: dropping them would turn 2 times 3 into 23.
     private static bool IsInvisible(char c) =>

@@ -4,7 +4,8 @@ namespace Calculator.Core;
 
 /// <summary>
 /// A format such as <c>#,##0.00</c> or <c>0.###E+0</c>. BigInteger lays these out at any length, and each comma just
-/// before the point divides by a thousand. So it is given the digits, cut rather than rounded, and a picture that scales them back.
+/// before the point divides by a thousand. So it is given the digits, cut rather than rounded, and a picture that
+/// scales them back.
 /// </summary>
 internal static partial class Picture
 {
@@ -19,15 +20,18 @@ internal static partial class Picture
         var (low, high) = ball.Ends();
         var (inner, outer) = ball.Sign < 0 ? (high, low) : (low, high);
         var text = Apply(outer, format, info);
-        return text == Apply(inner, format, info) || text.Count(char.IsAsciiDigit) * 3.33 < ball.Accuracy - 100
-            ? text
-            : throw new FormatException($"Too few digits of {x.Brief} are known for the format {Quote.Text(format)}. Use F, N or E.");
+        var bitsShown = text.Count(char.IsAsciiDigit) * 3.33;
+        if (text == Apply(inner, format, info) || bitsShown < ball.Accuracy - Rounded.TieBits)
+            return text;
+        throw new FormatException(
+            $"Too few digits of {x.Brief} are known for the format {Quote.Text(format)}. Use F, N or E.");
     }
 
     private static string Apply(Rational x, string format, NumberFormatInfo info)
     {
         // No character of a picture asks for more than three further digits.
-        var thousands = format.Length + 1 + (x.Numerator.IsZero ? 0 : Math.Max(0, (int)-x.Log10) / 3);
+        var leadingZeros = x.Numerator.IsZero ? 0 : Math.Max(0, (int)-x.Log10);
+        var thousands = format.Length + 1 + (leadingZeros / 3);
         var scaled = Section().Replace(format, section => Scaled(section.Value, new string(',', thousands)));
         return x.Cut(-3 * thousands).Units.ToString(scaled, info);
     }
@@ -36,11 +40,14 @@ internal static partial class Picture
     {
         var marks = Mark().Matches(section).Where(mark => mark.Value is "0" or "#" or ".").ToList();
         var wholePart = marks.TakeWhile(mark => mark.Value != ".").ToList();
-        return marks.Count == 0 ? section
-            : wholePart.Count == 0 ? section.Insert(marks[0].Index, "#" + commas)
+        if (marks.Count == 0)
+            return section;
+        return wholePart.Count == 0
+            ? section.Insert(marks[0].Index, "#" + commas)
             : section.Insert(wholePart[^1].Index + 1, commas);
     }
 
+    // A picture has up to three sections, with semicolons between them.
     [GeneratedRegex("""(\\.|"[^"]*"?|'[^']*'?|[^;])+""")]
     private static partial Regex Section();
 

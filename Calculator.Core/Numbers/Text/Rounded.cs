@@ -7,18 +7,23 @@ namespace Calculator.Core;
 /// <param name="Width">How many digits are known: as many as were asked for, unless an approximation has fewer.</param>
 internal readonly record struct Rounded(bool IsNegative, string Digits, int Exponent, int Width)
 {
-    // An approximation this far within one unit of its last digit, and on neither side of a half for certain, is taken to lie on it.
-    private const int TieBits = 100;
+    /// <summary>An approximation that holds a half, and is right to this many bits past it, lies on it.</summary>
+    public const int TieBits = 100;
+
+    // More than the error in a logarithm that gives the place of the first digit.
+    private const double LogSlack = 1e-7;
 
     public static Rounded ToDigits(Number x, int digits)
     {
-        var ball = x.Approximation;
-        if (ball is null)
-            return x.Small is { Fits: true } small ? ByLongDivision(small, digits) : ByScaling(x, x.ToRational().Log10, digits)!.Value;
+        if (x.Small.Fits)
+            return ByLongDivision(x.Small, digits);
+        if (x.Approximation is not { } ball)
+            return ByScaling(x, x.ToRational().Log10, digits)!.Value;
         if (ball is { Sign: 0, IsNarrow: true, TinySign: null })
             return new(false, "", 0, digits);
 
-        for (var width = (int)Math.Min(digits, (ball.Accuracy * 0.302) + 2); width > 0 && ball.Sign != 0; width--)
+        var mostKnown = (int)Math.Min(digits, (ball.Accuracy * 0.302) + 2);
+        for (var width = mostKnown; width > 0 && ball.Sign != 0; width--)
         {
             if (ByScaling(x, ball.Log10, width) is { } rounded)
                 return rounded;
@@ -28,7 +33,7 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
         return new(false, "", (int)Math.Ceiling((ball.Top + 1) * 0.30103), 0);
     }
 
-    /// <summary>The number in whole units of 10^<paramref name="place"/>, or null if an approximation cannot tell.</summary>
+    /// <summary>The number in whole units of 10^<paramref name="place"/>, or null if that is not certain.</summary>
     public static BigInteger? ToUnits(Number x, int place)
     {
         if (x.Approximation is not { } ball)
@@ -40,18 +45,26 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
         var (low, high) = Ends(ball, place);
         if (low == high)
             return low;
-        return ball.ErrorTop < (place * 3.321928) - TieBits ? BigInteger.MaxMagnitude(low, high) : null;
+        var liesOnHalf = ball.ErrorTop < (place * 3.321928) - TieBits;
+        return liesOnHalf ? BigInteger.MaxMagnitude(low, high) : null;
     }
 
-    /// <summary>Whether the ball holds a half at the last of these digits. For one that is accurate past them.</summary>
+    /// <summary>
+    /// Whether the ball holds a half at the last of these digits. For one that is accurate past them.
+    /// </summary>
     public static bool IsTie(Ball ball, int digits)
     {
         // The first digit's place is in doubt only beside a power of ten, where it takes both to be sure.
         var log10 = ball.Log10;
-        int lowest = (int)Math.Floor(log10 - 1e-7), highest = (int)Math.Floor(log10 + 1e-7);
+        var lowest = (int)Math.Floor(log10 - LogSlack);
+        var highest = (int)Math.Floor(log10 + LogSlack);
         return HoldsHalf(lowest) || (highest != lowest && HoldsHalf(highest));
 
-        bool HoldsHalf(int exponent) => Ends(ball, exponent - digits + 1) is var (low, high) && low != high;
+        bool HoldsHalf(int exponent)
+        {
+            var (low, high) = Ends(ball, exponent - digits + 1);
+            return low != high;
+        }
     }
 
     /// <summary>Plain from 1e-7 for as long as the whole part is known; otherwise with an exponent.</summary>
@@ -74,7 +87,7 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
     private static Rounded? ByScaling(Number x, double log10, int width)
     {
         // The exponent starts low if in doubt, and rises until the digits fit.
-        for (var exponent = (int)Math.Floor(log10 - 1e-7); ; exponent++)
+        for (var exponent = (int)Math.Floor(log10 - LogSlack); ; exponent++)
         {
             if (ToUnits(x, exponent - width + 1) is not { } units)
                 return null;
@@ -106,27 +119,38 @@ internal readonly record struct Rounded(bool IsNegative, string Digits, int Expo
                 digits[count++] = (char)('0' + digit);
         }
 
-        if (count <= width || digits[width] < '5')
-            return new(x.Numerator < 0, digits[..Math.Min(count, width)].TrimEnd('0').ToString(), exponent, width);
-        var carried = digits[..width].TrimEnd('9');
+        return FromDigits(x.Numerator < 0, digits[..count], exponent, width);
+    }
+
+    /// <summary>Rounds digits that are complete, or go at least one past the width.</summary>
+    private static Rounded FromDigits(bool isNegative, Span<char> digits, int exponent, int width)
+    {
+        var kept = digits[..Math.Min(digits.Length, width)];
+        var roundsUp = digits.Length > width && digits[width] >= '5';
+        if (!roundsUp)
+            return new(isNegative, kept.TrimEnd('0').ToString(), exponent, width);
+        var carried = kept.TrimEnd('9');
         if (carried.IsEmpty)
-            return new(x.Numerator < 0, "1", exponent + 1, width);
+            return new(isNegative, "1", exponent + 1, width);
         carried[^1]++;
-        return new(x.Numerator < 0, carried.ToString(), exponent, width);
+        return new(isNegative, carried.ToString(), exponent, width);
     }
 
     private static (BigInteger Low, BigInteger High) Ends(Ball ball, int place)
     {
         var up = Integers.PowerOfTen(Math.Max(-place, 0)) << Math.Max(ball.Exponent, 0);
         var down = Integers.PowerOfTen(Math.Max(place, 0)) << Math.Max(-ball.Exponent, 0);
-        BigInteger middle = Integers.Multiply(ball.Middle, up), radius = ball.Radius * up;
+        var middle = Integers.Multiply(ball.Middle, up);
+        var radius = ball.Radius * up;
         return (Nearest(middle - radius, down), Nearest(middle + radius, down));
     }
 
     private static BigInteger Nearest(BigInteger numerator, BigInteger denominator)
     {
         var twice = BigInteger.Abs(numerator) << 1;
-        twice = denominator.IsPowerOfTwo ? twice >> (int)(denominator.GetBitLength() - 1) : Integers.Divide(twice, denominator);
-        return ((twice + 1) >> 1) * numerator.Sign;
+        var halves = denominator.IsPowerOfTwo
+            ? twice >> (int)(denominator.GetBitLength() - 1)
+            : Integers.Divide(twice, denominator);
+        return ((halves + 1) >> 1) * numerator.Sign;
     }
 }

@@ -25,7 +25,7 @@ internal static class StoredValue
             "" => Value.Nothing,
             "true" or "false" => (Value)(text == "true"),
             ['"', .. var words, '"'] => (Value)words,
-            ['~', .. var guess] when !guess.StartsWith('~') => Read(guess).In(default(Notation).WithGuess(true)),
+            ['~', .. var guess] when !guess.StartsWith('~') => Read(guess).In(default(Notation).OrGuess(true)),
             ['[' or '{', ..] => ReadJson(text),
             _ => Day.Read(text) ?? (Value)Number.Parse(text, decimalComma: false),
         };
