@@ -1,6 +1,6 @@
 namespace Calculator.Core;
 
-/// <summary>The items of a list, or with <see cref="Names"/> the fields of a record. It changes only while it is being filled.</summary>
+/// <summary>The items of a list, or with <see cref="Names"/> a record's fields. Once filled it never changes.</summary>
 internal sealed class Collection
 {
     /// <summary>Whatever walks through a value may recurse, because none is deeper than this.</summary>
@@ -13,7 +13,11 @@ internal sealed class Collection
     private int _depth = 1;
     private long _contentBytes = 100;
 
-    private Collection(Value[] room, FieldNames? names) => (_items, Names) = (room, names);
+    private Collection(Value[] room, FieldNames? names)
+    {
+        _items = room;
+        Names = names;
+    }
 
     public FieldNames? Names { get; }
     public ReadOnlySpan<Value> Items => _items.AsSpan(0, _count);
@@ -50,7 +54,8 @@ internal sealed class Collection
         _contentBytes = Math.Min(_contentBytes + item.Bytes, long.MaxValue / 8);
         IsExact &= item.IsExact;
         HoldsGuess |= item.Notation.IsGuess || item.Collection?.HoldsGuess == true;
-        HoldsLargeNumber |= item.Kind is ValueKind.Number or ValueKind.Custom || item.Collection?.HoldsLargeNumber == true;
+        HoldsLargeNumber |= item is { Kind: ValueKind.Number or ValueKind.Custom }
+            or { Collection.HoldsLargeNumber: true };
         _depth = Math.Max(_depth, (item.Collection?._depth ?? 0) + 1);
         if (_depth > DeepestNesting)
             throw TooDeep();
@@ -64,7 +69,8 @@ internal sealed class Collection
         Calculation.Current.Spend((long)Cost.Item * _count * (Names is null ? 1 : 5));
         for (var i = 0; i < _count; i++)
         {
-            var place = Names is null || other.Names!.All[i] == Names.All[i] ? i : other.Names.IndexOf(Names.All[i]);
+            var isInSamePlace = Names is null || other.Names!.All[i] == Names.All[i];
+            var place = isInSamePlace ? i : other.Names!.IndexOf(Names!.All[i]);
             if (place < 0 || _items[i] != other._items[place])
                 return false;
         }

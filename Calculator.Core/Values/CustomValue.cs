@@ -1,11 +1,9 @@
 namespace Calculator.Core;
 
-/// <summary>A sign that a <see cref="CustomValue"/> may support. Each also serves the operation of its name, and adding serves <c>sum</c>.</summary>
-public enum Arithmetic { Add, Subtract, Multiply, Divide, Power }
-
 /// <summary>
-/// A kind of value of your own, such as a complex number. It must be immutable. Override what it supports; null means
-/// "not supported", and becomes a clear error. <see cref="Value.GetData{T}"/> gets it back out of a value. It cannot be saved.
+/// A kind of value of your own, such as a complex number. It must be immutable, and cannot be saved. Override what it
+/// supports; null means "not supported", and becomes a clear error. <see cref="Value.GetData{T}"/> gets it back out of
+/// a value.
 /// </summary>
 public abstract class CustomValue
 {
@@ -16,33 +14,43 @@ public abstract class CustomValue
     internal virtual long Bytes => 100 + Numbers().Sum(number => Collection.ItemBytes + number.Bytes);
 
     /// <summary>The value that holds it.</summary>
-    public static implicit operator Value(CustomValue? custom) => custom is null ? Value.Nothing : new(ValueKind.Custom, custom);
+    public static implicit operator Value(CustomValue? custom) =>
+        custom is null ? Value.Nothing : new(ValueKind.Custom, custom);
 
-    /// <summary>How it is shown. Pass each number through <paramref name="number"/>, which gives it the calculator's digits.</summary>
+    /// <summary>How it is shown. Pass each number through <paramref name="number"/> for the right digits.</summary>
     public abstract string Print(Func<Number, string> number);
 
-    /// <summary>The result of a sign. This value is one of the two sides; the other may be a number, or of any custom kind.</summary>
+    /// <summary>The result of a sign. This is one side; the other may be a number, or of any custom kind.</summary>
     public virtual Value? Calculate(Value left, Arithmetic sign, Value right) => null;
 
-    /// <summary>The opposite.</summary>
+    /// <summary>What a minus sign before it gives.</summary>
     public virtual Value? Negate() => null;
 
     /// <summary>Negative if this is less than the other, 0 if it is equal, and positive if it is greater.</summary>
     public virtual int? CompareTo(Value other) => null;
 
-    /// <summary>Unless overridden, values are equal if they compare as equal, or are of one type and have equal fields.</summary>
-    public virtual bool? IsEqualTo(Value other) =>
-        CompareTo(other) is { } order ? order == 0
-        : other.Custom is { } same && same.GetType() == GetType() && Fields.Any() ? Fields.SequenceEqual(same.Fields)
-        : null;
+    /// <summary>By default, values are equal if they compare so, or are of one type and have equal fields.</summary>
+    public virtual bool? IsEqualTo(Value other)
+    {
+        if (CompareTo(other) is { } order)
+            return order == 0;
+        if (other.Custom is { } same && same.GetType() == GetType() && Fields.Any())
+            return Fields.SequenceEqual(same.Fields);
+        return null;
+    }
 
+    /// <summary>What <see cref="Print"/> gives, with each number as it prints on its own.</summary>
     public sealed override string ToString() => Print(number => number.ToString());
 
     /// <summary>The numbers that it prints, which a calculation makes right in every digit.</summary>
     internal List<Number> Numbers()
     {
         List<Number> numbers = [];
-        Print(number => { numbers.Add(number); return ""; });
+        Print(number =>
+        {
+            numbers.Add(number);
+            return "";
+        });
         return numbers;
     }
 

@@ -14,9 +14,10 @@ internal sealed class Day(DateOnly date) : CustomValue
     public static DateOnly? Read(string text)
     {
         var written = text.AsSpan().Trim();
-        var hasForm = written is [_, _, _, _, '-', _, _, '-', _, _, .. var time]
-            && (time.IsEmpty || (time is ['T' or 't' or ' ', _, _, ':', ..] && DateTimeOffset.TryParse(string.Concat("2000-01-01", time), CultureInfo.InvariantCulture, out _)));
-        return hasForm && DateOnly.TryParseExact(written[..10], Iso, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day : null;
+        if (written is not [_, _, _, _, '-', _, _, '-', _, _, .. var time] || !(time.IsEmpty || IsTime(time)))
+            return null;
+        var culture = CultureInfo.InvariantCulture;
+        return DateOnly.TryParseExact(written[..10], Iso, culture, DateTimeStyles.None, out var day) ? day : null;
     }
 
     public override string Print(Func<Number, string> number) => date.ToString(Iso, CultureInfo.InvariantCulture);
@@ -30,7 +31,12 @@ internal sealed class Day(DateOnly date) : CustomValue
         _ => (Value?)null,
     };
 
-    public override int? CompareTo(Value other) => other.Kind == ValueKind.Custom ? null : date.CompareTo(other.AsDate());
+    public override int? CompareTo(Value other) =>
+        other.Kind == ValueKind.Custom ? null : date.CompareTo(other.AsDate());
+
+    private static bool IsTime(ReadOnlySpan<char> time) =>
+        time is ['T' or 't' or ' ', _, _, ':', ..]
+        && DateTimeOffset.TryParse(string.Concat("2000-01-01", time), CultureInfo.InvariantCulture, out _);
 
     private DateOnly Later(Number days)
     {

@@ -13,8 +13,12 @@ internal sealed class FieldNames(string[] names)
 
     public string[] All => names;
 
-    /// <summary>Negative if there is none. Letter case is ignored, so a name that fits two fields is refused.</summary>
-    public int IndexOf(string name) => Find(name) is not Repeated and var place ? place : throw Names.GivenTwice(name);
+    /// <summary>Negative if there is none. Letter case is ignored, so a name that fits two is refused.</summary>
+    public int IndexOf(string name)
+    {
+        var place = Find(name);
+        return place == Repeated ? throw Names.GivenTwice(name) : place;
+    }
 
     /// <summary>Negative unless there is just one.</summary>
     public int Find(string name)
@@ -24,13 +28,16 @@ internal sealed class FieldNames(string[] names)
         var found = Missing;
         for (var i = 0; i < names.Length; i++)
         {
-            // ASCII letters that are the same but for case differ in one bit, so most names are ruled out by their first.
-            if (names[i].Length == name.Length && (name is "" || (names[i][0] ^ name[0]) is 0 or 32 || name[0] > 127) && Names.Same(name, names[i]))
+            if (MayBeSame(name, names[i]) && Names.Same(name, names[i]))
                 found = found == Missing ? i : Repeated;
         }
 
         return found;
     }
+
+    // ASCII letters that are the same but for case differ in one bit, so most names are ruled out by their first.
+    private static bool MayBeSame(string name, string other) =>
+        name.Length == other.Length && (name is "" || (name[0] ^ other[0]) is 0 or 32 || !char.IsAscii(name[0]));
 
     private Dictionary<string, int> Places()
     {

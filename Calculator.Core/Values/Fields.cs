@@ -3,24 +3,37 @@ namespace Calculator.Core;
 /// <summary>Reads <c>order.country</c> and <c>lines.price</c>.</summary>
 internal static class Fields
 {
+    private const int MostOffered = 200;
+
     /// <summary>An optional field, the kind left of <c>??</c>, is null if it or its owner is missing.</summary>
-    public static Value Read(in Value owner, string name, bool isOptional)
+    public static Value Read(in Value owner, string name, bool isOptional) => owner.Kind switch
     {
-        if (owner.Collection is { Names: { } names } record)
-            return names.IndexOf(name) is >= 0 and var place ? record.Items[place].Named(name) : Missing(name, names.All, isOptional);
-        return owner.Kind switch
-        {
-            ValueKind.List => OfEach(owner.Items, name, isOptional),
-            ValueKind.Custom => Read(owner.Custom!.Guarded(custom => Value.From(custom.Fields.Select(field => KeyValuePair.Create(field.Name, field.Value)))), name, isOptional),
-            ValueKind.Nothing when isOptional => owner,
-            _ => throw owner.Unwanted($"A record with the field {Quote.Text(name)}"),
-        };
+        ValueKind.Record => OfRecord(owner.Collection!, name, isOptional),
+        ValueKind.List => OfEach(owner.Items, name, isOptional),
+        ValueKind.Custom => Read(owner.Custom!.Guarded(AsRecord), name, isOptional),
+        ValueKind.Nothing when isOptional => owner,
+        _ => throw owner.Unwanted($"A record with the field {Quote.Text(name)}"),
+    };
+
+    /// <summary>The quick way, for a record's field that holds an everyday number. Any other does not fit.</summary>
+    public static SmallFraction ReadSmall(in Value owner, in Value name)
+    {
+        if (owner.Collection is not { Names: { } names } record)
+            return SmallFraction.NoFit;
+        var place = names.Find(name.AsText());
+        return place >= 0 && record.Items[place].IsSmall ? record.Items[place].Small : SmallFraction.NoFit;
     }
 
-    public static SmallFraction ReadSmall(in Value owner, in Value name) =>
-        owner.Collection is { Names: { } names } record && names.Find(name.AsText()) is >= 0 and var place && record.Items[place].IsSmall
-            ? record.Items[place].Small
-            : SmallFraction.NoFit;
+    private static Value AsRecord(CustomValue custom) =>
+        Value.From(custom.Fields.Select(field => KeyValuePair.Create(field.Name, field.Value)));
+
+    private static Value OfRecord(Collection record, string name, bool isOptional)
+    {
+        var place = record.Names!.IndexOf(name);
+        if (place >= 0)
+            return record.Items[place].Named(name);
+        return isOptional ? Value.Nothing.Named(name) : throw Missing(name, record.Names.All.Take(MostOffered));
+    }
 
     private static Value OfEach(ReadOnlySpan<Value> items, string name, bool isOptional)
     {
@@ -31,8 +44,15 @@ internal static class Fields
         return Collection.Of(fields);
     }
 
-    private static Value Missing(string name, string[] names, bool isOptional) => isOptional
-        ? Value.Nothing.Named(name)
-        : throw new CalculatorException(ErrorKind.UnknownName, $"There is no field {Quote.Text(name)}. " + (Spelling.Suggest(name, names.Take(200))
-            ?? $"The fields are: {Quote.Short(string.Join(", ", names.Take(200).Select(Names.Written).DefaultIfEmpty("none")), 200)}. If it may be missing, give a default with ??."));
+    private static CalculatorException Missing(string name, IEnumerable<string> names)
+    {
+        var advice = Spelling.Suggest(name, names) ?? Listing(names);
+        return new CalculatorException(ErrorKind.UnknownName, $"There is no field {Quote.Text(name)}. {advice}");
+    }
+
+    private static string Listing(IEnumerable<string> names)
+    {
+        var written = string.Join(", ", names.Select(Names.Written).DefaultIfEmpty("none"));
+        return $"The fields are: {Quote.Short(written, 200)}. If it may be missing, give a default with ??.";
+    }
 }

@@ -2,6 +2,9 @@ namespace Calculator.Core;
 
 public readonly partial struct Value : IFormattable
 {
+    /// <summary>What <see cref="Unwanted"/> is told where a number is wanted.</summary>
+    internal const string NumberWanted = "A number";
+
     /// <summary>The value as an error message names it.</summary>
     internal string Description => Kind switch
     {
@@ -9,7 +12,8 @@ public readonly partial struct Value : IFormattable
         ValueKind.Truth => $"the truth value {this}",
         ValueKind.Text => $"the text {Quote.Text(AsText())}",
         ValueKind.Date => $"the date {this}",
-        ValueKind.List => Items.Length == 1 ? "a list of 1 item" : string.Create(CultureInfo.InvariantCulture, $"a list of {Items.Length} items"),
+        ValueKind.List when Items.Length == 1 => "a list of 1 item",
+        ValueKind.List => string.Create(CultureInfo.InvariantCulture, $"a list of {Items.Length} items"),
         ValueKind.Record => "a record",
         ValueKind.Custom => Quote.Short(Custom!.Print(number => number.Brief)),
         _ => _content is null ? "nothing" : "null",
@@ -26,7 +30,10 @@ public readonly partial struct Value : IFormattable
     /// <summary>As a calculator shows it. Text is the text itself, and nothing is an empty string.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>Formats numbers, those in a list too, as <see cref="Number.ToString(string)"/> does. Other kinds ignore the format.</summary>
+    /// <summary>
+    /// Formats numbers, those in a list too, as <see cref="Number.ToString(string)"/> does. Other kinds ignore the
+    /// format.
+    /// </summary>
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>As <see cref="ToString(string)"/>, with the marks of the culture that is passed in.</summary>
@@ -39,14 +46,20 @@ public readonly partial struct Value : IFormattable
         _ => PrintContent(format, formatProvider),
     };
 
+    /// <summary>The error for this value where something else is wanted, such as "A list".</summary>
     internal CalculatorException Unwanted(string wanted)
     {
         if (Kind == ValueKind.Nothing && _content is string name and not "null")
-            return Fail.InvalidParams($"{wanted} is wanted here, but {Quote.Text(name)} is null. Give it a default with ??, as in ({Names.Written(name)} ?? {(wanted == "A number" ? "0" : "…")}).");
+        {
+            var example = $"({Names.Written(name)} ?? {(wanted == NumberWanted ? "0" : "…")})";
+            var cure = $"Give it a default with ??, as in {example}.";
+            return Fail.InvalidParams($"{wanted} is wanted here, but {Quote.Text(name)} is null. {cure}");
+        }
+
         var advice = (wanted, Kind) switch
         {
-            ("A number", ValueKind.Truth) => " To count a test, write if(test, 1, 0).",
-            ("A number", ValueKind.List) => " Add it up with sum(…), or go through it with \"for\".",
+            (NumberWanted, ValueKind.Truth) => " To count a test, write if(test, 1, 0).",
+            (NumberWanted, ValueKind.List) => " Add it up with sum(…), or go through it with \"for\".",
             (_, ValueKind.Nothing) when _content is not null => " Give it a default with ??.",
             _ => "",
         };
@@ -60,8 +73,10 @@ public readonly partial struct Value : IFormattable
         var notation = Notation;
         if (Custom is { } custom)
             return custom.Print(number => number.In(notation).ToString(format, provider));
-        var hasComma = provider is null ? notation.DecimalComma : NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == ",";
-        var items = Kind == ValueKind.List ? AsList().Select(Print) : AsRecord().Select(field => $"{Names.Written(field.Key)}: {Print(field.Value)}");
+        var hasComma = provider is null ? notation.DecimalComma : Number.WritesDecimalComma(provider);
+        var items = Kind == ValueKind.List
+            ? AsList().Select(Print)
+            : AsRecord().Select(field => $"{Names.Written(field.Key)}: {Print(field.Value)}");
         return "{" + string.Join(hasComma ? "; " : ", ", items) + "}";
 
         string Print(Value item) => item.Kind switch

@@ -2,7 +2,7 @@ namespace Calculator.Core;
 
 /// <summary>
 /// What operations take and give: one of the kinds in <see cref="ValueKind"/>. Immutable; the default is nothing.
-/// Values are equal if they are of one kind and hold the same. Asking for another kind is a <see cref="CalculatorException"/>.
+/// Asking for another kind than it holds is a <see cref="CalculatorException"/>.
 /// </summary>
 [JsonConverter(typeof(ValueJsonConverter))]
 [TypeConverter(typeof(ValueTypeConverter))]
@@ -13,7 +13,12 @@ public readonly partial struct Value : IEquatable<Value>
     private readonly int _notation;
     private readonly byte _kind;
 
-    internal Value(SmallFraction small) => (_kind, Small, IsSmall) = ((byte)ValueKind.Number, small, true);
+    internal Value(SmallFraction small)
+    {
+        _kind = (byte)ValueKind.Number;
+        Small = small;
+        IsSmall = true;
+    }
 
     internal Value(ValueKind kind, object? content, SmallFraction small = default, Notation notation = default)
     {
@@ -27,10 +32,19 @@ public readonly partial struct Value : IEquatable<Value>
     /// <summary>What <c>null</c> and a definition give.</summary>
     public static Value Nothing => default;
 
+    /// <summary>What it holds. Text stays text, even if it would serve as a number or a date.</summary>
     public ValueKind Kind => (ValueKind)_kind;
 
-    /// <summary>False if it is or holds an approximation, or rests on a guess at a boundary, as <c>sin(pi) == 0</c> does.</summary>
-    public bool IsExact => !Notation.IsGuess && _content is not (Ball or Collection { IsExact: false }) && (Custom?.IsExact ?? true);
+    /// <summary>
+    /// False if it is or holds an approximation, or rests on a guess at a boundary, as <c>sin(pi) == 0</c> does.
+    /// </summary>
+    public bool IsExact => !Notation.IsGuess && _content switch
+    {
+        Ball => false,
+        Collection collection => collection.IsExact,
+        CustomValue custom => custom.IsExact,
+        _ => true,
+    };
 
     /// <summary>Whether it is an everyday number, held in <see cref="Small"/>.</summary>
     internal bool IsSmall { get; }
@@ -66,22 +80,37 @@ public readonly partial struct Value : IEquatable<Value>
     /// <summary>A list's items, just as they are held.</summary>
     internal ReadOnlySpan<Value> Items => Kind == ValueKind.List ? Collection!.Items : throw Unwanted("A list");
 
+    /// <inheritdoc cref="Equals(Value)"/>
     public static bool operator ==(Value left, Value right) => left.Equals(right);
+
+    /// <summary>Whether they are of different kinds, or hold something different.</summary>
     public static bool operator !=(Value left, Value right) => !left.Equals(right);
 
-    /// <summary>Text that carries the data it was made from, as a chart carries its <see cref="Plot"/>. The data is not saved.</summary>
+    /// <summary>
+    /// Text that carries the data it was made from, as a chart carries its <see cref="Plot"/>. The data is not saved.
+    /// </summary>
     public static Value WithData<T>(string text, T data)
         where T : class => new(ValueKind.Text, new Words(text, data));
 
-    public Number AsNumber() => Kind == ValueKind.Number ? new(_content, Small, Notation) : throw Unwanted("A number");
+    /// <summary>The number. Any other kind is refused, null and text with a numeral in it too.</summary>
+    public Number AsNumber() =>
+        Kind == ValueKind.Number ? new(_content, Small, Notation) : throw Unwanted(NumberWanted);
 
+    /// <summary>True or false. Any other kind is refused, 0 and 1 too.</summary>
     public bool AsTruth() => Kind == ValueKind.Truth ? Small.Numerator != 0 : throw Unwanted("A test, true or false,");
 
+    /// <summary>The text. Any other kind is refused; <see cref="ToString()"/> prints those.</summary>
     public string AsText() => (_content as Words)?.Text ?? throw Unwanted("Text");
 
-    /// <summary>The date. Text such as <c>2026-12-31</c> counts as one, and a timestamp as the day written in it.</summary>
-    public DateOnly AsDate() => (_content as Day)?.Date ?? (_content is Words words ? Day.Read(words.Text) : null) ?? throw Unwanted(Day.Wanted);
+    /// <summary>The date. Text such as <c>2026-12-31</c> counts, and a timestamp as the day written in it.</summary>
+    public DateOnly AsDate() => _content switch
+    {
+        Day day => day.Date,
+        Words words when Day.Read(words.Text) is { } date => date,
+        _ => throw Unwanted(Day.Wanted),
+    };
 
+    /// <summary>A copy of a list's items. A single value is refused, not taken for a list of one.</summary>
     public IReadOnlyList<Value> AsList()
     {
         Calculation.Current.Spend((long)Cost.Item * Items.Length);
@@ -92,14 +121,21 @@ public readonly partial struct Value : IEquatable<Value>
     }
 
     /// <summary>A record's fields, in order.</summary>
-    public IReadOnlyList<KeyValuePair<string, Value>> AsRecord() => Collection is { Names: { } names } record
-        ? [.. names.All.Zip(new Value(ValueKind.List, record, notation: Notation).AsList(), KeyValuePair.Create)]
-        : throw Unwanted("A record");
+    public IReadOnlyList<KeyValuePair<string, Value>> AsRecord()
+    {
+        if (Collection is not { Names: { } names } record)
+            throw Unwanted("A record");
+        var values = new Value(ValueKind.List, record, notation: Notation).AsList();
+        return [.. names.All.Zip(values, KeyValuePair.Create)];
+    }
 
-    /// <summary>The <see cref="CustomValue"/>, or the data that came with the text. Null if there is none of this type.</summary>
+    /// <summary>The <see cref="CustomValue"/>, or the data that came with the text, if it is of this type.</summary>
     public T? GetData<T>()
         where T : class => (Kind == ValueKind.Custom ? _content : (_content as Words)?.Data) as T;
 
+    /// <summary>
+    /// Whether they are of one kind and hold the same. Unlike a formula's <c>=</c>, it never reads text as a number.
+    /// </summary>
     public bool Equals(Value other)
     {
         if (Kind == ValueKind.Text && other.Kind == Kind)
@@ -114,8 +150,10 @@ public readonly partial struct Value : IEquatable<Value>
         };
     }
 
+    /// <summary>True only for an equal <see cref="Value"/>. A boxed number or string is never equal.</summary>
     public override bool Equals([NotNullWhen(true)] object? obj) => obj is Value other && Equals(other);
 
+    /// <summary>The same for equal values, whatever the order of a record's fields.</summary>
     public override int GetHashCode() => Kind switch
     {
         ValueKind.Number => AsNumber().GetHashCode(),
@@ -125,13 +163,27 @@ public readonly partial struct Value : IEquatable<Value>
         _ => _kind,
     };
 
-    /// <summary>The same value as a calculator with this notation presents it. A guess stays one.</summary>
+    /// <summary>
+    /// The same value, printing as a calculator with this notation shows it. If either the value or the notation is
+    /// marked as a guess, so is the result.
+    /// </summary>
     internal Value In(Notation notation) => notation.IsGuess && Kind == ValueKind.Number
         ? (Value)AsNumber().Inexact().In(notation)
         : new Value(Kind, _content, Small, notation.OrGuess(Notation.IsGuess));
 
-    /// <summary>A null remembers the first name that it is read by, so that an error can say which input it was.</summary>
-    internal Value Named(string name) => Kind == ValueKind.Nothing && _content is null ? new(Kind, name, notation: Notation) : this;
+    /// <summary>As an assignment, but quicker for an everyday number, since no reference is stored.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void CopyTo(ref Value slot)
+    {
+        if (IsSmall)
+            slot = new Value(Small);
+        else
+            slot = this;
+    }
+
+    /// <summary>A null remembers the first name that it is read by, so an error can say which input it was.</summary>
+    internal Value Named(string name) =>
+        Kind == ValueKind.Nothing && _content is null ? new(Kind, name, notation: Notation) : this;
 
     /// <summary>Tells the running calculation of a value that comes from outside it.</summary>
     internal Value Admitted()

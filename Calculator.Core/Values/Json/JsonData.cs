@@ -3,18 +3,32 @@ using System.Runtime.InteropServices;
 namespace Calculator.Core;
 
 /// <summary>Turns JSON into a value.</summary>
+/// <param name="readString">What a string stands for, if it is not just text.</param>
+/// <param name="copy">Where the JSON was written, if some of its nulls stand in for values.</param>
 internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy? copy = null)
 {
+    // The seven characters of 1e99999 take 40 KB to hold, so numbers may take only this much more than their text.
+    private const long NumberBytesAllowed = 16_000_000;
+    private const long NumberBytesPerByte = 20;
+
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        MaxDepth = int.MaxValue,
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
+
     // The latest record's names at each depth. The next one there mostly has the same.
     private readonly List<FieldNames?> _shapes = [];
     private long _numberBytes;
 
-    public static Value Read(JsonElement json) =>
-        json.ValueKind == JsonValueKind.Undefined ? Value.Nothing : new JsonData().Read(JsonMarshal.GetRawUtf8Value(json));
+    public static Value Read(JsonElement json) => json.ValueKind == JsonValueKind.Undefined
+        ? Value.Nothing
+        : new JsonData().Read(JsonMarshal.GetRawUtf8Value(json));
 
     public Value Read(ReadOnlySpan<byte> utf8)
     {
-        var json = new Utf8JsonReader(utf8, new JsonReaderOptions { MaxDepth = int.MaxValue, CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        var json = new Utf8JsonReader(utf8, Lenient);
         json.Read();
         var value = Read(ref json, depth: 0);
 
@@ -28,7 +42,7 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         JsonTokenType.StartArray or JsonTokenType.StartObject => ReadCollection(ref json, depth),
         JsonTokenType.Number => ReadNumber(ref json),
         JsonTokenType.String => readString?.Invoke(Text(ref json)) ?? Text(ref json),
-        JsonTokenType.Null => copy?.EndingAt(json.BytesConsumed) switch { Number number => number, Value value => value, _ => Value.Nothing },
+        JsonTokenType.Null => ReadNull(json.BytesConsumed),
         _ => json.GetBoolean(),
     };
 
@@ -44,12 +58,20 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         }
     }
 
-    // The seven characters of 1e99999 take 40 KB, and milliseconds, to hold.
+    private Value ReadNull(long end) => copy?.EndingAt(end) switch
+    {
+        Number number => number,
+        Value value => value,
+        _ => Value.Nothing,
+    };
+
     private Value ReadNumber(ref Utf8JsonReader json)
     {
         var number = NumberJsonConverter.ReadNumber(ref json);
         _numberBytes += number.Bytes;
-        return _numberBytes < 16_000_000 + (20 * json.BytesConsumed) ? number : throw Fail.Limit($"The numbers in the JSON are over the memory limit.");
+        if (_numberBytes >= NumberBytesAllowed + (NumberBytesPerByte * json.BytesConsumed))
+            throw Fail.Limit($"The numbers in the JSON are over the memory limit.");
+        return number;
     }
 
     private Value ReadCollection(ref Utf8JsonReader json, int depth)
@@ -69,8 +91,13 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
                 items.Add(Read(ref json, depth + 1));
         }
 
-        if (!isList && _shapes[depth]?.All.SequenceEqual(names) != true)
-            _shapes[depth] = new FieldNames([.. names]);
-        return Collection.Of([.. items], isList ? null : _shapes[depth]);
+        return Collection.Of([.. items], isList ? null : ShapeOf(names, depth));
+    }
+
+    private FieldNames ShapeOf(List<string> names, int depth)
+    {
+        if (_shapes[depth] is { } latest && latest.All.SequenceEqual(names))
+            return latest;
+        return _shapes[depth] = new FieldNames([.. names]);
     }
 }

@@ -19,8 +19,10 @@ internal static class ObjectData
             MaxDepth = Collection.DeepestNesting + 1,
             Converters =
             {
-                new JsonStringEnumConverter(), new Carrier<DateOnly>(date => date), new Carrier<CustomValue>(custom => custom),
-                new Carrier<System.Numerics.BigInteger>(whole => whole),
+                new JsonStringEnumConverter(),
+                new Carrier<DateOnly>(date => date),
+                new Carrier<CustomValue>(custom => custom),
+                new Carrier<BigInteger>(whole => whole),
             },
         };
         options.MakeReadOnly();
@@ -28,7 +30,7 @@ internal static class ObjectData
         {
             return Copy(data, options.GetTypeInfo(data!.GetType()));
         }
-        catch (InvalidOperationException error) when (error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
+        catch (InvalidOperationException error) when (IsFromSerializer(error))
         {
             throw Unreadable(error);
         }
@@ -46,35 +48,60 @@ internal static class ObjectData
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
         {
-            throw error is JsonException && error.Message.Contains("depth", StringComparison.Ordinal) ? Collection.TooDeep() : Unreadable(error);
+            var isTooDeep = error is JsonException && error.Message.Contains("depth", StringComparison.Ordinal);
+            throw isTooDeep ? Collection.TooDeep() : Unreadable(error);
         }
     }
 
-    private static CalculatorException Unreadable(Exception error) => Fail.InvalidParams($"This cannot be read as data: {Quote.Short(error.Message, 300)}");
+    private static bool IsFromSerializer(Exception error) =>
+        error.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true;
+
+    private static CalculatorException Unreadable(Exception error) =>
+        Fail.InvalidParams($"This cannot be read as data: {Quote.Short(error.Message, 300)}");
 
     // Most inputs are a few plain properties, which can be read without writing them.
-    private static FieldNames? FlatShape(JsonTypeInfo type) =>
-        type is { Kind: JsonTypeInfoKind.Object, PolymorphismOptions: null, OnSerializing: null, NumberHandling: null } && type.Options == _forObjects
-        && type.Properties.All(property => property is { Get: not null, CustomConverter: null, ShouldSerialize: null, NumberHandling: null }
-            && (Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType) is { IsEnum: false } plain
-            && Type.GetTypeCode(plain) is TypeCode.Decimal or TypeCode.Int32 or TypeCode.String or TypeCode.Boolean)
-            ? new FieldNames([.. type.Properties.Select(property => property.Name)])
-            : null;
+    private static FieldNames? FlatShape(JsonTypeInfo type)
+    {
+        var isPlainObject = type is
+        { Kind: JsonTypeInfoKind.Object, PolymorphismOptions: null, OnSerializing: null, NumberHandling: null };
+        var isFlat = isPlainObject && type.Options == _forObjects && type.Properties.All(IsPlain);
+        return isFlat ? new FieldNames([.. type.Properties.Select(property => property.Name)]) : null;
+    }
+
+    private static bool IsPlain(JsonPropertyInfo property)
+    {
+        if (property is not { Get: not null, CustomConverter: null, ShouldSerialize: null, NumberHandling: null })
+            return false;
+        var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+        return type == typeof(decimal) || type == typeof(int) || type == typeof(string) || type == typeof(bool);
+    }
 
     private static Value CopyFlat(object data, IList<JsonPropertyInfo> properties, FieldNames names)
     {
         var fields = new Value[properties.Count];
         for (var i = 0; i < fields.Length; i++)
-            fields[i] = properties[i].Get!(data) switch { decimal x => (Value)x, int n => (Value)n, bool truth => (Value)truth, var text => (Value)(string?)text };
+        {
+            fields[i] = properties[i].Get!(data) switch
+            {
+                decimal amount => (Value)amount,
+                int whole => (Value)whole,
+                bool truth => (Value)truth,
+                var text => (Value)(string?)text,
+            };
+        }
+
         return Collection.Of(fields, names);
     }
 
+    /// <summary>Takes a type across as the value that it is, rather than as its JSON.</summary>
     private sealed class Carrier<T>(Func<T, Value> convert) : JsonConverter<T>
     {
         public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(T));
 
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonCopy.TryCarry(writer, convert(value));
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            JsonCopy.TryCarry(writer, convert(value));
     }
 }

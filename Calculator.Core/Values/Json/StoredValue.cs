@@ -1,21 +1,29 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// The saved form of a value: nothing, a number's R format, true, false, "text" or an ISO date. A list or record is JSON
-/// with such strings in it, and ~ marks a guess. What this reads must never change.
+/// The saved form of a value: nothing, a number's R format, true, false, "text" or an ISO date. A list or record is
+/// JSON with such strings in it, and ~ marks a guess. What this reads must never change.
 /// </summary>
 internal static class StoredValue
 {
     // The calculator that saved a number may have had higher limits than the default.
-    private static readonly CalculatorOptions AnySize = new() { MaxNumberDigits = CalculatorOptions.HighestNumberDigits, MaxWork = 30_000_000_000 };
-
-    public static string Write(Value value) => (value.Notation.IsGuess ? "~" : "") + value.Kind switch
+    private static readonly CalculatorOptions AnySize = new()
     {
-        ValueKind.Text => $"\"{value}\"",
-        ValueKind.List or ValueKind.Record => WriteJson(new Value(value.Kind, value.Collection)),
-        ValueKind.Custom => throw Fail.InvalidParams($"{value.Description} cannot be saved, because its kind is the program's own. Save its fields instead."),
-        _ => value.ToString("R", null),
+        MaxNumberDigits = CalculatorOptions.HighestNumberDigits,
+        MaxWork = 30_000_000_000,
     };
+
+    public static string Write(Value value)
+    {
+        var text = value.Kind switch
+        {
+            ValueKind.Text => $"\"{value}\"",
+            ValueKind.List or ValueKind.Record => WriteJson(new Value(value.Kind, value.Collection)),
+            ValueKind.Custom => throw CannotBeSaved(value),
+            _ => value.ToString("R", null),
+        };
+        return value.Notation.IsGuess ? "~" + text : text;
+    }
 
     public static Value Read(string text)
     {
@@ -30,6 +38,9 @@ internal static class StoredValue
             _ => Day.Read(text) ?? (Value)Number.Parse(text, decimalComma: false),
         };
     }
+
+    private static CalculatorException CannotBeSaved(Value custom) => Fail.InvalidParams(
+        $"{custom.Description} cannot be saved, because its kind is the program's own. Save its fields instead.");
 
     private static string WriteJson(Value value)
     {

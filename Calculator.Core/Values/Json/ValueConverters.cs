@@ -1,15 +1,17 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// Writes a value as the JSON that a person would expect, with a date or a custom value as its text, and reads any JSON.
-/// It needs no set-up, and is public only for generated serializers.
+/// Writes a value as the JSON that a person would expect, and reads any JSON. It needs no set-up, and is public only
+/// for generated serializers.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ValueJsonConverter : JsonConverter<Value>
 {
+    /// <summary>Reads an object as a record and an array as a list. A string stays text, even an ISO date.</summary>
     public override Value Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
         NumberJsonConverter.Guarded(ref reader, static (ref json) => new JsonData().Read(ref json, depth: 0));
 
+    /// <summary>Writes a date or a custom value as its text, and a third with the digits that it prints.</summary>
     public override void Write(Utf8JsonWriter writer, Value value, JsonSerializerOptions options)
     {
         if (!JsonCopy.TryCarry(writer, value))
@@ -57,6 +59,11 @@ public sealed class ValueJsonConverter : JsonConverter<Value>
 /// <summary>Lets configuration read a value from text: a numeral, true or false, or else the text itself.</summary>
 internal sealed class ValueTypeConverter : NumberTypeConverter
 {
-    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
-        Number.TryParse((string)value, culture, out var number) ? (Value)number : bool.TryParse((string)value, out var truth) ? (Value)truth : (Value)(string)value;
+    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value)
+    {
+        var text = (string)value;
+        if (Number.TryParse(text, culture, out var number))
+            return (Value)number;
+        return bool.TryParse(text, out var truth) ? (Value)truth : (Value)text;
+    }
 }
