@@ -16,7 +16,11 @@ public sealed class Axis
 
     private readonly string _decimalMark = Calculation.Current.Options.DecimalComma ? "," : ".";
 
-    private Axis(double low, double high) => (Low, High) = (low, high);
+    private Axis(double low, double high)
+    {
+        Low = low;
+        High = high;
+    }
 
     /// <summary>The left or bottom end.</summary>
     public double Low { get; }
@@ -24,7 +28,10 @@ public sealed class Axis
     /// <summary>The right or top end.</summary>
     public double High { get; }
 
-    /// <summary>Evenly spaced round numbers within the range, 1, 2 or 5 times a power of ten apart, with at most this many gaps between them.</summary>
+    /// <summary>
+    /// Evenly spaced round numbers within the range, 1, 2 or 5 times a power of ten apart, with at most this many gaps
+    /// between them.
+    /// </summary>
     public IReadOnlyList<Tick> Ticks(int mostGaps)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mostGaps, 1);
@@ -42,9 +49,10 @@ public sealed class Axis
     {
         if (Number.Abs(from) > Largest || Number.Abs(to) > Largest)
             throw Fail.InvalidParams($"A plot's ends must lie within ±1e300, unlike {from.Brief} to {to.Brief}.");
-        return IsFlat((double)from, (double)to)
-            ? throw Fail.InvalidParams($"The range from {from.Brief} to {to.Brief} is too narrow to draw. Plot the distance from its start instead.")
-            : new((double)from, (double)to);
+        if (!IsFlat((double)from, (double)to))
+            return new((double)from, (double)to);
+        const string Advice = "Plot the distance from its start instead.";
+        throw Fail.InvalidParams($"The range from {from.Brief} to {to.Brief} is too narrow to draw. {Advice}");
     }
 
     /// <summary>The range widened to round ends. A constant gets room above and below.</summary>
@@ -53,22 +61,30 @@ public sealed class Axis
         if (IsFlat(low, high))
         {
             var room = Math.Abs(low) < Smallest ? 1 : Math.Abs(low) / 2;
-            (low, high) = (low - room, high + room);
+            low -= room;
+            high += room;
         }
 
         // A hair's overshoot is not worth a whole step.
         var step = Step(low, high, 6);
         var hair = (high - low) * 1e-9;
-        return new((double)(Number.Floor((low + hair) / step) * step), (double)(Number.Ceiling((high - hair) / step) * step));
+        var roundLow = Number.Floor((low + hair) / step) * step;
+        var roundHigh = Number.Ceiling((high - hair) / step) * step;
+        return new((double)roundLow, (double)roundHigh);
     }
 
-    internal static bool IsFlat(double low, double high) => high - low <= Math.Max(Smallest, Resolution * Math.Max(Math.Abs(low), Math.Abs(high)));
+    internal static bool IsFlat(double low, double high)
+    {
+        var size = Math.Max(Math.Abs(low), Math.Abs(high));
+        return high - low <= Math.Max(Smallest, Resolution * size);
+    }
 
     // Round numbers such as 2e30 are far shorter with an exponent.
     private string Label(Number tick)
     {
         var rounded = Rounded.ToDigits(tick, CalculatorOptions.DefaultDigits);
-        return (rounded.Exponent - rounded.Digits.Length >= 6 ? rounded with { Width = 0 } : rounded).Layout(_decimalMark);
+        var hasManyZeros = rounded.Exponent - rounded.Digits.Length >= 6;
+        return (hasManyZeros ? rounded with { Width = 0 } : rounded).Layout(_decimalMark);
     }
 
     private static Number Step(double low, double high, int mostGaps)

@@ -24,12 +24,14 @@ internal sealed class Curve
 
     public Curve(Func<Number, Value> function, Number from, Number to)
     {
-        (_function, _from, _width) = (function, from, to - from);
+        _function = function;
+        _from = from;
+        _width = to - from;
         Trace();
     }
 
     public IReadOnlyList<IReadOnlyList<PlotPoint>> Runs =>
-        [.. _runs.Where(run => run.Count > 0).Select(run => run.ConvertAll(probe => new PlotPoint(probe.X, probe.Y)).AsReadOnly())];
+        [.. _runs.Where(run => run.Count > 0).Select(run => run.ConvertAll(probe => probe.Point).AsReadOnly())];
 
     /// <summary>The lowest value worth showing.</summary>
     public double Low { get; private set; }
@@ -45,9 +47,15 @@ internal sealed class Curve
             throw NoValue();
 
         // The bulk of the curve leaves out the highest and lowest twentieth, which is where poles are.
-        double bulkLow = heights[heights.Count / 20], bulkHigh = heights[^((heights.Count / 20) + 1)];
+        var leftOut = heights.Count / 20;
+        var bulkLow = heights[leftOut];
+        var bulkHigh = heights[^(leftOut + 1)];
         if (Axis.IsFlat(bulkLow, bulkHigh))
-            (bulkLow, bulkHigh) = (heights[0], heights[^1]);
+        {
+            bulkLow = heights[0];
+            bulkHigh = heights[^1];
+        }
+
         _visibleJump = Axis.IsFlat(bulkLow, bulkHigh) ? Math.Abs(bulkLow) * 1e-9 : (bulkHigh - bulkLow) / 300;
 
         Add(grid[0]);
@@ -58,7 +66,8 @@ internal sealed class Curve
         }
 
         var points = _runs.SelectMany(run => run).ToList();
-        Probe lowest = points.MinBy(point => point.Y), highest = points.MaxBy(point => point.Y);
+        var lowest = points.MinBy(point => point.Y);
+        var highest = points.MaxBy(point => point.Y);
         var far = 3 * (bulkHigh - bulkLow);
         Low = lowest.Y < bulkLow - far && IsPole(lowest, bulkLow) ? bulkLow : lowest.Y;
         High = highest.Y > bulkHigh + far && IsPole(highest, bulkHigh) ? bulkHigh : highest.Y;
@@ -70,25 +79,31 @@ internal sealed class Curve
         var up = Math.Sign(peak.Y - ground);
         for (var step = 1L << (Halvings - 1); step > 0; step /= 2)
             peak = Beside(peak, step).Prepend(peak).MaxBy(probe => probe.Y * up);
-        return Beside(peak, 4).All(probe => Math.Abs(probe.Y - peak.Y) > Math.Abs(peak.Y - ground) / 100);
-
-        IEnumerable<Probe> Beside(Probe probe, long step) =>
-            new[] { probe.Position - step, probe.Position + step }.Where(position => position is >= 0 and <= End).Select(At).Where(other => other.Exists);
+        var height = Math.Abs(peak.Y - ground);
+        return Beside(peak, 4).All(probe => Math.Abs(probe.Y - peak.Y) > height / 100);
     }
 
-    /// <summary>Adds all that lies after <paramref name="left"/>, up to and including <paramref name="right"/>.</summary>
+    private IEnumerable<Probe> Beside(Probe probe, long step)
+    {
+        long[] positions = [probe.Position - step, probe.Position + step];
+        return positions.Where(position => position is >= 0 and <= End).Select(At).Where(other => other.Exists);
+    }
+
+    /// <summary>Adds all that lies after the left sample, up to and including the right one.</summary>
     private void Join(Probe left, Probe right)
     {
         var needsLook = left.Exists != right.Exists || Math.Abs(right.Y - left.Y) > _visibleJump;
-        if (!needsLook || _samplesLeft-- <= 0)
+        if (!needsLook || _samplesLeft == 0)
         {
             Add(right);
             return;
         }
 
         // An unbroken stretch shares its rise between its halves; a jump stays whole in one.
+        _samplesLeft--;
         var middle = At((left.Position + right.Position) / 2);
-        double first = middle.Y - left.Y, second = right.Y - middle.Y;
+        var first = middle.Y - left.Y;
+        var second = right.Y - middle.Y;
         var isSmooth = first / (first + second) is > 0.2 and < 0.8;
         if (!isSmooth && right.Position - left.Position > 2)
         {
@@ -98,7 +113,9 @@ internal sealed class Curve
         }
 
         // Across a pole the curve turns back, and beside a step it is level. On the flank of a pole it does neither.
-        var isBreak = !isSmooth && (Math.CopySign(first, second) != first || Math.Min(Math.Abs(first), Math.Abs(second)) <= _visibleJump);
+        var turnsBack = Math.CopySign(first, second) != first;
+        var isHalfLevel = Math.Min(Math.Abs(first), Math.Abs(second)) <= _visibleJump;
+        var isBreak = !isSmooth && (turnsBack || isHalfLevel);
         Add(middle, afterBreak: isBreak && Math.Abs(first) >= Math.Abs(second));
         Add(right, afterBreak: isBreak && Math.Abs(first) < Math.Abs(second));
     }
@@ -120,7 +137,7 @@ internal sealed class Curve
             var y = Rough(_function(x).AsNumber());
             return new Probe(position, Rough(x), Math.Abs(y) <= Axis.Largest ? y : double.NaN);
         }
-        catch (CalculatorException error) when (error.Kind is ErrorKind.Undefined or ErrorKind.DivisionByZero or ErrorKind.Limit)
+        catch (CalculatorException error) when (LeavesGap(error))
         {
             _firstFailure ??= error;
         }
@@ -130,17 +147,29 @@ internal sealed class Curve
         return new Probe(position, Rough(x), double.NaN);
     }
 
-    private static double Rough(Number x) => x.Approximation is { } ball
-        ? ball.Sign == 0 ? 0 : ball.Estimate()
-        : x.Small.Fits ? (double)x : x.ToBall(64).Estimate();
+    private static bool LeavesGap(CalculatorException error) =>
+        error.Kind is ErrorKind.Undefined or ErrorKind.DivisionByZero or ErrorKind.Limit;
 
-    private CalculatorException NoValue() => _firstFailure is { Kind: ErrorKind.Limit } limit ? limit : new CalculatorException(
-        ErrorKind.Undefined,
-        $"The formula has no value to draw anywhere from {_from.Brief} to {(_from + _width).Brief}. " + (_firstFailure?.Message ?? "Its values are beyond ±1e300."));
+    private static double Rough(Number x)
+    {
+        if (x.Approximation is { } ball)
+            return ball.Sign == 0 ? 0 : ball.Estimate();
+        return x.Small.Fits ? (double)x : x.ToBall(64).Estimate();
+    }
 
-    /// <summary>A sample. Its position counts the finest steps from the left end, and Y is NaN where there is no value.</summary>
+    private CalculatorException NoValue()
+    {
+        if (_firstFailure is { Kind: ErrorKind.Limit } limit)
+            return limit;
+        var why = _firstFailure?.Message ?? "Its values are beyond ±1e300.";
+        var message = $"The formula has no value to draw anywhere from {_from.Brief} to {(_from + _width).Brief}.";
+        return new CalculatorException(ErrorKind.Undefined, $"{message} {why}");
+    }
+
+    /// <summary>A sample. Its position counts the finest steps from the left. Y is NaN if there is no value.</summary>
     private readonly record struct Probe(long Position, double X, double Y)
     {
         public bool Exists => !double.IsNaN(Y);
+        public PlotPoint Point => new(X, Y);
     }
 }

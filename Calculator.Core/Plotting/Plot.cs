@@ -11,13 +11,17 @@ public sealed class Plot
 {
     private const int DefaultWidth = 80;
     private const int DefaultHeight = 24;
+    private const int LeastWidth = 20;
+    private const int LeastHeight = 6;
 
     // A little more than a double holds.
     private const int SampleDigits = 18;
 
     private Plot(string title, Axis x, Curve curve)
     {
-        (Title, X, Runs) = (title, x, curve.Runs);
+        Title = title;
+        Runs = curve.Runs;
+        X = x;
         Y = Axis.Around(curve.Low, curve.High);
     }
 
@@ -36,7 +40,7 @@ public sealed class Plot
     /// <summary>The range that was asked for.</summary>
     public Axis X { get; }
 
-    /// <summary>A range in round numbers that shows the curve's shape. It leaves out the far reaches of poles.</summary>
+    /// <summary>A range in round numbers that shows the curve's shape, without the far reaches of poles.</summary>
     public Axis Y { get; }
 
     /// <summary>The unbroken stretches from left to right. Between two, the curve jumps or has no value.</summary>
@@ -44,15 +48,20 @@ public sealed class Plot
 
     /// <summary>Draws the plot in plain ASCII, within this many columns (20 to 1,000) and lines (6 to 1,000).</summary>
     public string ToText(int width = DefaultWidth, int height = DefaultHeight) =>
-        TextChart.Draw(this, Size(width, "width", 20), Size(height, "height", 6));
+        TextChart.Draw(this, Size(width, "width", LeastWidth), Size(height, "height", LeastHeight));
 
     private static Value Perform(Arguments given)
     {
-        Number from = given.FormulaAt(1).AsNumber(), to = given.FormulaAt(2).AsNumber();
+        var from = given.FormulaAt(1).AsNumber();
+        var to = given.FormulaAt(2).AsNumber();
         if (from >= to)
-            throw Fail.InvalidParams($"A plot needs a range from a lower to a higher number, not from {from.Brief} to {to.Brief}.");
-        var width = given.Count > 3 ? Size(given.NumberAt(3), "width", 20) : DefaultWidth;
-        var height = given.Count > 4 ? Size(given.NumberAt(4), "height", 6) : DefaultHeight;
+        {
+            throw Fail.InvalidParams(
+                $"A plot needs a range from a lower to a higher number, not from {from.Brief} to {to.Brief}.");
+        }
+
+        var width = given.Count > 3 ? Size(given.NumberAt(3), "width", LeastWidth) : DefaultWidth;
+        var height = given.Count > 4 ? Size(given.NumberAt(4), "height", LeastHeight) : DefaultHeight;
 
         var across = Axis.Between(from, to);
         var plot = new Plot(given.SourceAt(0), across, new Curve(given.FunctionAt(0, SampleDigits), from, to));
