@@ -13,12 +13,19 @@ public readonly ref struct Arguments
 
     internal Arguments(Operation operation, Caller caller, ReadOnlySpan<Value> values)
     {
-        (Operation, Caller, Count) = (operation, caller, values.Length);
+        Operation = operation;
+        Caller = caller;
+        Count = values.Length;
         Values = values;
     }
 
     internal Arguments(Operation operation, Caller caller, PendingArguments pending, int frame)
-        : this(operation, caller, []) => (_pending, _frame, Count) = (pending, frame, pending.Count);
+        : this(operation, caller, [])
+    {
+        _pending = pending;
+        _frame = frame;
+        Count = pending.Count;
+    }
 
     /// <summary>How many were given. It is always within the operation's arity.</summary>
     public int Count { get; }
@@ -29,17 +36,19 @@ public readonly ref struct Arguments
     /// <summary>The arguments, unless they are evaluated on demand.</summary>
     internal ReadOnlySpan<Value> Values { get; }
 
-    /// <summary>An argument of any kind. If the operation is <see cref="Operation.OnDemand"/>, each reading evaluates it.</summary>
+    /// <summary>An argument of any kind. With <see cref="Operation.OnDemand"/>, each reading evaluates it.</summary>
     public Value this[int index] => _pending is null ? Values[index] : _pending.Evaluate(index, _frame);
 
     /// <summary>An argument as a number. Text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>
     public Number NumberAt(int index) => Caller.ToNumber(this[index]);
 
+    /// <summary>An argument that must be true or false. No number or text stands for either.</summary>
     public bool TruthAt(int index) => this[index].AsTruth();
 
+    /// <summary>An argument that must be text. A number is refused, not printed.</summary>
     public string TextAt(int index) => this[index].AsText();
 
-    /// <summary>An argument as it was written, for a label. If it was evaluated beforehand, its value as it prints.</summary>
+    /// <summary>An argument as it was written, for a label. If it was evaluated beforehand, its value.</summary>
     public string SourceAt(int index) => _pending?.Source(index) ?? Values[index].ToString();
 
     /// <summary>All the arguments as numbers, with each list replaced by its items.</summary>
@@ -52,7 +61,9 @@ public readonly ref struct Arguments
         return numbers;
     }
 
-    /// <summary>An argument's value, with text read as a formula, such as <c>"-pi"</c>. Needs a calculator or a formula as caller.</summary>
+    /// <summary>
+    /// An argument's value, with text read as a formula, such as <c>"-pi"</c>. Needs a calculator or formula as caller.
+    /// </summary>
     public Value FormulaAt(int index)
     {
         var argument = this[index];
@@ -61,19 +72,24 @@ public readonly ref struct Arguments
 
     /// <summary>
     /// An argument as a function of the operation's <see cref="Operation.Variable"/>, whether it was written in a
-    /// formula or sent as text. Needs a calculator or a formula as caller. It works at the precision of the whole calculation, unless
-    /// <paramref name="digits"/> (up to 1,000) makes each value right on its own, which is much faster for values that are only drawn.
+    /// formula or sent as text. Needs a calculator or a formula as caller. It works at the precision of the whole
+    /// calculation, unless <paramref name="digits"/> (up to 1,000) makes each value right on its own, which is much
+    /// faster for values that are only drawn.
     /// </summary>
     public Func<Number, Value> FunctionAt(int index, int? digits = null)
     {
         if (digits is < 1 or > 1000)
             throw new ArgumentOutOfRangeException(nameof(digits), digits, "Ask for 1 to 1,000 digits.");
-        var variable = Operation.Variable ?? throw new InvalidOperationException("Set Variable on an operation that uses FunctionAt.");
+        var variable = Operation.Variable
+            ?? throw new InvalidOperationException("Set Variable on an operation that uses FunctionAt.");
         var function = _pending?.Function(index, _frame) ?? Function(Values[index], variable, Caller);
         return digits is { } count ? x => Refinement.Sample(count, x, function) : function;
     }
 
-    /// <summary>Pays for work that is not done with numbers, at about a nanosecond a unit. Throws if the calculation is out of work or cancelled.</summary>
+    /// <summary>
+    /// Pays for work that is not done with numbers, at about a nanosecond a unit. Throws if the calculation is out of
+    /// work or cancelled.
+    /// </summary>
     [SuppressMessage("Performance", "CA1822", Justification = "Only an operation has a calculation to charge.")]
     public void Spend(long work) => Calculation.Current.Spend(Math.Clamp(work, 0, long.MaxValue / 2));
 
@@ -121,6 +137,11 @@ public readonly ref struct Arguments
             Flatten(item, items);
     }
 
-    private static Func<Number, Value> Function(Value given, string variable, Caller caller) =>
-        given.Kind == ValueKind.Text && caller.Prepare(given.AsText(), [variable]) is var formula ? x => formula([x]) : _ => given;
+    private static Func<Number, Value> Function(Value given, string variable, Caller caller)
+    {
+        if (given.Kind != ValueKind.Text)
+            return _ => given;
+        var formula = caller.Prepare(given.AsText(), [variable]);
+        return x => formula([x]);
+    }
 }

@@ -9,17 +9,25 @@ internal class Caller
     public static Caller Alone { get; } = new();
     protected virtual bool DecimalComma => false;
 
-    public Number ToNumber(in Value value) => (value.Kind == ValueKind.Text ? Read(value, "A number") : value).AsNumber();
+    public Number ToNumber(in Value value) => Resolve(value).AsNumber();
 
-    /// <summary>What text stands for in a calculation: the memory that it names, a date or a number. Other kinds stand for themselves.</summary>
-    public Value Resolve(in Value value, string wanted = "A number") => value.Kind == ValueKind.Text ? Read(value, wanted) : value;
+    /// <summary>
+    /// What text stands for in a calculation: the memory that it names, a date or a number. Other kinds stand for
+    /// themselves.
+    /// </summary>
+    public Value Resolve(in Value value, string wanted = Value.NumberWanted) =>
+        value.Kind == ValueKind.Text ? Read(value, wanted) : value;
 
     /// <summary>What <c>LAST</c> or <c>SLOT_5</c> holds, or null if the text is neither.</summary>
     public Value? Recall(string text)
     {
         Calculation.Current.Spend((long)Cost.Character * (text.Length + 10));
         var name = text.Trim();
-        return Names.IsLast(name) ? Last() : Names.IsSlot(name) ? Slot(Names.SlotNumber(name)) : (Value?)null;
+        if (Names.IsLast(name))
+            return Last();
+        if (Names.IsSlot(name))
+            return Slot(Names.SlotNumber(name));
+        return default(Value?);
     }
 
     public virtual Value Last() => throw NoMemory();
@@ -30,7 +38,8 @@ internal class Caller
     public virtual Func<ReadOnlySpan<Value>, Value> Prepare(string formula, string[] parameters) =>
         throw Fail.InvalidParams($"This operation reads a formula, so perform it on a calculator.");
 
-    private static CalculatorException NoMemory() => Fail.EmptyMemory($"LAST and the slots hold nothing outside a calculator.");
+    private static CalculatorException NoMemory() =>
+        Fail.EmptyMemory($"LAST and the slots hold nothing outside a calculator.");
 
     private Value Read(Value value, string wanted)
     {

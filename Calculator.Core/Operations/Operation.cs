@@ -8,16 +8,22 @@ public sealed class Operation
 {
     private readonly Func<Arguments, Value> _function;
 
-    /// <summary>The name has letters, digits and <c>_</c>, and does not start with a digit. A malformed or reserved one is a <see cref="CalculatorException"/>.</summary>
+    /// <summary>The name has letters, digits and <c>_</c>, and does not start with a digit.</summary>
+    /// <exception cref="CalculatorException">The name is malformed or reserved.</exception>
     public Operation(string name, Arity arity, string description, string example, Func<Arguments, Value> function)
     {
         ArgumentNullException.ThrowIfNull(function);
-        (Name, Arity, Description, Example, _function) = (Names.ForOperation(name), arity, description, example, function);
+        Name = Names.ForOperation(name);
+        Arity = arity;
+        Description = description;
+        Example = example;
+        _function = function;
     }
 
     /// <summary>What it is performed by, in any letter case.</summary>
     public string Name { get; }
 
+    /// <summary>How many arguments it takes. The function is never called with another number.</summary>
     public Arity Arity { get; }
 
     /// <summary>One line for help.</summary>
@@ -26,15 +32,18 @@ public sealed class Operation
     /// <summary>A formula that shows it at work.</summary>
     public string Example { get; }
 
-    /// <summary>In a formula, each argument is evaluated only if and when the function reads it, as for <c>if</c>.</summary>
+    /// <summary>In a formula, each argument is evaluated only when the function reads it, as for <c>if</c>.</summary>
     public bool OnDemand { get; init; }
 
-    /// <summary>The name that <see cref="Arguments.FunctionAt"/> varies, such as <c>x</c> for <c>plot</c>. Implies <see cref="OnDemand"/>.</summary>
+    /// <summary>
+    /// The name that <see cref="Arguments.FunctionAt"/> varies, such as <c>x</c> for <c>plot</c>. It implies
+    /// <see cref="OnDemand"/>.
+    /// </summary>
     public string? Variable { get; init => field = value is null ? null : Names.ForParameter(value); }
 
     /// <summary>
-    /// Lets a user's variable, parameter or operation take this name, so that adding the operation to a calculator breaks
-    /// no formula and no program. Every standard operation added since the first release does.
+    /// Lets a user's variable, parameter or operation take this name, so that adding the operation to a calculator
+    /// breaks no formula and no program. Every standard operation added since the first release does.
     /// </summary>
     public bool GivesWay { get; init; }
 
@@ -44,7 +53,7 @@ public sealed class Operation
     /// <summary>The operation that this one is another name for.</summary>
     internal Operation? Original { get; private init; }
 
-    /// <summary>The same function of one argument in hardware numbers, for a result that ends up rounded or compared.</summary>
+    /// <summary>The same function of one argument in hardware numbers, for a result that ends up rounded.</summary>
     internal Func<Estimate, Estimate>? Estimated { get; init; }
 
     /// <summary>Whether it rounds, so that an estimate of its argument is mostly enough.</summary>
@@ -52,15 +61,19 @@ public sealed class Operation
 
     internal bool DefersArguments => OnDemand || Variable is not null;
 
-    /// <summary>An operation on one, two or three numbers.</summary>
+    /// <summary>
+    /// An operation on one number. Text that stands for a number, such as <c>LAST</c>, arrives as it.
+    /// </summary>
     public static Operation From(string name, Func<Number, Value> function) =>
         FromLambda(name, ["x"], function, given => function(given.NumberAt(0)));
 
+    /// <summary>An operation on two numbers. Any other kind of argument is refused before the function runs.</summary>
     public static Operation From(string name, Func<Number, Number, Value> function) =>
         FromLambda(name, ["x", "y"], function, given => function(given.NumberAt(0), given.NumberAt(1)));
 
-    public static Operation From(string name, Func<Number, Number, Number, Value> function) =>
-        FromLambda(name, ["x", "y", "z"], function, given => function(given.NumberAt(0), given.NumberAt(1), given.NumberAt(2)));
+    /// <summary>An operation on three numbers. For more, or for other kinds, use the constructor.</summary>
+    public static Operation From(string name, Func<Number, Number, Number, Value> function) => FromLambda(
+        name, ["x", "y", "z"], function, given => function(given.NumberAt(0), given.NumberAt(1), given.NumberAt(2)));
 
     /// <summary>Performs the operation without a calculator, at the default digits and limits.</summary>
     /// <exception cref="CalculatorException">The arguments are wrong, or there is no result.</exception>
@@ -74,17 +87,28 @@ public sealed class Operation
     {
         if (!Takes(arguments.Length))
             throw WrongCount(arguments.Length);
-        return Refinement.Settle(session, arguments, new Arguments(this, caller, arguments), static given => given.Operation.Call(given, Calculation.Current));
+        var given = new Arguments(this, caller, arguments);
+        return Refinement.Settle(
+            session, arguments, given, static given => given.Operation.Call(given, Calculation.Current));
     }
 
     internal bool Takes(int count) => count >= Arity.Least && count <= Arity.Most;
 
-    internal CalculatorException WrongCount(int count) => Fail.InvalidParams($"{Quote.Text(Name)} takes {Arity}, but was given {count}.");
+    internal CalculatorException WrongCount(int count) =>
+        Fail.InvalidParams($"{Quote.Text(Name)} takes {Arity}, but was given {count}.");
 
     /// <summary>The same operation under another name.</summary>
-    internal Operation Also(string name) =>
-        new(name, Arity, $"Another name for {Name}.", Example.Replace(Name + "(", name + "(", StringComparison.Ordinal), _function)
-        { GivesWay = true, Original = this, Estimated = Estimated, Settles = Settles };
+    internal Operation Also(string name)
+    {
+        var example = Example.Replace(Name + "(", name + "(", StringComparison.Ordinal);
+        return new Operation(name, Arity, $"Another name for {Name}.", example, _function)
+        {
+            GivesWay = true,
+            Original = this,
+            Estimated = Estimated,
+            Settles = Settles,
+        };
+    }
 
     internal Value Call(in Arguments arguments, Calculation calculation)
     {
@@ -95,7 +119,7 @@ public sealed class Operation
         {
             return _function(arguments);
         }
-        catch (Exception error) when (error is not CalculatorException && !(error is OperationCanceledException && calculation.IsCancelled))
+        catch (Exception error) when (IsUnexpected(error, calculation))
         {
             cause = error;
         }
@@ -105,9 +129,18 @@ public sealed class Operation
         throw cause.InnerException as CalculatorException ?? Fail.OperationFailed(Name, cause);
     }
 
-    private static Operation FromLambda(string name, string[] parameters, Delegate function, Func<Arguments, Value> call)
+    private static bool IsUnexpected(Exception error, Calculation calculation) => error switch
+    {
+        CalculatorException => false,
+        OperationCanceledException => !calculation.IsCancelled,
+        _ => true,
+    };
+
+    private static Operation FromLambda(
+        string name, string[] parameters, Delegate function, Func<Arguments, Value> call)
     {
         ArgumentNullException.ThrowIfNull(function);
-        return new(name, Arity.Exactly(parameters.Length), "An operation added by the program.", $"{name}({string.Join(", ", parameters)})", call);
+        var example = $"{name}({string.Join(", ", parameters)})";
+        return new(name, Arity.Exactly(parameters.Length), "An operation added by the program.", example, call);
     }
 }

@@ -21,23 +21,31 @@ internal sealed class OperationTable
 
     public Operation Get(string name) => Find(name) ?? throw Unknown(name);
 
-    public CalculatorException Unknown(string name) => Fail.UnknownOperation(name, Spelling.Suggest(name, _byName.Keys.Take(1000)));
+    public CalculatorException Unknown(string name) =>
+        Fail.UnknownOperation(name, Spelling.Suggest(name, _byName.Keys.Take(Spelling.MostNames)));
 
     public void Add(Operation operation, bool replace)
     {
-        var (name, taken) = (operation.Name, Find(operation.Name));
-        if (taken is { GivesWay: true })
+        var name = operation.Name;
+        var earlier = Find(name);
+        if (earlier is { GivesWay: true })
         {
-            _gaveWay[name] = taken;
+            _gaveWay[name] = earlier;
             _byName.Remove(name);
+            _byName[name] = operation;
         }
-        else if (taken is not null && !replace)
+        else if (earlier is null || replace)
         {
-            _gaveWay[name] = operation.GivesWay ? operation : throw Fail.InvalidDefinition(name, "is already an operation. Choose another name, or ask to replace it.");
-            return;
+            _byName[name] = operation;
         }
-
-        _byName[name] = operation;
+        else if (operation.GivesWay)
+        {
+            _gaveWay[name] = operation;
+        }
+        else
+        {
+            throw Fail.InvalidDefinition(name, "is already an operation. Choose another name, or ask to replace it.");
+        }
     }
 
     public void Remove(string name)

@@ -1,8 +1,8 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// The arguments of a call in a formula, to be evaluated if and when the operation asks. One instance serves every run of
-/// the call, so each method is told which <c>frame</c> of the running calculation the call stands in.
+/// The arguments of a call in a formula, to be evaluated if and when the operation asks. One instance serves every run
+/// of the call, so each method is told which <c>frame</c> of the running calculation the call stands in.
 /// </summary>
 internal abstract class PendingArguments
 {

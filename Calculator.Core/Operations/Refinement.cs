@@ -1,6 +1,6 @@
 namespace Calculator.Core;
 
-/// <summary>Keeps the promise that every digit shown is right, by evaluating again until the error bound allows it.</summary>
+/// <summary>Keeps every digit shown right, by evaluating again until the error bound is tight enough.</summary>
 internal static class Refinement
 {
     // A value that cannot be told from a boundary this many digits past those asked is taken to lie on it.
@@ -14,10 +14,19 @@ internal static class Refinement
     /// The result, right in every digit. A calculation inside an operation is evaluated once, since the one that it
     /// joined does the refining. One that is not <paramref name="shown"/> may be too small for the size limit.
     /// </summary>
-    public static Value Settle<TState>(Calculation.Session session, ReadOnlySpan<Value> inputs, TState state, Func<TState, Value> evaluate, bool shown = true)
-        where TState : allows ref struct => session.Joined
-            ? evaluate(state)
-            : Refine(session.Calculation, new Goal(session.Calculation.Options.Digits, Precision.KeptDigits, FurthestDigits, shown), inputs, state, evaluate);
+    public static Value Settle<TState>(
+        Calculation.Session session,
+        ReadOnlySpan<Value> inputs,
+        TState state,
+        Func<TState, Value> evaluate,
+        bool shown = true)
+        where TState : allows ref struct
+    {
+        if (session.Joined)
+            return evaluate(state);
+        var goal = new Goal(session.Calculation.Options.Digits, Precision.KeptDigits, FurthestDigits, shown);
+        return Refine(session.Calculation, goal, inputs, state, evaluate);
+    }
 
     /// <summary>Settles one of many rough values by itself, so that a hard one does not slow the rest.</summary>
     public static Value Sample<TState>(int digits, TState state, Func<TState, Value> evaluate)
@@ -36,13 +45,17 @@ internal static class Refinement
         }
     }
 
-    private static Value Refine<TState>(Calculation calculation, Goal goal, ReadOnlySpan<Value> inputs, TState state, Func<TState, Value> evaluate)
+    private static Value Refine<TState>(
+        Calculation calculation, Goal goal, ReadOnlySpan<Value> inputs, TState state, Func<TState, Value> evaluate)
         where TState : allows ref struct
     {
         ref var attempt = ref calculation.Attempt;
-        for (int earlierAccuracy = 0, spread = 0; ;)
+        var earlierAccuracy = 0;
+        var spread = 0;
+        while (true)
         {
-            var (result, accuracy) = (Value.Nothing, 0);
+            var result = Value.Nothing;
+            var accuracy = 0;
             CalculatorException? failure = null;
             try
             {
@@ -70,13 +83,18 @@ internal static class Refinement
             earlierAccuracy = accuracy;
 
             // Numbers that merely grow with the precision, as a root finder's do, are no reason to raise it further.
-            spread = spread == 0 || attempt.Spread > 2 * attempt.Bits ? Math.Max(spread, attempt.Spread) : spread;
-            if (!attempt.Doubted || isStuck || !TryRaise(ref attempt, goal, spread))
+            if (spread == 0 || attempt.Spread > 2 * attempt.Bits)
+                spread = Math.Max(spread, attempt.Spread);
+            var triesAgain = attempt.Doubted && !isStuck && TryRaise(ref attempt, goal, spread);
+            if (!triesAgain)
                 return failure is null ? AtHighestPrecision(result, goal, calculation) : throw failure;
         }
     }
 
-    /// <summary>Notes the doubts about a result's numbers. Gives their least accuracy if that is the only doubt, and otherwise 0.</summary>
+    /// <summary>
+    /// Notes the doubts about a result's numbers. Gives their least accuracy if that is the only doubt, and otherwise
+    /// 0.
+    /// </summary>
     private static int Inspect(Value result, Goal goal, Calculation calculation)
     {
         var least = calculation.Attempt.Doubted ? 0 : int.MaxValue;
@@ -110,18 +128,22 @@ internal static class Refinement
 
     private static bool TryRaise(ref Attempt attempt, Goal goal, int spread)
     {
-        var highest = Precision.Bits(goal.Digits + goal.FurthestDigits) + Precision.GuardBits
-            + (attempt.TooWide ? 2 * attempt.Spread : Math.Min(2 * spread, FurthestExtraBits));
+        var forCancellation = attempt.TooWide ? 2 * attempt.Spread : Math.Min(2 * spread, FurthestExtraBits);
+        var highest = Precision.Bits(goal.Digits + goal.FurthestDigits) + Precision.GuardBits + forCancellation;
         if (attempt.Bits >= highest)
             return false;
         attempt = new Attempt((int)Math.Min(3L * attempt.Bits, highest + Precision.GuardBits));
         return true;
     }
 
-    private static Value AtHighestPrecision(Value result, Goal goal, Calculation calculation) =>
-        LargeNumbers(result).Any(number => !number.IsExact && !number.IsTooSmall && Rounded.ToDigits(number, goal.Digits).Width == 0)
-            ? throw calculation.TooWide()
-            : result.In(result.Notation.OrGuess(calculation.Attempt.Guessed));
+    private static Value AtHighestPrecision(Value result, Goal goal, Calculation calculation)
+    {
+        if (LargeNumbers(result).Any(HasNoKnownDigit))
+            throw calculation.TooWide();
+        return result.In(result.Notation.OrGuess(calculation.Attempt.Guessed));
+
+        bool HasNoKnownDigit(Number x) => !x.IsExact && !x.IsTooSmall && Rounded.ToDigits(x, goal.Digits).Width == 0;
+    }
 
     private readonly record struct Goal(int Digits, int KeptDigits, int FurthestDigits, bool IsShown)
     {

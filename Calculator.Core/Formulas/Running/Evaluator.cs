@@ -165,9 +165,9 @@ internal sealed partial class Evaluator
             Code.Multiply => Operators.Apply(a, Arithmetic.Multiply, b, scope),
             Code.Divide => Operators.Apply(a, Arithmetic.Divide, b, scope),
             Code.Power => Operators.Apply(a, Arithmetic.Power, b, scope),
-            Code.Equal or Code.NotEqual => Operators.AreEqual(a, b, scope) == (step.Code == Code.Equal),
-            Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual => Holds(step.Code, Operators.Compare(a, b, scope)),
-            Code.In => Operators.IsAmong(a, b, scope),
+            Code.Equal or Code.NotEqual => Comparisons.AreEqual(a, b, scope) == (step.Code == Code.Equal),
+            Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual => Holds(step.Code, Comparisons.Compare(a, b, scope)),
+            Code.In => Comparisons.IsAmong(a, b, scope),
             Code.Pi => Number.Pi,
             Code.E => Number.E,
             Code.Tau => Number.Tau,
@@ -178,8 +178,8 @@ internal sealed partial class Evaluator
             Code.List => Collection.Of(Gather(frame, step).ToArray()),
             Code.Gather => Collection.Of([]),
             Code.For => StartLoop(frame.Start + step.Result, a, b.Collection),
-            Code.NoTest => throw StandardOperations.NoMatch(null),
-            Code.NoCase => throw StandardOperations.NoMatch(a),
+            Code.NoTest => throw StandardOperations.NoTestHolds(),
+            Code.NoCase => throw StandardOperations.NoCaseMatches(a),
             Code.Fail => throw frame.Program.Findings.Mistakes[step.Target].Describe(),
 
             // Not, or a jump whose test is no truth value.

@@ -21,26 +21,46 @@ public static partial class StandardOperations
 
     private static Operation[] OtherNames => field ??=
     [
-        Power.Also("pow"), Ceil.Also("ceiling"), Trunc.Also("truncate"), Mean.Also("average"), Mean.Also("avg"),
-        new("log10", Arity.Exactly(1), "The logarithm to base 10.", "log10(1000) == 3", given => Number.Log(given.NumberAt(0))) { GivesWay = true, Estimated = Log.Estimated },
+        Power.Also("pow"),
+        Ceil.Also("ceiling"),
+        Trunc.Also("truncate"),
+        Mean.Also("average"),
+        Mean.Also("avg"),
+        new("log10", Arity.Exactly(1), "The logarithm to base 10.", "log10(1000) == 3", Logarithm)
+        {
+            GivesWay = true,
+            Estimated = Log.Estimated,
+        },
     ];
 
     /// <summary>All of them and yours, for a <see cref="Formula"/> or a calculator.</summary>
     public static IReadOnlyList<Operation> With(params IEnumerable<Operation> operations) => [.. All, .. operations];
 
-    private static Operation Newer(string name, Arity arity, string description, string example, Func<Arguments, Value> function) =>
+    /// <summary>An operation that came after the first release, whose name users may already have taken.</summary>
+    private static Operation Newer(
+        string name, Arity arity, string description, string example, Func<Arguments, Value> function) =>
         new(name, arity, description, example, function) { GivesWay = true };
 
     private static Operation Many(string name, string description, string example, Func<Arguments, Value> function) =>
         new(name, Arity.AtLeast(1), description, example, function);
 
-    private static Operation Unary(string name, string description, string example, Func<Number, Number> function, Func<Estimate, Estimate>? estimated = null) =>
-        new(name, Arity.Exactly(1), description, example, given => function(given.NumberAt(0))) { Estimated = estimated };
+    private static Operation Unary(
+        string name,
+        string description,
+        string example,
+        Func<Number, Number> function,
+        Func<Estimate, Estimate>? estimated = null) =>
+        new(name, Arity.Exactly(1), description, example, given => function(given.NumberAt(0)))
+        {
+            Estimated = estimated,
+        };
 
-    private static Operation Binary(string name, string description, string example, Func<Number, Number, Number> function) =>
+    private static Operation Binary(
+        string name, string description, string example, Func<Number, Number, Number> function) =>
         new(name, Arity.Exactly(2), description, example, given => function(given.NumberAt(0), given.NumberAt(1)));
 
-    private static CalculatorException NoItems(string name) => Fail.Undefined(name, "at least one item", "an empty list");
+    private static CalculatorException NoItems(Arguments given) =>
+        Fail.Undefined(given.Operation.Name, "at least one item", "an empty list");
 
     private static Number Whole(Number x, string what) =>
         x.IsInteger ? x : throw Fail.InvalidParams($"{what} must be whole, not {x.Brief}.");
