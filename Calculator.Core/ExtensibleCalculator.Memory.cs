@@ -2,7 +2,10 @@ namespace Calculator.Core;
 
 public sealed partial class ExtensibleCalculator
 {
-    /// <summary>The latest numeric result. It is an error before there is one, and after a date, list or record, which only a formula's <c>LAST</c> can give.</summary>
+    /// <summary>
+    /// The latest numeric result. It is an error before there is one, and after a date, list or record, which only a
+    /// formula's <c>LAST</c> can give.
+    /// </summary>
     public Number Last => _memory.LastNumber;
 
     /// <summary>The calculations that succeeded, oldest first. The list that you get never changes.</summary>
@@ -36,26 +39,39 @@ public sealed partial class ExtensibleCalculator
     {
         RequireIdle();
         var memory = CalculatorMemory.From(state, Options);
-        var operations = new OperationTable(_scope.Operations.All.Where(operation => !_memory.Definitions.ContainsKey(operation.Name)).Concat(_scope.Operations.GaveWay));
-        var scope = new Scope(Options, Fixed(operations), memory);
-        foreach (var (name, formula) in state.Definitions)
-        {
-            using var session = Calculation.Current.Begin(Options, default);
-            var statement = Statement.Read(formula, scope);
-            if (!statement.IsOperation || !Names.Same(name, statement.Name))
-                throw Fail.InvalidDefinition(name, $"is not what {Quote.Text(formula.Text)} defines.");
-            operations.Add(scope.Define(statement.Body, statement.Head.In(formula.Text)), replace: true);
-        }
+        var writtenInCSharp = _scope.Operations.All.Where(each => !_memory.Definitions.ContainsKey(each.Name));
+        var operations = new OperationTable(writtenInCSharp.Concat(_scope.Operations.GaveWay));
+        var scope = new Scope(Options, operations, memory);
+
+        // A definition may call a later one, so all are added before any is checked.
+        foreach (var definition in state.Definitions)
+            AddSaved(definition, scope);
+        foreach (var definition in state.Definitions)
+            CheckSaved(definition, scope);
+        _memory = memory;
+        _scope = scope;
+    }
+
+    private void AddSaved(Definition definition, Scope scope)
+    {
+        using var session = Calculation.Current.Begin(Options, default);
+        var text = definition.Formula.Text;
+        var statement = Statement.Read(definition.Formula, scope);
+        if (!statement.IsOperation || !Names.Same(definition.Name, statement.Name))
+            throw Fail.InvalidDefinition(definition.Name, $"is not what {Quote.Text(text)} defines.");
+        scope.Operations.Add(scope.Define(statement.Body, statement.Head.In(text)), replace: true);
+    }
+
+    private void CheckSaved(Definition definition, Scope scope)
+    {
+        using var session = Calculation.Current.Begin(Options, default);
+        if (Try.Get(() => scope.BodyOf(scope.Operations.Get(definition.Name)).Value, out _, out var error))
+            return;
 
         // A body that was sound when it was saved may now be refused as a misreading, or because a name has taken one
         // of its words. It says so when it is called.
-        foreach (var definition in state.Definitions)
-        {
-            using var session = Calculation.Current.Begin(Options, default);
-            if (!Try.Get(() => scope.BodyOf(operations.Get(definition.Name)).Value, out _, out var error) && error.Kind != ErrorKind.Ambiguous && !Names.SoftWords.Any(scope.IsTaken))
-                throw error;
-        }
-
-        (_memory, _scope) = (memory, scope);
+        var mayHaveBeenSound = error.Kind == ErrorKind.Ambiguous || Names.SoftWords.Any(scope.IsTaken);
+        if (!mayHaveBeenSound)
+            throw error;
     }
 }

@@ -13,14 +13,22 @@ public sealed partial class ExtensibleCalculator
     private bool _isCalculating;
 
     /// <summary>A calculator with the standard operations.</summary>
-    public ExtensibleCalculator() : this(CalculatorOptions.Default) { }
+    public ExtensibleCalculator()
+        : this(CalculatorOptions.Default)
+    {
+    }
 
     /// <summary>A calculator with the standard operations and these options.</summary>
-    public ExtensibleCalculator(CalculatorOptions options) : this(options, () => new OperationTable([.. StandardOperations.All, Plot.Operation])) { }
+    public ExtensibleCalculator(CalculatorOptions options)
+        : this(options, () => new OperationTable([.. StandardOperations.All, Plot.Operation]))
+    {
+    }
 
-    /// <summary>A calculator with exactly these operations, which may be none. Operators such as + always work.</summary>
+    /// <summary>A calculator with exactly these operations, which may be none. Signs such as + always work.</summary>
     public ExtensibleCalculator(IEnumerable<Operation> operations, CalculatorOptions? options = null)
-        : this(options ?? CalculatorOptions.Default, Fixed(new OperationTable(operations))) { }
+        : this(options ?? CalculatorOptions.Default, ReadyMade(new OperationTable(operations)))
+    {
+    }
 
     private ExtensibleCalculator(CalculatorOptions options, Func<OperationTable> operations)
     {
@@ -29,16 +37,26 @@ public sealed partial class ExtensibleCalculator
         _scope = new Scope(Options, operations, _memory);
     }
 
+    /// <summary>The options that it was made with. For others, restore its state on a new calculator.</summary>
     public CalculatorOptions Options { get; }
 
-    /// <summary>Performs <c>add</c>. Subtract, Multiply and Divide perform theirs in the same way.</summary>
+    /// <summary>The total of one or more arguments, recorded as <c>add</c>. Any may be <c>"LAST"</c>.</summary>
     public Number Add(params ReadOnlySpan<Value> arguments) => Arithmetic("add", arguments);
+
+    /// <summary>The first argument less each later one, recorded as <c>subtract</c>. One alone is itself.</summary>
     public Number Subtract(params ReadOnlySpan<Value> arguments) => Arithmetic("subtract", arguments);
+
+    /// <summary>The product of one or more arguments, recorded as <c>multiply</c>. It never overflows.</summary>
     public Number Multiply(params ReadOnlySpan<Value> arguments) => Arithmetic("multiply", arguments);
+
+    /// <summary>The first argument over each later one, recorded as <c>divide</c>. A zero divisor is refused.</summary>
     public Number Divide(params ReadOnlySpan<Value> arguments) => Arithmetic("divide", arguments);
 
-    /// <summary>Performs an operation by name and records it. For a number, text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.</summary>
-    public Value Perform(string operation, params ReadOnlySpan<Value> arguments) => Perform(operation, arguments, CancellationToken.None);
+    /// <summary>
+    /// Performs an operation by name and records it. For a number, text may be <c>LAST</c>, <c>SLOT_5</c> or a numeral.
+    /// </summary>
+    public Value Perform(string operation, params ReadOnlySpan<Value> arguments) =>
+        Perform(operation, arguments, CancellationToken.None);
 
     /// <inheritdoc cref="Perform(string, ReadOnlySpan{Value})"/>
     public Value Perform(string operation, ReadOnlySpan<Value> arguments, CancellationToken cancellationToken) =>
@@ -54,32 +72,40 @@ public sealed partial class ExtensibleCalculator
         return Evaluate(new FormulaText(formula, Options.DecimalComma), cancellationToken);
     }
 
-    /// <summary>As <see cref="Evaluate(string, CancellationToken)"/>, but gives the error instead of throwing it.</summary>
-    public bool TryEvaluate(string formula, out Value result, [NotNullWhen(false)] out CalculatorException? error, CancellationToken cancellationToken = default) =>
+    /// <summary>As <see cref="Evaluate(string, CancellationToken)"/>, but gives the error instead.</summary>
+    public bool TryEvaluate(
+        string formula,
+        out Value result,
+        [NotNullWhen(false)] out CalculatorException? error,
+        CancellationToken cancellationToken = default) =>
         Try.Get(() => Evaluate(formula, cancellationToken), out result, out error);
 
-    /// <summary>Runs the latest history entry again as it was sent, and records it. Null if the history is empty.</summary>
-    public Value? RepeatLast(CancellationToken cancellationToken = default) => History switch
+    /// <summary>Runs the latest history entry again as it was sent, and records it. Null if there is none.</summary>
+    public Value? RepeatLast(CancellationToken cancellationToken = default)
     {
-        [.., { Formula: { } formula }] => Evaluate(formula, cancellationToken),
-        [.., var entry] => Perform(entry.Operation, [.. entry.Arguments], cancellationToken),
-        _ => (Value?)null,
-    };
+        if (History is not [.., var latest])
+            return null;
+        return latest.Formula is { } formula
+            ? Evaluate(formula, cancellationToken)
+            : Perform(latest.Operation, [.. latest.Arguments], cancellationToken);
+    }
 
-    private static Func<OperationTable> Fixed(OperationTable table) => () => table;
+    private static Func<OperationTable> ReadyMade(OperationTable table) => () => table;
 
     private Number Arithmetic(string operation, ReadOnlySpan<Value> arguments) =>
         Perform(operation, arguments, static result => result.AsNumber(), CancellationToken.None);
 
     // The result is converted first, since that fails if "add" was replaced by an operation that gives text.
-    private T Perform<T>(string operation, ReadOnlySpan<Value> arguments, Func<Value, T> convert, CancellationToken cancellationToken)
+    private T Perform<T>(
+        string operation, ReadOnlySpan<Value> arguments, Func<Value, T> convert, CancellationToken cancellationToken)
     {
         using var turn = new Turn(this, cancellationToken);
         var found = _scope.Operations.Get(operation);
         var result = found.Perform(turn.Session, _scope, arguments).In(Options.Notation);
         var converted = convert(result);
-        if (!turn.IsCallback)
-            _memory.Record(new HistoryEntry(Options.Clock.GetUtcNow(), found.Name, [.. arguments], result, Formula: null));
+        if (turn.IsCallback)
+            return converted;
+        _memory.Record(new HistoryEntry(Options.Clock.GetUtcNow(), found.Name, [.. arguments], result, Formula: null));
         return converted;
     }
 
@@ -88,21 +114,33 @@ public sealed partial class ExtensibleCalculator
         using var turn = new Turn(this, cancellationToken);
         var statement = Statement.Read(formula, _scope);
         var program = Program.Compile(statement.Body, _scope, turn.Session.Calculation);
-        var result = statement.IsOperation ? Value.Nothing
-            : program.IsFolded ? program.FoldedResult
-            : Evaluator.Current.Settle(turn.Session, program, [], shown: statement.Name is null);
+        var result = statement.IsOperation ? Value.Nothing : Run(program, turn, shown: !statement.IsDefinition);
         if (turn.IsCallback)
-            return statement.Name is null ? result : throw ChangedInsideOperation();
+            return statement.IsDefinition ? throw ChangedInsideOperation() : result;
 
-        // The clock is the host's, and may throw, so it is read before anything changes.
-        var time = Options.Clock.GetUtcNow();
-        var entry = statement.Name is null && program.Findings.OnlyCall is { } call
-            ? new HistoryEntry(time, GetOperation(call.Name).Name, call.ArgumentsAsSent(formula.Text, Options.Notation), result, formula)
-            : new HistoryEntry(time, formula.Text.Trim(), [], statement.Name is null ? result : Value.Nothing, formula);
-        if (statement.Name is { } name)
-            Define(name, statement, formula, result);
+        // The entry reads the host's clock, which may throw, so it is made before anything changes.
+        var entry = statement.IsDefinition
+            ? EntryFor(formula, onlyCall: null, Value.Nothing)
+            : EntryFor(formula, program.Findings.OnlyCall, result);
+        if (statement.IsOperation)
+            DefineOperation(statement, formula);
+        else if (statement.Name is { } variable)
+            SetVariable(variable, result);
         _memory.Record(entry);
         return entry.Result;
+    }
+
+    private static Value Run(Program program, Turn turn, bool shown) =>
+        program.IsFolded ? program.FoldedResult : Evaluator.Current.Settle(turn.Session, program, [], shown);
+
+    /// <summary>A formula that is one call is recorded as that call, and any other with its text.</summary>
+    private HistoryEntry EntryFor(FormulaText formula, Term? onlyCall, Value result)
+    {
+        var time = Options.Clock.GetUtcNow();
+        if (onlyCall is null)
+            return new HistoryEntry(time, formula.Text.Trim(), [], result, formula);
+        var arguments = onlyCall.ArgumentsAsSent(formula.Text, Options.Notation);
+        return new HistoryEntry(time, GetOperation(onlyCall.Name).Name, arguments, result, formula);
     }
 
     private void RequireIdle()
@@ -122,10 +160,14 @@ public sealed partial class ExtensibleCalculator
         public Turn(ExtensibleCalculator calculator, CancellationToken cancellationToken)
         {
             Session = Calculation.Current.Begin(calculator.Options, cancellationToken);
-            (_calculator, IsCallback, calculator._isCalculating) = (calculator, calculator._isCalculating, true);
+            IsCallback = calculator._isCalculating;
+            _calculator = calculator;
+            _calculator._isCalculating = true;
         }
 
         public Calculation.Session Session { get; }
+
+        /// <summary>Whether an operation of the same calculator asked for it. Then nothing is recorded.</summary>
         public bool IsCallback { get; }
 
         public void Dispose()

@@ -3,7 +3,7 @@ namespace Calculator.Core;
 /// <summary>What a <see cref="FormulaEvent"/> reports.</summary>
 public enum FormulaEventKind
 {
-    /// <summary>The evaluation starts, or starts again at a higher precision, which outdates all earlier events.</summary>
+    /// <summary>The evaluation starts, or starts again at a higher precision. Earlier events are outdated.</summary>
     Start,
 
     /// <summary>A formula begins. The value is the list of its arguments.</summary>
@@ -26,4 +26,5 @@ public enum FormulaEventKind
 /// <param name="Text">Where in that formula's text.</param>
 /// <param name="Value">The value, if the kind has one.</param>
 /// <param name="Used">The position of the formula or input that the text names, if it does.</param>
-public readonly record struct FormulaEvent(FormulaEventKind Kind, int Formula, int Depth, Range Text, Value Value, int? Used);
+public readonly record struct FormulaEvent(
+    FormulaEventKind Kind, int Formula, int Depth, Range Text, Value Value, int? Used);

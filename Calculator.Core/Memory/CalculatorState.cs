@@ -27,5 +27,7 @@ public sealed record Slot(int Index, [property: JsonConverter(typeof(StateJsonCo
 /// <summary>A value, with its name as it was last written.</summary>
 public sealed record Variable(string Name, [property: JsonConverter(typeof(StateJsonConverter))] Value Value);
 
-/// <summary>An operation defined in text. The formula is the whole definition, such as <c>vat(net) = net * 20%</c>.</summary>
+/// <summary>
+/// An operation defined in text. The formula is the whole definition, such as <c>vat(net) = net * 20%</c>.
+/// </summary>
 public sealed record Definition(string Name, FormulaText Formula);

@@ -12,19 +12,26 @@ internal sealed class History(int? limit)
     private int _end;
 
     public IReadOnlyList<HistoryEntry> Entries => new ReadOnlyCollection<HistoryEntry>(Kept);
-    private ArraySegment<HistoryEntry> Kept => new ArraySegment<HistoryEntry>(_entries, 0, _end)[Math.Max(0, _end - (limit ?? _end))..];
+
+    private int KeptCount => Math.Min(_end, limit ?? int.MaxValue);
+    private ArraySegment<HistoryEntry> Kept => new(_entries, _end - KeptCount, KeptCount);
 
     public void Add(HistoryEntry entry)
     {
         if (_end == _entries.Length)
         {
             var kept = Kept;
-            (_entries, _end) = (new HistoryEntry[(2 * kept.Count) + 1], kept.Count);
+            _entries = new HistoryEntry[(2 * kept.Count) + 1];
+            _end = kept.Count;
             kept.CopyTo(_entries);
         }
 
         _entries[_end++] = entry;
     }
 
-    public void Clear() => (_entries, _end) = ([], 0);
+    public void Clear()
+    {
+        _entries = [];
+        _end = 0;
+    }
 }

@@ -6,7 +6,8 @@ namespace Calculator.Specs;
 public sealed partial class ArchitectureTests
 {
     // Lowest first. CalculatorOptions, at the top of the project, is plain data that any may read.
-    private static readonly string[] Folders = ["Errors", "Numbers", "Values", "Operations", "Memory", "Formulas", "Plotting", ""];
+    private static readonly string[] Folders =
+        ["Errors", "Numbers", "Values", "Operations", "Tokens", "Memory", "Formulas", "Plotting", ""];
 
     [Test]
     public void Each_folder_uses_only_those_below_it()

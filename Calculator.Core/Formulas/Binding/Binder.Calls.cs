@@ -4,72 +4,121 @@ internal sealed partial class Binder
 {
     private IEnumerator<Term> BindCall(Term call)
     {
-        var operation = Find(call);
-        return operation == StandardOperations.If || operation == StandardOperations.Ifs ? BindBranches(call, hasSubject: false)
-            : operation == StandardOperations.Switch ? BindBranches(call, hasSubject: true)
-            : operation == StandardOperations.Coalesce ? BindShortCut(call, Code.JumpUnlessNull)
-            : operation is { DefersArguments: true } ? BindOnDemand(call, operation)
-            : BindCall(call, operation);
+        var operation = FindOrRefuse(call);
+        if (operation == StandardOperations.If || operation == StandardOperations.Ifs)
+            return BindBranches(call, hasSubject: false);
+        if (operation == StandardOperations.Switch)
+            return BindBranches(call, hasSubject: true);
+        if (operation == StandardOperations.Coalesce)
+            return BindShortCut(call, Code.JumpUnlessNull);
+        if (operation is { DefersArguments: true })
+            return BindOnDemand(call, operation);
+        if (operation is { Definition: not null })
+            return BindCallToDefinition(call, operation);
+        return BindPlainCall(call, operation);
     }
 
-    /// <summary>With no operation the call has been refused, and is bound only for the mistakes in its arguments.</summary>
-    private IEnumerator<Term> BindCall(Term call, Operation? operation)
+    /// <summary>With no operation the call was refused, and is bound only for the mistakes in its arguments.</summary>
+    private IEnumerator<Term> BindPlainCall(Term call, Operation? operation)
     {
-        var body = operation?.Definition is null ? null : scope.BodyOf(operation);
-        if (body is not null && scope.FindMember(operation!.Name) is { HasCell: false } member)
+        foreach (var argument in call.Parts)
+            yield return argument;
+        var site = new CallSite(operation, _steps.Pop(call.Parts.Length));
+        EmitCall(CodeFor(site), call, site);
+    }
+
+    private IEnumerator<Term> BindCallToDefinition(Term call, Operation operation)
+    {
+        var body = scope.BodyOf(operation);
+        if (scope.FindMember(operation.Name) is { HasCell: false } member)
             _findings.Uses.Add(member.Index);
         foreach (var argument in call.Parts)
             yield return argument;
+        EmitCall(Code.CallDefinition, call, new CallSite(operation, _steps.Pop(call.Parts.Length)) { Body = body });
+        ReportLatest();
+    }
 
-        var arguments = Take(call.Parts.Length);
-        var original = operation?.Original ?? operation;
-        var code = body is not null ? Code.CallDefinition
-            : original == StandardOperations.Round ? Code.Round
-            : original == StandardOperations.Power ? Code.Power
-            : original == StandardOperations.Min && arguments.Length == 2 ? Code.Min
-            : original == StandardOperations.Max && arguments.Length == 2 ? Code.Max
-            : Code.Call;
-        var result = Emit(code, call, arguments.FirstOrDefault(), arguments.Length > 1 ? arguments[1] : Constant(0), new CallSite(operation, arguments) { Body = body });
-        if (body is not null)
-            Reported(result);
+    // The quick steps read only A and B. A missing second argument is 0, which is the default for round's decimals.
+    private void EmitCall(Code code, Term call, CallSite site)
+    {
+        var first = site.Arguments.FirstOrDefault();
+        var second = site.Arguments.Length > 1 ? site.Arguments[1] : _steps.Constant(0);
+        _steps.Emit(code, call, first, second, site);
+    }
+
+    private static Code CodeFor(CallSite site)
+    {
+        var operation = site.Operation?.Original ?? site.Operation;
+        if (operation == StandardOperations.Round)
+            return Code.Round;
+        if (operation == StandardOperations.Power)
+            return Code.Power;
+        if (operation == StandardOperations.Min && site.Arguments.Length == 2)
+            return Code.Min;
+        if (operation == StandardOperations.Max && site.Arguments.Length == 2)
+            return Code.Max;
+        return Code.Call;
     }
 
     private IEnumerator<Term> BindOnDemand(Term call, Operation operation)
     {
-        // The result's slot holds the operation's variable until then.
-        var result = Emit(Code.Move, call, Constant(Value.Nothing));
-        _locals.Add(new Local(operation.Variable ?? "", result.Index, IsCallsVariable: true));
-        var site = new CallSite(operation, new Operand[call.Parts.Length]) { Steps = new Range[call.Parts.Length] };
-        var jump = Add(Code.CallOnDemand, call.Place, site: site, result: result.Index);
+        // Until there is a result, its slot holds the operation's variable, which starts with no value.
+        var slot = _steps.Emit(Code.Move, call, _steps.Constant(Value.Nothing)).Index;
+        _locals.Add(new Local(operation.Variable ?? "", slot, BelongsToCall: true));
+
+        var count = call.Parts.Length;
+        var site = new CallSite(operation, new Operand[count]) { Steps = new Range[count] };
+        var jump = _steps.Add(new Step(Code.CallOnDemand, call.Place, slot, Site: site));
         foreach (var (index, argument) in call.Parts.Index())
         {
-            var first = _steps.Count;
+            var firstStep = _steps.Count;
             yield return argument;
-            site.Arguments[index] = _operands.Pop() with { Term = argument.Outer };
-            Add(Code.Return, argument.Outer, site.Arguments[index]);
-            site.Steps[index] = first.._steps.Count;
+            site.Arguments[index] = _steps.Pop() with { Text = argument.Outer };
+            _steps.Add(Code.Return, argument.Outer, site.Arguments[index]);
+            site.Steps[index] = firstStep.._steps.Count;
         }
 
         _locals.RemoveAt(_locals.Count - 1);
-        Land(jump);
+        _steps.LandHere(jump);
     }
 
-    private Operation? Find(Term call)
+    private Operation? FindOrRefuse(Term call)
     {
-        var (name, count) = (call.Name, call.Parts.Length);
+        var name = call.Name;
+        var count = call.Parts.Length;
         var operation = scope.Operations.Find(name);
-        _calculation.Spend(5L * _locals.Count);
-        var isValue = _locals.Exists(local => Names.Same(name, local.Name)) || (operation is null && scope.Variables.ContainsKey(name));
-        if (isValue && (operation is null || (operation.GivesWay && count == 1)))
-            Refuse(call, () => Fail.UnknownOperation(name, "It is a variable: to multiply by it, put * before the bracket."));
+        if (IsMeantAsProduct(call, operation))
+        {
+            const string Advice = "It is a variable: to multiply by it, put * before the bracket.";
+            Refuse(call, () => Fail.UnknownOperation(name, Advice));
+        }
         else if (operation is null)
+        {
             Refuse(call, () => scope.Operations.Unknown(name));
+        }
         else if (!operation.Takes(count))
+        {
             Refuse(call, () => operation.WrongCount(count));
-        else if (operation.Definition is not null && scope.FaultIn(operation) is { } fault)
+        }
+        else if (scope.FaultIn(operation) is { } fault)
+        {
             Refuse(call, () => fault);
+        }
         else
+        {
             return operation;
+        }
+
         return null;
+    }
+
+    // The parser reads most products as such. It cannot for a loop's variable, which is named after its use.
+    private bool IsMeantAsProduct(Term call, Operation? operation)
+    {
+        _calculation.Spend((long)Cost.Name * _locals.Count);
+        var isLocal = _locals.Exists(local => Names.Same(call.Name, local.Name));
+        if (operation is null)
+            return isLocal || scope.Variables.ContainsKey(call.Name);
+        return isLocal && operation.GivesWay && call.Parts.Length == 1;
     }
 }

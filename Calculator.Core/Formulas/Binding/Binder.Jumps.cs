@@ -10,48 +10,66 @@ internal sealed partial class Binder
     {
         if (choice.Parts is [])
             Refuse(choice, () => Fail.InvalidParams($"AND and OR take at least 1 argument, but were given 0."));
+
+        var slot = _steps.NextSlot;
         List<int> exits = [];
         foreach (var part in choice.Parts)
         {
             yield return part;
-            exits.Add(Add(exit, PlaceOfTest(choice, part), MoveTo(NextSlot - 1)));
+            var value = _steps.PopInto(slot);
+            exits.Add(_steps.Add(exit, PlaceOfTest(choice, part), value));
         }
 
-        exits.ForEach(Land);
-        Push(new Operand(NextSlot, choice.Extent));
+        exits.ForEach(_steps.LandHere);
+        _steps.CollapseTo(slot, choice);
     }
 
-    /// <summary>For ?:, if, ifs and switch: a test that fails jumps to the next one, and a branch jumps to the end.</summary>
+    /// <summary>For ?:, if, ifs and switch: a test that fails jumps to the next, and a branch to the end.</summary>
     private IEnumerator<Term> BindBranches(Term choice, bool hasSubject)
     {
-        var (parts, next, slot) = (choice.Parts, 0, NextSlot);
+        var slot = _steps.NextSlot;
+        var parts = new Queue<Term>(choice.Parts);
         if (hasSubject)
-            yield return parts[next++];
+            yield return parts.Dequeue();
+
         List<int> exits = [];
-        for (; next + 1 < parts.Length; next += 2)
+        while (parts.Count >= 2)
         {
-            yield return parts[next];
+            var test = parts.Dequeue();
+            yield return test;
             if (hasSubject)
-                Emit(Code.Equal, new Term(TokenKind.Equal, parts[next].Outer), b: _operands.Pop(), a: _operands.Peek());
-            var test = Add(Code.JumpUnless, PlaceOfTest(choice, parts[next]), _operands.Pop());
-            yield return Branch(parts[next + 1]);
-            exits.Add(Add(Code.Jump, MoveTo(slot).Term));
-            Land(test);
+                CompareWithSubject(test);
+            var skip = _steps.Add(Code.JumpUnless, PlaceOfTest(choice, test), _steps.Pop());
+
+            yield return Branch(parts.Dequeue());
+            var value = _steps.PopInto(slot);
+            exits.Add(_steps.Add(Code.Jump, value.Text));
+            _steps.LandHere(skip);
         }
 
-        if (next < parts.Length)
+        if (parts.TryDequeue(out var otherwise))
         {
-            yield return Branch(parts[next]);
-            MoveTo(slot);
+            yield return Branch(otherwise);
+            _steps.PopInto(slot);
+        }
+        else if (hasSubject)
+        {
+            _steps.Add(Code.NoCase, choice.Place, _steps.Latest);
         }
         else
         {
-            Add(hasSubject ? Code.NoCase : Code.NoTest, choice.Place, hasSubject ? _operands.Peek() : default);
+            _steps.Add(Code.NoTest, choice.Place);
         }
 
-        exits.ForEach(Land);
-        Take(NextSlot - slot);
-        Push(new Operand(slot, choice.Extent));
+        exits.ForEach(_steps.LandHere);
+        _steps.CollapseTo(slot, choice);
+    }
+
+    private void CompareWithSubject(Term candidate)
+    {
+        var value = _steps.Pop();
+        var subject = _steps.Latest;
+        _steps.Emit(Code.Equal, new Term(TokenKind.Equal, candidate.Outer), subject, value);
     }
 
     // It is reported before it runs, since it may fail.
@@ -67,34 +85,46 @@ internal sealed partial class Binder
 
     private IEnumerator<Term> BindLoop(Term loop)
     {
-        var (gathered, outerLoops) = (Emit(Code.Gather, loop.Parts[1]).Index, _loops.Count);
-        foreach (var clause in loop.Parts[1..])
+        var item = loop.Parts[0];
+        var clauses = loop.Parts[1..];
+        var outerLoops = _loops.Count;
+        var gathered = new Operand(_steps.Emit(Code.Gather, clauses[0]).Index);
+        foreach (var clause in clauses)
         {
-            yield return clause.Parts[^1];
-            var (subject, slot, place) = (_operands.Pop(), NextSlot, clause.Parts[^1].Outer);
+            var subject = clause.Parts[^1];
+            yield return subject;
             if (clause.Kind == TokenKind.Where)
-            {
-                Add(Code.JumpUnless, place, subject, target: _loops.Peek());
-                continue;
-            }
-
-            Add(Code.For, place, subject, _loops.Count == outerLoops ? new Operand(gathered) : Constant(Value.Nothing));
-            _loops.Push(Add(Code.Next, place));
-            _locals.Add(new Local(clause.Parts[0].Name, slot + 2, IsCallsVariable: false));
-            while (NextSlot <= slot + 2)
-                Push(new Operand(NextSlot));
+                _steps.Add(Code.JumpUnless, subject.Outer, _steps.Pop(), target: _loops.Peek());
+            else
+                OpenLoop(clause, _loops.Count == outerLoops ? gathered : _steps.Constant(Value.Nothing));
         }
 
-        yield return loop.Parts[0];
-        Add(Code.Collect, loop.Extent, _operands.Pop(), new Operand(gathered));
+        yield return item;
+        _steps.Add(Code.Collect, loop.Extent, _steps.Pop(), gathered);
         while (_loops.Count > outerLoops)
-        {
-            Add(Code.Jump, loop.Extent, target: _loops.Peek());
-            Land(_loops.Pop());
-            _locals.RemoveAt(_locals.Count - 1);
-        }
+            CloseLoop(loop);
+        _steps.CollapseTo(gathered.Index, loop);
+        ReportLatest();
+    }
 
-        Take(NextSlot - gathered);
-        Reported(Push(new Operand(gathered, loop.Extent)));
+    /// <summary>Only the first "for" is given the list to make room in, since the later ones run many times.</summary>
+    private void OpenLoop(Term clause, Operand makeRoomIn)
+    {
+        var variable = clause.Parts[0].Name;
+        var place = clause.Parts[1].Outer;
+        var list = _steps.Pop();
+        _steps.Add(Code.For, place, list, makeRoomIn);
+        _loops.Push(_steps.Add(Code.Next, place));
+        _locals.Add(new Local(variable, _steps.NextSlot + LoopSlots.Item, BelongsToCall: false));
+        for (var i = 0; i < LoopSlots.Count; i++)
+            _steps.Push(new Operand(_steps.NextSlot));
+    }
+
+    private void CloseLoop(Term loop)
+    {
+        var next = _loops.Pop();
+        _steps.Add(Code.Jump, loop.Extent, target: next);
+        _steps.LandHere(next);
+        _locals.RemoveAt(_locals.Count - 1);
     }
 }

@@ -2,114 +2,110 @@ namespace Calculator.Core;
 
 internal sealed partial class Binder
 {
+    private const int MostLocalsOffered = 20;
+
     // The variables of the loops and calls that are open, innermost last.
     private readonly List<Local> _locals = [];
 
     // The right side of the latest ==. An unknown name there is often text without its quotes.
     private Term? _compared;
 
-    // An operation's own variable has a value only in the arguments that it reads as functions. Elsewhere the name
-    // means what it does outside the call.
+    // A call's own variable, such as plot's x, has a value only in the arguments that are read as functions. Which
+    // those are is not known until it runs, so it is tried first, and if it is null the name means what it did outside.
     private void BindName(Term term)
     {
-        _calculation.Spend(5L * (_locals.Count + source.Parameters.Length));
-        var nearest = _locals.FindLastIndex(local => !local.IsCallsVariable && Names.Same(term.Name, local.Name));
-        List<int> ifSet = [];
-        for (var i = _locals.Count - 1; i > nearest; i--)
+        _calculation.Spend((long)Cost.Name * (_locals.Count + source.Parameters.Length));
+        var loop = _locals.FindLastIndex(local => !local.BelongsToCall && Names.Same(term.Name, local.Name));
+        List<int> exits = [];
+        for (var i = _locals.Count - 1; i > loop; i--)
         {
             if (Names.Same(term.Name, _locals[i].Name))
-                ifSet.Add(Add(Code.JumpUnlessNull, term.Place, new Operand(_locals[i].Slot)));
+                exits.Add(_steps.Add(Code.JumpUnlessNull, term.Place, new Operand(_locals[i].Slot)));
         }
 
-        if (nearest >= 0)
-            Push(new Operand(_locals[nearest].Slot, term.Extent));
+        var slot = _steps.NextSlot;
+        if (loop >= 0)
+            _steps.Push(new Operand(_locals[loop].Slot, term.Extent));
         else
-            BindOuterName(term, isCertain: ifSet is []);
-        if (ifSet is not [])
-            Push(MoveTo(NextSlot - 1));
-        ifSet.ForEach(Land);
+            BindOuterName(term, isCertain: exits is []);
+        if (exits is [])
+            return;
+        _steps.Push(_steps.PopInto(slot));
+        exits.ForEach(_steps.LandHere);
     }
 
+    /// <summary>It is not certain if a call's variable may stand in for it.</summary>
     private void BindOuterName(Term term, bool isCertain)
     {
         var name = term.Name;
-        if (Names.IndexOf(name, source.Parameters) is >= 0 and var position)
+        var parameter = Names.IndexOf(name, source.Parameters);
+        if (parameter >= 0)
         {
             _findings.Names.Add(name);
-            Push(new Operand(position, term.Extent));
+            _steps.Push(new Operand(parameter, term.Extent));
             if (isCertain)
-                Reported(_operands.Peek());
+                ReportLatest();
         }
         else if (scope.FindMember(name) is { HasCell: true } member)
         {
-            Reported(Emit(Code.Cell, term, member: member), member);
+            _steps.Emit(Code.Cell, term, member: member);
+            ReportLatest(member);
             if (isCertain)
                 _findings.Uses.Add(member.Index);
         }
         else if (scope.Variables.ContainsKey(name))
         {
-            Emit(Code.Variable, term, Constant(name));
+            _steps.Emit(Code.Variable, term, _steps.Constant(name));
         }
-        else if (term.Kind == TokenKind.BracketedName || !TryBindBuiltIn(name, term))
+        else if (term.Kind == TokenKind.BracketedName)
         {
-            var (locals, isCompared) = (_locals.TakeLast(20).Select(local => local.Name).ToArray(), term == _compared);
-            Refuse(term, () => UnknownName(name, locals, isCompared), name, isCertain);
-            Push(new Operand(NextSlot, term.Extent));
+            RefuseName(term, isCertain);
+        }
+        else if (Names.IsLast(name) || Names.IsSlot(name))
+        {
+            BindMemory(term);
+        }
+        else if (!TryBindConstant(term))
+        {
+            RefuseName(term, isCertain);
         }
     }
 
-    private bool TryBindBuiltIn(string name, Term term)
+    private void BindMemory(Term term)
     {
-        if (Names.IsLast(name) || Names.IsSlot(name))
-        {
-            if (!scope.HasMemory)
-                Refuse(term, () => Fail.UnknownName(name, "Only a calculator has a memory. Pass the value as a parameter."));
-            Emit(Names.IsLast(name) ? Code.Last : Code.Slot, term, Constant(name));
-            return true;
-        }
+        const string Advice = "Only a calculator has a memory. Pass the value as a parameter.";
+        if (!scope.HasMemory)
+            Refuse(term, () => Fail.UnknownName(term.Name, Advice));
+        _steps.Emit(Names.IsLast(term.Name) ? Code.Last : Code.Slot, term, _steps.Constant(term.Name));
+    }
 
-        if (Names.IsBuiltInValue(name))
-            Emit(Names.Same(name, "e") ? Code.E : name is "π" || Names.Same(name, "pi") ? Code.Pi : Code.Tau, term);
+    private bool TryBindConstant(Term term)
+    {
+        var name = term.Name;
+        if (Names.Same(name, "e"))
+            _steps.Emit(Code.E, term);
+        else if (name is "π" || Names.Same(name, "pi"))
+            _steps.Emit(Code.Pi, term);
+        else if (name is "τ" || Names.Same(name, "tau"))
+            _steps.Emit(Code.Tau, term);
         else if (bool.TryParse(name, out var truth))
-            Push(Constant(truth, term.Extent));
+            _steps.PushConstant(truth, term);
         else if (Names.Same(name, "null"))
-            Push(Constant(Value.Nothing.Named("null"), term.Extent));
+            _steps.PushConstant(Value.Nothing.Named("null"), term);
         else
             return false;
         _findings.Names.Add(name);
         return true;
     }
 
-    private void Refuse(Term term, Func<CalculatorException> describe, string? unknownName = null, bool isCertain = true)
+    private void RefuseName(Term term, bool isCertain)
     {
-        _calculation.RequireMemory(10 * Term.Bytes * _findings.Mistakes.Count);
-        Add(Code.Fail, term.Place, target: _findings.Mistakes.Count);
-        _findings.Mistakes.Add(new Mistake(term.Place, describe, unknownName, isCertain));
+        string[] locals = [.. _locals.TakeLast(MostLocalsOffered).Select(local => local.Name)];
+        var unknown = new UnknownName(term.Name, locals, source.Parameters, scope, isCompared: term == _compared);
+        Refuse(term, unknown.Describe, term.Name, isCertain);
+        _steps.Push(new Operand(_steps.NextSlot, term.Extent));
     }
 
-    private CalculatorException UnknownName(string name, string[] locals, bool isCompared)
-    {
-        string[] offered = [.. locals, .. source.Parameters.Concat(scope.Members?.Keys.Take(1000) ?? []).Take(1000)];
-        var quotes = isCompared || (name.Length > 1 && name.All(char.IsUpper)) ? $"If it is text, put it in quotes: {Quote.Text(name)}. " : "";
-        return Fail.UnknownName(name, quotes + (LikelyMeaning(name, offered) ?? HowToSupply(name, offered)));
-    }
-
-    private string? LikelyMeaning(string name, string[] offered)
-    {
-        if (scope.Operations.Find(name) is { GivesWay: false } or { Definition: not null })
-            return $"It is an operation, so it needs brackets: {Quote.Short(name)}(…).";
-        if (name.Any(c => c is '+' or '*' or '/' or ',') || name.All(char.IsAsciiDigit))
-            return "Square brackets hold a name. Use round brackets to group, {1, 2} for a list, and index(list, 1) for an item.";
-        if (offered.FirstOrDefault(other => other.StartsWith(name, StringComparison.OrdinalIgnoreCase) && other[name.Length..] is [' ' or '.', ..]) is { } longer)
-            return $"Did you mean {Names.Written(longer)}?";
-        return Spelling.Suggest(name, [.. offered, .. scope.Variables.Keys.Take(1000), .. Names.Constants, "LAST"]);
-    }
-
-    private string HowToSupply(string name, string[] offered) =>
-        scope.HasMemory ? $"Give it a value first, as in {Names.Written(name)} = 1."
-        : scope.Members is not null ? "Define it, or declare it as an input."
-        : offered.Length == 0 ? "This formula has no parameters."
-        : $"This formula can use: {Quote.Short(string.Join(", ", offered), 200)}.";
-
-    private readonly record struct Local(string Name, int Slot, bool IsCallsVariable);
+    /// <summary>The variable of a loop, or of a call such as <c>plot</c>.</summary>
+    private readonly record struct Local(string Name, int Slot, bool BelongsToCall);
 }

@@ -1,6 +1,9 @@
 namespace Calculator.Core;
 
-/// <summary>One formula of a <see cref="FormulaSet"/>. Unless it has parameters, its value is kept in a cell for the rest of an evaluation.</summary>
+/// <summary>
+/// One formula of a <see cref="FormulaSet"/>. Unless it has parameters, its value is kept in a cell for the rest of an
+/// evaluation.
+/// </summary>
 internal sealed record Member(int Index, string Name, bool IsInput, bool HasCell)
 {
     /// <summary>Null for an input with no default.</summary>

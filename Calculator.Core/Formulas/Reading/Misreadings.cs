@@ -1,48 +1,87 @@
 namespace Calculator.Core;
 
-/// <summary>Finds text that is a correct formula, but that people often mean otherwise. Each error shows how to write both meanings.</summary>
+/// <summary>
+/// Finds text that is a correct formula, but that people often mean otherwise. Each error shows how to write both
+/// meanings.
+/// </summary>
 internal static class Misreadings
 {
-    private static readonly string[] DateForms = ["yyyy-MM-dd", "yyyy'/'MM'/'dd", "dd'/'MM'/'yyyy", "MM'/'dd'/'yyyy", "dd-MM-yyyy", "MM-dd-yyyy"];
+    private const int DateLength = 10;
+
+    // A message quotes no more than this of a long run of groups.
+    private const int LongestGroups = 40;
+
+    private static readonly string[] DateForms =
+        ["yyyy-MM-dd", "yyyy'/'MM'/'dd", "dd'/'MM'/'yyyy", "MM'/'dd'/'yyyy", "dd-MM-yyyy", "MM-dd-yyyy"];
 
     /// <summary>For a lexer that stands on a number.</summary>
     public static void RefuseDate(in Lexer lexer, string formula)
     {
-        var start = lexer.Range.Start;
-        if (start + 10 > lexer.Plain.Length || lexer.Plain.AsSpan(start, 10) is not ([_, _, _, _, '-' or '/', _, _, '-' or '/', _, _] or [_, _, '-' or '/', _, _, '-' or '/', ..]))
+        var end = lexer.Start + DateLength;
+        if (end > lexer.Plain.Length || !HasShapeOfDate(lexer.Plain.AsSpan(lexer.Start, DateLength)))
             return;
-        var text = lexer.Plain.Substring(start, 10);
-        var goesOn = char.IsAsciiDigit(lexer.At(start + 10)) || (lexer.At(start + 10) == '.' && char.IsAsciiDigit(lexer.At(start + 11)));
-        if (goesOn || !DateOnly.TryParseExact(text, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) || date.Year is < 1900 or > 2199)
+        if (char.IsAsciiDigit(lexer.At(end)) || (lexer.At(end) == '.' && char.IsAsciiDigit(lexer.At(end + 1))))
             return;
+
+        var text = lexer.Plain[lexer.Start..end];
+        if (!DateOnly.TryParseExact(text, DateForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+            return;
+        if (date.Year is < 1900 or > 2199)
+            return;
+
         var spaced = text.Replace("-", " - ", StringComparison.Ordinal).Replace("/", " / ", StringComparison.Ordinal);
-        throw Fail.Ambiguous(text, $"Write date(\"{(Value)date}\") for a date, with the year, month and day in that order, or {spaced} to calculate.")
-            .At(formula, lexer.Place with { End = lexer.Place.Start + 10 });
+        var advice = $"Write date(\"{(Value)date}\") for a date, with the year, month and day in that order, "
+            + $"or {spaced} to calculate.";
+        throw Fail.Ambiguous(text, advice).At(formula, lexer.Place with { End = lexer.Place.Start + DateLength });
     }
 
-    /// <summary>For a lexer on a comma, after a number that starts at <paramref name="start"/>: the text, if the two could be one number.</summary>
+    /// <summary>
+    /// For a lexer on a comma, after a number that starts at <paramref name="start"/>: the text, if the comma could be
+    /// grouping that number's digits.
+    /// </summary>
     public static string? DigitGroup(in Lexer lexer, int start)
     {
-        var (comma, end) = lexer.Range;
+        var comma = lexer.Start;
+        var end = lexer.End;
         while (char.IsAsciiDigit(lexer.At(end)))
             end++;
+
         var before = lexer.Plain.AsSpan(start..comma);
-        if (lexer.At(comma) != ',' || end - comma != 4 || before is "0" or { Length: > 3 } || before.ContainsAnyExceptInRange('0', '9'))
+        var couldLead = before is not ("0" or { Length: > 3 }) && !before.ContainsAnyExceptInRange('0', '9');
+        var threeDigitsFollow = end - lexer.End == 3;
+        if (lexer.At(comma) != ',' || !couldLead || !threeDigitsFollow)
             return null;
-        while (end - comma < 40 && (char.IsAsciiDigit(lexer.At(end)) || (lexer.At(end) is '.' or ',' && char.IsAsciiDigit(lexer.At(end + 1)))))
+        while (end - comma < LongestGroups && CarriesNumeralOn(lexer, end))
             end++;
         return lexer.Plain[start..end];
     }
 
-    public static CalculatorException Comma(string group) => Fail.Ambiguous(group,
-        $"Write {group.Replace(",", "", StringComparison.Ordinal)} for one number, or {group.Replace(",", ", ", StringComparison.Ordinal)} with a space for separate ones.");
+    public static CalculatorException Comma(string group)
+    {
+        var joined = group.Replace(",", "", StringComparison.Ordinal);
+        var spaced = group.Replace(",", ", ", StringComparison.Ordinal);
+        return Fail.Ambiguous(group, $"Write {joined} for one number, or {spaced} with a space for separate ones.");
+    }
 
-    public static CalculatorException Percent(string value) =>
-        Fail.Ambiguous(value + "%", $"Write {value}% * … for a percentage of what follows, or {value} mod … for a remainder.");
+    public static CalculatorException DoubleFactorial(string factorial) => Fail.Ambiguous(
+        "!!",
+        $"Write ({factorial})! for the factorial of a factorial, or multiply a double factorial out, as in 5 * 3 * 1.");
+
+    public static CalculatorException Percent(string value) => Fail.Ambiguous(
+        value + "%",
+        $"Write {value}% * … for a percentage of what follows, or {value} mod … for a remainder.");
 
     public static CalculatorException Product(string text, string dividendAndSign, string divisor, string factor) =>
         Fail.Ambiguous(text, $"Write ({dividendAndSign}{divisor})*{factor} or {dividendAndSign}({divisor}*{factor}).");
 
-    public static CalculatorException Share(string value, string sign, string share) =>
-        Fail.Ambiguous($"{value} {sign} {share}", $"Write ({value}) * (1 {sign} {share}) to change it by that share, or {value} {sign} 1 * {share} for the plain sum of a spreadsheet.");
+    public static CalculatorException Share(string value, string sign, string share) => Fail.Ambiguous(
+        $"{value} {sign} {share}",
+        $"Write ({value}) * (1 {sign} {share}) to change it by that share, "
+        + $"or {value} {sign} 1 * {share} for the plain sum of a spreadsheet.");
+
+    private static bool HasShapeOfDate(ReadOnlySpan<char> text) =>
+        text is [_, _, _, _, '-' or '/', _, _, '-' or '/', ..] or [_, _, '-' or '/', _, _, '-' or '/', ..];
+
+    private static bool CarriesNumeralOn(in Lexer lexer, int index) =>
+        char.IsAsciiDigit(lexer.At(lexer.At(index) is '.' or ',' ? index + 1 : index));
 }

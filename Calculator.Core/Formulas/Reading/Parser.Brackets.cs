@@ -1,14 +1,17 @@
 namespace Calculator.Core;
 
+// Brackets, and the items and loops inside them.
 internal ref partial struct Parser
 {
+    /// <summary>The innermost bracket that is open.</summary>
     private readonly ref Bracket Inner => ref _brackets.Last;
 
     private void OpenBracket(TokenKind kind, Term? head = null)
     {
         if (_brackets.Count > calculation.Options.MaxNesting)
             throw Fail.Limit($"Brackets go deeper than the nesting limit of {calculation.Options.MaxNesting:N0}.");
-        _brackets.Add() = new Bracket(Here, kind == TokenKind.OpenList ? '}' : ')', head, _operands.Count);
+        var closing = kind == TokenKind.OpenList ? '}' : ')';
+        _brackets.Add() = new Bracket(Here, closing, head, FirstItem: _operands.Count);
         _waiting.Add() = default;
     }
 
@@ -22,20 +25,22 @@ internal ref partial struct Parser
             Inner.DigitGroup ??= place;
         }
 
-        Inner.HasSpacedComma |= char.IsWhiteSpace(_lexer.At(_lexer.Range.End));
+        // Someone who puts a space after one comma did not mean 2,500 as two arguments.
+        Inner.HasSpacedComma |= _lexer.HasBlankAfter;
         if (Inner is { HasSpacedComma: true, DigitGroup: { } suspect })
             throw Misreadings.Comma(Typed(suspect)).At(_source.Text, suspect);
         EndItem();
     }
 
-    /// <summary>Reads "where", or "for" with its name and "in". Each waits for its term, as a prefix operator does.</summary>
+    /// <summary>Reads "where", or "for" with its name and "in". Each waits for its term, as a prefix does.</summary>
     private void ReadLoopClause()
     {
-        Reduce(Precedence.Clause);
+        ApplyWaiting(Precedence.Clause);
+        var isFor = _lexer.IsWord("for");
         Inner.Clauses++;
-        Inner.IsAfterFor = _lexer.IsWord("for");
-        _waiting.Add() = new Waiting(Inner.IsAfterFor ? TokenKind.For : TokenKind.Where, Precedence.Clause, Here);
-        if (!Inner.IsAfterFor)
+        Inner.IsAfterFor = isFor;
+        Wait(isFor ? TokenKind.For : TokenKind.Where, Precedence.Clause);
+        if (!isFor)
             return;
         Advance();
         Push(new Term(TokenKind.Name, Here, Names.ForParameter(_lexer.Name)));
@@ -44,18 +49,24 @@ internal ref partial struct Parser
 
     private void EndItem()
     {
-        Reduce(Precedence.Clause);
+        ApplyWaiting(Precedence.Clause);
         if (Inner.Clauses > 0)
             Push(new Term(TokenKind.Loop, Latest.Text), parts: 1 + Inner.Clauses);
-        (Inner.Clauses, Inner.IsAfterFor) = (0, false);
+        Inner.Clauses = 0;
+        Inner.IsAfterFor = false;
     }
 
     private void CloseBracket()
     {
         if (_brackets.Count == 1)
-            throw Mistake($"This bracket closes nothing. Remove it, or add \"{(_lexer.Kind == TokenKind.Close ? '(' : '{')}\" before it.", Here);
+        {
+            var opening = _lexer.Kind == TokenKind.Close ? '(' : '{';
+            throw Mistake($"This bracket closes nothing. Remove it, or add \"{opening}\" before it.", Here);
+        }
+
         if (Inner.Closing != _lexer.Spelling[0])
             throw Mistake($"The bracket that is open here ends with \"{Inner.Closing}\".", Here);
+
         var endsInLoop = Inner.Clauses > 0;
         EndItem();
         _waiting.Pop();
@@ -63,7 +74,8 @@ internal ref partial struct Parser
         var items = _operands.Count - bracket.FirstItem;
 
         // A loop is a list already, so brackets that hold nothing else only group it.
-        if (bracket.Head is not { } head || (head.Kind == TokenKind.List && endsInLoop && items == 1))
+        var holdsOnlyLoop = endsInLoop && items == 1;
+        if (bracket.Head is not { } head || (head.Kind == TokenKind.List && holdsOnlyLoop))
         {
             Latest.Text = bracket.Place.With(Here);
             return;
@@ -73,10 +85,16 @@ internal ref partial struct Parser
         Push(head, items);
     }
 
-    /// <summary>A bracket that waits to be closed. Its head is the call or list that gets its items; a group, like the whole formula, has none.</summary>
+    /// <summary>A bracket that waits to be closed.</summary>
+    /// <param name="Place">Where it opens.</param>
+    /// <param name="Closing">What must close it.</param>
+    /// <param name="Head">The call or list that gets its items. A bracket that only groups has none.</param>
+    /// <param name="FirstItem">Where its items start on the stack of operands.</param>
     internal record struct Bracket(Place Place, char Closing, Term? Head, int FirstItem)
     {
         public bool HasSpacedComma;
+
+        /// <summary>The first text in it that could be one number or two, such as 2,500.</summary>
         public Place? DigitGroup;
 
         // How many of "for" and "where" the item that is being read has, and which came last.

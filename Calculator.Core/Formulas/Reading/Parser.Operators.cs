@@ -1,33 +1,33 @@
 namespace Calculator.Core;
 
+// What may stand after a value.
 internal ref partial struct Parser
 {
-    /// <summary>Reads what follows a value, up to the start of the next one. Gives false at the end of the formula.</summary>
-    private bool ReadOperator()
+    /// <summary>Reads what follows a value, up to the start of the next one. False at the end of the formula.</summary>
+    private bool TryReadOperator()
     {
         while (_lexer.Kind is not (TokenKind.Plus or TokenKind.Minus or TokenKind.Times or TokenKind.Divide))
         {
             if (_lexer.Kind == TokenKind.End)
                 return false;
             if (!TryReadPostfix())
-                return ReadOtherOperator();
+                return TryReadRarerOperator();
             Advance();
         }
 
         var precedence = _lexer.Kind is TokenKind.Plus or TokenKind.Minus ? Precedence.Sum : Precedence.Product;
-        Reduce(precedence);
-        _waiting.Add() = new Waiting(_lexer.Kind, precedence, Here);
+        ApplyWaiting(precedence);
+        Wait(_lexer.Kind, precedence);
         Advance();
         return true;
     }
 
-    private bool ReadOtherOperator()
+    private bool TryReadRarerOperator()
     {
         var token = _lexer.Kind;
         if (token == TokenKind.Assign && _lexer.IsLast)
             return false;
-        var isWord = token == TokenKind.Name && StartsWordOperator(_lexer);
-        if (!isWord && (token is TokenKind.Name or TokenKind.BracketedName or TokenKind.Open or TokenKind.Root || (token, _previous) is (TokenKind.Number, TokenKind.Close)))
+        if (StartsFactor())
         {
             WaitSideBySide();
             return true;
@@ -42,10 +42,28 @@ internal ref partial struct Parser
         else if (token == TokenKind.Colon)
             ReadColon();
         else
-            ReadBinary(token switch { TokenKind.Assign => TokenKind.Equal, TokenKind.Percent => TokenKind.Mod, TokenKind.Name => TokenKind.In, _ => token });
+            ReadBinary(BinarySign());
         Advance();
         return true;
     }
+
+    /// <summary>Whether a value follows with no sign before it, as in 2pi or (1 + 2)3.</summary>
+    private readonly bool StartsFactor() => _lexer.Kind switch
+    {
+        TokenKind.Name => !StartsWordOperator(_lexer),
+        TokenKind.BracketedName or TokenKind.Open or TokenKind.Root => true,
+        TokenKind.Number => _previous == TokenKind.Close,
+        _ => false,
+    };
+
+    private readonly TokenKind BinarySign() => _lexer.Kind switch
+    {
+        TokenKind.Assign => TokenKind.Equal,
+        TokenKind.Percent => TokenKind.Mod,
+        TokenKind.Name => TokenKind.In,
+        TokenKind.Not when _lexer.Peek().IsWord("in") => TokenKind.NotIn,
+        var sign => sign,
+    };
 
     private bool TryReadPostfix()
     {
@@ -55,15 +73,18 @@ internal ref partial struct Parser
                 CloseBracket();
                 return true;
             case TokenKind.Factorial when _previous == TokenKind.Factorial:
-                throw Fail.Ambiguous("!!", $"Write ({Typed(Latest.Text)})! for the factorial of a factorial, or multiply a double factorial out, as in 5 * 3 * 1.");
-            case TokenKind.Factorial or TokenKind.Degrees or TokenKind.Field:
-                Push(new Term(_lexer.Kind, Here, _lexer.Kind == TokenKind.Field ? _lexer.Name : ""), parts: 1);
+                throw Misreadings.DoubleFactorial(Typed(Latest.Text));
+            case TokenKind.Factorial or TokenKind.Degrees:
+                Push(new Term(_lexer.Kind, Here), parts: 1);
+                return true;
+            case TokenKind.Field:
+                Push(new Term(TokenKind.Field, Here, _lexer.Name), parts: 1);
                 return true;
             case TokenKind.Superscript:
-                ApplyWith(_lexer.Number, TokenKind.Power, Here);
+                ApplyWith(TokenKind.Power, _lexer.Number, Here);
                 return true;
             case TokenKind.Percent when !IsModSign():
-                ApplyWith(100, TokenKind.Divide, Here);
+                ApplyWith(TokenKind.Divide, 100, Here);
                 Latest.IsPercent = true;
                 return true;
             default:
@@ -75,62 +96,74 @@ internal ref partial struct Parser
     private readonly bool IsModSign()
     {
         var ahead = _lexer.Peek();
-        if (!_lexer.ValueFollows || StartsWordOperator(ahead) || (IsWord(ahead, "of") && ahead.ValueFollows))
+        var startsValue = _lexer.ValueFollows && !StartsWordOperator(ahead);
+        if (!startsValue || (IsKeyword(ahead, "of") && ahead.ValueFollows))
             return _lexer.SignedValueFollows;
-        var (start, end) = _lexer.Range;
-        var isAttached = !char.IsWhiteSpace(_lexer.At(start - 1));
-        return isAttached && (char.IsWhiteSpace(_lexer.At(end)) || (scope.Options.Strict && _previous == TokenKind.Number))
-            ? throw Misreadings.Percent(Typed(Latest.Text))
-            : true;
-    }
 
-    // Where one of these words cannot be an operator it is a name, as in 5 in.
-    private readonly bool StartsWordOperator(in Lexer lexer) => lexer.Spelling.Length <= 5 && (
-        (IsWord(lexer, "in") && (lexer.ValueFollows || lexer.Following is '"' or '\''))
-        || (IsWord(lexer, "of") && _previous == TokenKind.Percent && lexer.ValueFollows)
-        || (IsWord(lexer, "for") && lexer.Peek() is { Kind: TokenKind.Name or TokenKind.BracketedName } variable && variable.Peek().IsWord("in"))
-        || (lexer.IsWord("where") && Inner.IsAfterFor));
+        var isStrictAfterNumeral = scope.Options.Strict && _previous == TokenKind.Number;
+        if (!_lexer.HasBlankBefore && (_lexer.HasBlankAfter || isStrictAfterNumeral))
+            throw Misreadings.Percent(Typed(Latest.Text));
+        return true;
+    }
 
     private void ReadBinary(TokenKind sign)
     {
-        sign = sign == TokenKind.Not && _lexer.Peek().IsWord("in") ? TokenKind.NotIn : sign;
         var precedence = sign switch
         {
             TokenKind.Power => Precedence.Power,
             TokenKind.Mod => Precedence.Product,
-            TokenKind.Equal or TokenKind.NotEqual or TokenKind.In or TokenKind.NotIn => Precedence.Comparison,
-            TokenKind.Less or TokenKind.LessOrEqual or TokenKind.Greater or TokenKind.GreaterOrEqual => Precedence.Comparison,
+            TokenKind.Equal or TokenKind.NotEqual => Precedence.Comparison,
+            TokenKind.Less or TokenKind.LessOrEqual => Precedence.Comparison,
+            TokenKind.Greater or TokenKind.GreaterOrEqual => Precedence.Comparison,
+            TokenKind.In or TokenKind.NotIn => Precedence.Comparison,
             TokenKind.And => Precedence.And,
             TokenKind.Or => Precedence.Or,
             TokenKind.Coalesce => Precedence.Coalesce,
             TokenKind.Question => Precedence.Choice,
-            _ => throw MissingOperator(Typed(Latest.Text), Typed(Here)),
+            _ => throw Mistake(WhyOperatorIsMissing(), Here),
         };
 
-        // Powers, ?? and ?: go from right to left, and comparisons not at all.
-        Reduce(precedence is Precedence.Power or Precedence.Comparison or Precedence.Coalesce or Precedence.Choice ? precedence + 1 : precedence);
-        if (precedence == Precedence.Comparison && _waiting.Last.Precedence == precedence)
+        // Powers, ?? and ?: go from right to left, and comparisons not at all, so their equals keep waiting.
+        var goesLeftToRight = precedence is Precedence.Product or Precedence.And or Precedence.Or;
+        ApplyWaiting(goesLeftToRight ? precedence : precedence + 1);
+        if (precedence == Precedence.Comparison && _waiting.Last.Precedence == Precedence.Comparison)
             throw Mistake("Comparisons cannot be chained. Join them with \"and\", as in 1 < x and x < 3.", Here);
-        _waiting.Add() = new Waiting(sign, precedence, Here);
-        for (var left = Latest.Term; sign == TokenKind.Coalesce && left?.Kind == TokenKind.Field; left = left.Parts[0])
-            left.Kind = TokenKind.OptionalField;
+
+        Wait(sign, precedence);
+        if (sign == TokenKind.Coalesce)
+            MakeOptional(Latest.Term);
         if (sign == TokenKind.NotIn)
             Advance();
+    }
+
+    /// <summary>In <c>order.customer.country ?? "DE"</c>, either field may be missing.</summary>
+    private static void MakeOptional(Term? term)
+    {
+        while (term?.Kind == TokenKind.Field)
+        {
+            term.Kind = TokenKind.OptionalField;
+            term = term.Parts[0];
+        }
     }
 
     // After a division this is ambiguous. The error waits until the factor has been read, so that it can quote it.
     private void WaitSideBySide()
     {
-        Reduce(Precedence.Prefix);
-        var afterDivision = _waiting.Last.Sign is TokenKind.Divide or TokenKind.Mod;
-        if (!afterDivision)
-            Reduce(Precedence.Product);
-        _waiting.Add() = new Waiting(TokenKind.Times, afterDivision ? Precedence.Ambiguous : Precedence.Product, Here);
+        ApplyWaiting(Precedence.Prefix);
+        if (_waiting.Last.Sign is TokenKind.Divide or TokenKind.Mod)
+        {
+            Wait(TokenKind.Times, Precedence.Ambiguous);
+            return;
+        }
+
+        ApplyWaiting(Precedence.Product);
+        Wait(TokenKind.Times, Precedence.Product);
     }
 
+    /// <summary>The "?" that is waiting becomes a ":", which waits for the third operand.</summary>
     private void ReadColon()
     {
-        Reduce(Precedence.Coalesce);
+        ApplyWaiting(Precedence.Coalesce);
         while (_waiting.Last.Sign == TokenKind.Colon)
             Apply(_waiting.Pop());
         if (_waiting.Last.Sign != TokenKind.Question)
@@ -138,8 +171,18 @@ internal ref partial struct Parser
         _waiting.Last = _waiting.Last with { Sign = TokenKind.Colon };
     }
 
-    private readonly CalculatorException MissingOperator(string before, string after) => Mistake(
-        _lexer.Kind == TokenKind.Separator ? $"\"{after}\" separates the arguments of an operation, but this is not inside one. Remove it, or check the brackets."
-        : scope.Operations.Find(before) is not null ? $"An operation needs brackets: write {before}({after})."
-        : $"An operator is missing between \"{before}\" and \"{after}\". Put one there, such as + or *.", Here);
+    private readonly string WhyOperatorIsMissing()
+    {
+        var before = Typed(Latest.Text);
+        var after = Typed(Here);
+        if (_lexer.Kind == TokenKind.Separator)
+        {
+            return $"\"{after}\" separates the arguments of an operation, but this is not inside one. "
+                + "Remove it, or check the brackets.";
+        }
+
+        return scope.Operations.Find(before) is not null
+            ? $"An operation needs brackets: write {before}({after})."
+            : $"An operator is missing between \"{before}\" and \"{after}\". Put one there, such as + or *.";
+    }
 }

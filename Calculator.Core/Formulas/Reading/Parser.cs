@@ -1,7 +1,8 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// Turns text into a <see cref="Term"/>. Operands, operators and brackets wait on stacks, so no input makes the parser recurse.
+/// Turns text into a <see cref="Term"/>, by the shunting-yard method. Operands, operators and brackets wait on stacks,
+/// so no input makes the parser recurse.
 /// <code>
 /// formula = ["="] item ["="]
 /// item    = term { "for" name "in" term [ "where" term ] }
@@ -9,9 +10,15 @@ namespace Calculator.Core;
 /// operand = { "-" | "+" | "√" | "not" | "!" } primary { "!" | "%" | "°" | "deg" | superscript | "." name }
 /// primary = number | text | name | "(" item ")" | "{" [items] "}" | name "(" [items] ")"
 /// </code>
-/// <see cref="Precedence"/> says which operators bind tighter. Of names, it asks the scope only whether they are values.
+/// <see cref="Precedence"/> says which operators bind tighter. Of names, the scope is asked only which are values.
 /// </summary>
-internal ref partial struct Parser(in Source source, Scope scope, Calculation calculation, Span<Parser.Piece> operands, Span<Parser.Waiting> waiting, Span<Parser.Bracket> brackets)
+internal ref partial struct Parser(
+    in Source source,
+    Scope scope,
+    Calculation calculation,
+    Span<Piece> operands,
+    Span<Parser.Waiting> waiting,
+    Span<Parser.Bracket> brackets)
 {
     private readonly Source _source = source;
     private Lexer _lexer = Lexer.Open(source, calculation);
@@ -24,8 +31,13 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
     private TokenKind _previous;
     private int _previousStart;
 
+    /// <summary>The place of the current token.</summary>
     private Place Here { get; set; }
+
+    /// <summary>The operand that was read last.</summary>
     private readonly ref Piece Latest => ref _operands.Last;
+
+    private readonly ref Piece BeforeLatest => ref _operands.Items[^2];
 
     public static Piece Read(in Source source, Scope scope, Calculation calculation)
     {
@@ -36,35 +48,40 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
         try
         {
             parser.ReadFormula();
+            return parser.Latest;
         }
         catch (CalculatorException error) when (error.Passes(source.Text, parser._lexer.Place))
         {
+            throw;
         }
-
-        return parser.Latest;
     }
 
     private void ReadFormula()
     {
+        // The whole formula counts as being in a bracket, so there is always an innermost one.
         OpenBracket(TokenKind.End);
-        if (Advance() == TokenKind.Assign && _source.Start == 0)
+        Advance();
+        if (_lexer.Kind == TokenKind.Assign && _source.Start == 0)
             Advance();
         do
             ReadOperand();
-        while (ReadOperator());
+        while (TryReadOperator());
 
         if (_brackets.Count > 1)
             throw Mistake($"This bracket is never closed. Add \"{Inner.Closing}\" where it should end.", Inner.Place);
         EndItem();
     }
 
-    private TokenKind Advance()
+    private void Advance()
     {
-        (_previous, _previousStart) = (_lexer.Kind, _lexer.Range.Start);
-        var kind = _lexer.Next(inCall: Inner.Head is not null);
+        _previous = _lexer.Kind;
+        _previousStart = _lexer.Start;
+        _lexer.Next(inCall: Inner.Head is not null);
         Here = _lexer.Place;
-        return kind;
     }
+
+    /// <summary>Lets an operator at the current token wait for its right operand.</summary>
+    private void Wait(TokenKind sign, Precedence precedence) => _waiting.Add() = new Waiting(sign, precedence, Here);
 
     private void Push(Number number, Place text)
     {
@@ -77,35 +94,27 @@ internal ref partial struct Parser(in Source source, Scope scope, Calculation ca
     /// <summary>Makes the term the latest operand. It takes this many earlier ones as its parts.</summary>
     private void Push(Term term, int parts = 0)
     {
-        calculation.RequireMemory(Term.Bytes * (_termCount += parts));
+        _termCount += parts;
+        calculation.RequireMemory(Term.Bytes * _termCount);
         term.Parts = parts == 0 ? [] : new Term[parts];
-        while (parts-- > 0)
+        for (var i = parts - 1; i >= 0; i--)
         {
-            term.Parts[parts] = _operands.Pop().ToTerm();
-            term.Extent = term.Extent.With(term.Parts[parts].Outer);
+            term.Parts[i] = _operands.Pop().ToTerm();
+            term.Extent = term.Extent.With(term.Parts[i].Outer);
         }
 
         _operands.Add() = new Piece(term.Extent) { Term = term };
     }
 
-    private readonly CalculatorException Mistake(string message, Place place) => Fail.Syntax(message).At(_source.Text, place);
+    private readonly CalculatorException Mistake(string message, Place place) =>
+        Fail.Syntax(message).At(_source.Text, place);
 
+    /// <summary>What was typed there, fit for a message.</summary>
     private readonly string Typed(Place place) => Quote.Short(place.In(_source.Text));
 
-    /// <summary>An operand that waits to be used. An everyday number has no term yet, so plain arithmetic allocates nothing.</summary>
-    internal struct Piece(Place text)
-    {
-        public Place Text = text;
-        public Term? Term;
-        public SmallFraction Number;
-        public bool IsFolded;
-        public bool IsPercent;
-
-        public readonly Term ToTerm()
-        {
-            var term = Term ?? new Literal(IsFolded ? TokenKind.Folded : TokenKind.Number, Text, new Value(Number));
-            term.Outer = Text;
-            return term;
-        }
-    }
+    /// <summary>
+    /// An operator that waits for its right operand. Each bracket puts a default one on the stack, which is looser
+    /// than any operator, and so is never applied.
+    /// </summary>
+    internal readonly record struct Waiting(TokenKind Sign, Precedence Precedence, Place Place);
 }

@@ -1,64 +1,54 @@
 namespace Calculator.Core;
 
-/// <summary>What a calculator can be given: a formula, a variable (<c>rate = 5%</c>) or an operation (<c>vat(net) = net * rate</c>).</summary>
+/// <summary>
+/// What a calculator can be given: a formula, a variable (<c>rate = 5%</c>) or an operation
+/// (<c>vat(net) = net * rate</c>).
+/// </summary>
 /// <param name="Body">The formula, or what follows the "=". For an operation it has the name too.</param>
 /// <param name="Name">What is being defined, if anything.</param>
 /// <param name="Head">What stands before the "=".</param>
 internal readonly record struct Statement(Source Body, string? Name = null, Place Head = default)
 {
+    public bool IsDefinition => Name is not null;
     public bool IsOperation => Body.Name is not null;
 
     public static Statement Read(FormulaText text, Scope scope)
     {
         var whole = new Source(text.Text, text.DecimalComma, []);
-        if (text.Text.AsSpan().IndexOfAny('=', '＝') < 0)
-            return new(whole);
-        var (lexer, head) = (Lexer.Open(whole, Calculation.Current), default(Place));
+        return text.Text.AsSpan().ContainsAny('=', '＝') ? ReadWithEqualsSign(whole, scope) : new Statement(whole);
+    }
+
+    private static Statement ReadWithEqualsSign(Source whole, Scope scope)
+    {
+        if (DefinitionHead.Find(Lexer.Open(whole, Calculation.Current)) is not { } head)
+            return new Statement(whole);
         try
         {
-            if (lexer.Next(inCall: true) == TokenKind.Assign)
-                lexer.Next(inCall: true);
-            if (!IsWord(lexer))
-                return new(whole);
-            var (first, name, isOperation) = (lexer, lexer.Name, lexer.Following == '(');
-            var parameters = isOperation ? ReadParameters(ref lexer) : [];
-            head = first.Place.With(lexer.Place);
-            if (lexer.Next(inCall: true) != TokenKind.Assign || lexer.IsLast)
-                return new(whole);
-
-            // With no plain parameters, sqrt(4) = 2 can only compare.
-            var body = whole with { Start = lexer.Range.End };
-            if (!isOperation)
-                return new(body, Names.ForVariable(name), head);
-            if (parameters is not null)
-                return new(body with { Parameters = Names.ForParameters(parameters.Select(Names.ForParameter)), Name = Names.ForOperation(name) }, name, head);
-            if (first.Kind == TokenKind.Name && scope.Operations.Find(name) is null && !scope.Variables.ContainsKey(name))
-                throw Fail.InvalidDefinition(name, "needs plain names for its parameters, as in area(w, h) = w * h. To compare, write \"==\".");
+            return Define(head, whole, scope);
         }
-        catch (CalculatorException error) when (error.Kind == ErrorKind.InvalidDefinition ? error.Passes(text.Text, head) : error.Kind != ErrorKind.Limit)
+        catch (CalculatorException error) when (error.Passes(whole.Text, head.Place))
         {
-            // The parser will come to the same mistake, and knows its place.
+            throw;
         }
-
-        return new(whole);
     }
 
-    /// <summary>Reads up to the closing bracket. Null unless there are only words in it, with separators between them.</summary>
-    private static List<string>? ReadParameters(ref Lexer lexer)
+    private static Statement Define(DefinitionHead head, Source whole, Scope scope)
     {
-        List<string> words = [];
-        var (count, isList) = (0, true);
-        for (lexer.Next(inCall: true); lexer.Next(inCall: true) is not (TokenKind.Close or TokenKind.End); count++)
+        var body = whole with { Start = head.BodyStart };
+        if (!head.HasBrackets)
+            return new Statement(body, Names.ForVariable(head.Name), head.Place);
+        if (head.Parameters is not null)
         {
-            isList &= count % 2 == 0 ? IsWord(lexer) : lexer.Kind == TokenKind.Separator;
-            if (isList && count % 2 == 0)
-                words.Add(lexer.Name);
+            var parameters = Names.ForParameters(head.Parameters.Select(Names.ForParameter));
+            body = body with { Parameters = parameters, Name = Names.ForOperation(head.Name) };
+            return new Statement(body, head.Name, head.Place);
         }
 
-        return isList && (count == 0 || count % 2 == 1) ? words : null;
+        // With no plain parameters, sqrt(4) = 2 can only compare.
+        var isKnown = scope.Operations.Find(head.Name) is not null || scope.Variables.ContainsKey(head.Name);
+        if (isKnown || !head.IsPlainName)
+            return new Statement(whole);
+        throw Fail.InvalidDefinition(
+            head.Name, "needs plain names for its parameters, as in area(w, h) = w * h. To compare, write \"==\".");
     }
-
-    // Reserved words count, so that defining one is refused by name.
-    private static bool IsWord(in Lexer lexer) => lexer.Kind == TokenKind.BracketedName
-        || (lexer.Kind is not (TokenKind.End or TokenKind.Superscript) && (char.IsLetter(lexer.Spelling[0]) || lexer.Spelling[0] == '_'));
 }

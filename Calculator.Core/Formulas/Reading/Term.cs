@@ -1,6 +1,8 @@
 namespace Calculator.Core;
 
-/// <summary>A formula that has been read, as a tree. It may be as deep as the text is long, so nothing walks it by recursion.</summary>
+/// <summary>
+/// A formula that has been read, as a tree. It may be as deep as the text is long, so nothing walks it by recursion.
+/// </summary>
 /// <param name="kind">Its operator, or what else it is.</param>
 /// <param name="place">Its own token, which an error points at.</param>
 /// <param name="name">Of a name, a field or a call.</param>
@@ -13,7 +15,9 @@ internal class Term(TokenKind kind, Place place, string name = "")
     public Place Place { get; } = place;
     public string Name => name;
 
-    /// <summary>Its operands, arguments or items. A loop has its item, then each "for" with its name and list, and each "where".</summary>
+    /// <summary>
+    /// Its operands, arguments or items. A loop has its item, then each "for" with its name and list, and each "where".
+    /// </summary>
     public Term[] Parts { get; set; } = [];
 
     /// <summary>All of its text.</summary>
@@ -22,11 +26,19 @@ internal class Term(TokenKind kind, Place place, string name = "")
     /// <summary>The same, with any brackets around it.</summary>
     public Place Outer { get; set; }
 
-    /// <summary>For the history: values that are plainly written out, as <c>-2</c> and <c>"Q"</c> are, and anything else as its text.</summary>
-    public Value[] ArgumentsAsSent(string formula, Notation notation) => Array.ConvertAll(Parts, part =>
-        part is Literal { Kind: not TokenKind.Folded } literal ? literal.Value.In(notation)
-        : part.Kind == TokenKind.Name && bool.TryParse(part.Name, out var truth) ? (Value)truth
-        : (Value)part.Outer.In(formula));
+    /// <summary>A call's arguments, for the history.</summary>
+    public Value[] ArgumentsAsSent(string formula, Notation notation) =>
+        Array.ConvertAll(Parts, part => part.AsSent(formula, notation));
+
+    /// <summary>The value if it is plainly written out, as <c>-2</c> and <c>"Q"</c> are, and else the text.</summary>
+    private Value AsSent(string formula, Notation notation)
+    {
+        if (this is Literal { Kind: not TokenKind.Folded } literal)
+            return literal.Value.In(notation);
+        if (Kind == TokenKind.Name && bool.TryParse(Name, out var truth))
+            return truth;
+        return Outer.In(formula);
+    }
 }
 
 /// <summary>A number or a text.</summary>

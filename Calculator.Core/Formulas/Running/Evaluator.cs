@@ -1,113 +1,149 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// Runs programs. Each thread has one, with one stack of values that holds every frame, so a defined operation nests without
-/// using the thread's own stack. Only an operation written in C# can come back in, and <see cref="Operation"/> checks that stack first.
+/// Runs programs. Each thread has one. Its frames are on a <see cref="CallStack"/>, so defined operations nest without
+/// using the thread's own stack. Only an operation written in C# can come back in, and that checks the stack first.
 /// </summary>
-internal sealed partial class Evaluator
+internal sealed class Evaluator
 {
+    // Names and fields are compared character by character.
+    private const long CostPerCharacter = 3;
+
     [ThreadStatic]
     private static Evaluator? _current;
 
-    private Value[] _stack = new Value[FirstSlots];
-    private Frame[] _frames = [];
-    private int _depth;
+    private readonly Sheet _sheet;
+    private readonly MemoryMeter _memory;
+    private readonly Estimator _estimator;
+
+    private Evaluator()
+    {
+        _sheet = new Sheet(Stack);
+        _memory = new MemoryMeter(Stack);
+        _estimator = new Estimator(Stack, _sheet);
+    }
 
     public static Evaluator Current => _current ??= new Evaluator();
     public Calculation Calculation { get; } = Calculation.Current;
-
-    /// <summary>The first slot that nothing is using.</summary>
-    private int Top => _depth == 0 ? 0 : _frames[_depth - 1].End;
+    public CallStack Stack { get; } = new();
 
     /// <summary>The program's value, right in every digit and printing as its scope's options say.</summary>
-    public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true) =>
-        Refinement.Settle(session, arguments, new Job(this, program, arguments), static job => job.Run(), shown).In(program.Scope.Options.Notation);
+    public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true)
+    {
+        var job = new Job(this, program, arguments);
+        var result = Refinement.Settle(session, arguments, job, static job => job.Run(), shown);
+        return result.In(program.Scope.Options.Notation);
+    }
 
+    /// <summary>One attempt, at the precision that the calculation has now.</summary>
     public Value Run(Program program, ReadOnlySpan<Value> arguments)
     {
-        Call(program, Top, arguments);
-        return Complete();
+        Call(program, Stack.Top, arguments);
+        return CompleteFrame();
     }
 
-    private void Call(Program program, int start, ReadOnlySpan<Value> arguments)
+    /// <summary>The same for a program whose frame starts with the slots of a <see cref="Sheet"/>.</summary>
+    public Value RunSet(Program program, Value inputs, Action<FormulaEvent>? listener)
     {
-        var isDefinition = program.Source.Name is not null;
-        if (isDefinition && _depth > 0 && _frames[_depth - 1].Calls >= Calculation.Options.MaxNesting)
-            throw Calculation.TooDeep();
-        Reserve(start + program.Slots);
-        for (var i = 0; i < arguments.Length; i++)
+        listener?.Invoke(new FormulaEvent(FormulaEventKind.Start, 0, 0, default, default, null));
+        _memory.AllowFor(inputs);
+        var frame = Stack.Enter(program, Stack.Top);
+        Stack.Slots.AsSpan(frame.Start..frame.End).Clear();
+        Stack.Slots[frame.Start] = inputs;
+
+        var outer = _sheet.Current;
+        _sheet.Current = new Sheet.Evaluation(frame.Start, listener);
+        try
         {
-            // A defined operation that is sent "LAST" gets the number, even if it only hands it back.
-            ref readonly var argument = ref arguments[i];
-            if (argument.IsSmall)
-                Copy(argument, ref _stack[start + i]);
-            else if (isDefinition && argument.Kind == ValueKind.Text && program.Scope.HasMemory)
-                _stack[start + i] = program.Scope.Recall(argument.AsText()) ?? argument;
-            else
-                _stack[start + i] = Allowed(argument.Named(program.Source.Parameters[i]));
+            return CompleteFrame();
         }
-
-        Enter(program, start).Calls += isDefinition ? 1 : 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Frame Enter(Program program, int start, Range? steps = null)
-    {
-        var (first, count) = steps?.GetOffsetAndLength(program.Steps.Length) ?? (0, program.Steps.Length);
-        Calculation.Spend(Cost.Call + ((long)Cost.Step * (count + program.Source.Parameters.Length)));
-        Reserve(start + program.Slots);
-        var frame = _frames[_depth];
-        frame.Program = program;
-        frame.Start = start;
-        frame.End = start + program.Slots;
-        frame.Next = first;
-        frame.Calls = _depth == 0 ? 0 : _frames[_depth - 1].Calls;
-        _depth++;
-        return frame;
+        finally
+        {
+            _sheet.Current = outer;
+        }
     }
 
     /// <summary>Runs until the frame that was just entered returns.</summary>
-    private Value Complete()
+    public Value CompleteFrame()
     {
-        var entry = _depth - 1;
+        var entry = Stack.Depth - 1;
         try
         {
             return RunSteps(entry);
         }
-        catch (CalculatorException error) when (Locate(error, entry))
+        catch (CalculatorException error) when (new ErrorLocator(Stack, _sheet).Passes(error, entry))
         {
             throw;
         }
         finally
         {
-            Leave(entry);
+            LeaveFrom(entry);
         }
+    }
+
+    private void LeaveFrom(int entry)
+    {
+        while (Stack.Depth > entry)
+            Stack.Leave();
+        if (entry > 0)
+            return;
+        Stack.Clear();
+        _memory.Reset();
+    }
+
+    private void Call(Program program, int start, ReadOnlySpan<Value> arguments)
+    {
+        var isDefinition = program.Source.Name is not null;
+        if (isDefinition && Stack.OpenCalls >= Calculation.Options.MaxNesting)
+            throw Calculation.TooDeep();
+        Stack.Reserve(start + program.Slots);
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i].IsSmall)
+                arguments[i].CopyTo(ref Stack.Slots[start + i]);
+            else
+                Stack.Slots[start + i] = AsParameter(arguments[i], program, i);
+        }
+
+        var frame = Stack.Enter(program, start);
+        if (isDefinition)
+            frame.Calls++;
+    }
+
+    private Value AsParameter(in Value argument, Program program, int position)
+    {
+        // A defined operation that is sent "LAST" gets the number, even if it only hands it back.
+        if (argument.Kind == ValueKind.Text && program.Source.Name is not null && program.Scope.HasMemory)
+            return program.Scope.Recall(argument.AsText()) ?? argument;
+        _memory.AllowFor(argument);
+        return argument.Named(program.Source.Parameters[position]);
     }
 
     private Value RunSteps(int entry)
     {
+        var stack = Stack;
         while (true)
         {
-            var frame = _frames[_depth - 1];
-            frame.Next = RunQuickSteps(frame.Program, frame.Next, _stack.AsSpan(frame.Start), _stack.AsSpan(_sheet.Start + 1));
+            var frame = stack.Innermost;
+            frame.Next = QuickSteps.Run(frame.Program, frame.Next, stack.Slots.AsSpan(frame.Start), _sheet.Cells);
             ref readonly var step = ref frame.Program.Steps[frame.Next - 1];
             if (step.Code == Code.Cell)
-                ReadCell(frame, step);
-            else if (step.Code == Code.Return && _depth == entry + 1)
-                return Read(frame, step.A);
+            {
+                _sheet.Read(frame, step);
+            }
             else if (step.Code == Code.Return)
-                Return(frame, step);
-            else if (!step.MaySettle || !TrySettle(frame))
+            {
+                ref readonly var result = ref stack.Read(frame, step.A);
+                if (stack.Depth == entry + 1)
+                    return result;
+                result.CopyTo(ref stack.Slots[frame.Start]);
+                stack.Leave();
+            }
+            else if (!step.MaySettle || !_estimator.TrySettle(frame))
+            {
                 RunStep(frame, step);
+            }
         }
-    }
-
-    // A frame starts at the slot that its caller wants the result in.
-    private void Return(Frame frame, in Step step)
-    {
-        Copy(Read(frame, step.A), ref _stack[frame.Start]);
-        frame.Program = null!;
-        _depth--;
     }
 
     // Calls may nest deeply, so the many temporaries of the other steps are kept out of this method.
@@ -116,24 +152,26 @@ internal sealed partial class Evaluator
         switch (step.Code)
         {
             case Code.Call or Code.Round or Code.Min or Code.Max:
-                Keep(frame, step, step.Site!.Operation!.Call(new Arguments(step.Site.Operation, frame.Program.Scope, Gather(frame, step)), Calculation));
+                var given = new Arguments(step.Site!.Operation!, frame.Program.Scope, LineUpArguments(frame, step));
+                Keep(frame, step, given.Operation.Call(given, Calculation));
                 break;
             case Code.CallOnDemand:
                 var pending = step.Site!.Pending ??= new PendingCall(frame.Program, step.Site, step.Result);
-                Keep(frame, step, step.Site.Operation!.Call(new Arguments(step.Site.Operation, frame.Program.Scope, pending, frame.Start), Calculation));
+                given = new Arguments(step.Site.Operation!, frame.Program.Scope, pending, frame.Start);
+                Keep(frame, step, given.Operation.Call(given, Calculation));
                 frame.Next = step.Target;
                 break;
             case Code.CallDefinition:
-                Call(step.Site!.Body!.Value, frame.Start + step.Result, Gather(frame, step));
+                Call(step.Site!.Body!.Value, frame.Start + step.Result, LineUpArguments(frame, step));
                 break;
             case Code.KeepCell:
-                CellOf(step.Member!) = Read(frame, step.A).Named(step.Member!.Name);
+                _sheet.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
                 break;
             case Code.Report:
-                Report(frame, step);
+                _sheet.Report(frame, step);
                 break;
             case Code.Collect:
-                Collect(Read(frame, step.B).Collection!, Read(frame, step.A));
+                Collect(Stack.Read(frame, step.B).Collection!, Stack.Read(frame, step.A));
                 break;
             default:
                 Calculate(frame, step);
@@ -141,23 +179,24 @@ internal sealed partial class Evaluator
         }
     }
 
-    /// <summary>Lines a call's arguments up in the slots from its result on.</summary>
-    private Span<Value> Gather(Frame frame, in Step step)
+    /// <summary>Copies a call's arguments to the slots from its result on.</summary>
+    private Span<Value> LineUpArguments(Frame frame, in Step step)
     {
         var arguments = step.Site!.Arguments;
-        var slots = _stack.AsSpan(frame.Start + step.Result, arguments.Length);
+        var slots = Stack.Slots.AsSpan(frame.Start + step.Result, arguments.Length);
         for (var i = 0; i < slots.Length; i++)
-            Copy(Read(frame, arguments[i]), ref slots[i]);
+            Stack.Read(frame, arguments[i]).CopyTo(ref slots[i]);
         return slots;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Calculate(Frame frame, in Step step)
     {
-        Value a = Read(frame, step.A), b = Read(frame, step.B);
+        var a = Stack.Read(frame, step.A);
+        var b = Stack.Read(frame, step.B);
         var scope = frame.Program.Scope;
-        Calculation.Spend(Cost.Call + (step.Code == Code.List ? (long)Cost.Item * step.Site!.Arguments.Length : 3L * (step.Place.End - step.Place.Start)));
-        Keep(frame, step, step.Code switch
+        Calculation.Spend(CostOf(step));
+        var result = step.Code switch
         {
             Code.Negate => Operators.Negate(a, scope),
             Code.Add => Operators.Apply(a, Arithmetic.Add, b, scope),
@@ -165,8 +204,9 @@ internal sealed partial class Evaluator
             Code.Multiply => Operators.Apply(a, Arithmetic.Multiply, b, scope),
             Code.Divide => Operators.Apply(a, Arithmetic.Divide, b, scope),
             Code.Power => Operators.Apply(a, Arithmetic.Power, b, scope),
-            Code.Equal or Code.NotEqual => Comparisons.AreEqual(a, b, scope) == (step.Code == Code.Equal),
-            Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual => Holds(step.Code, Comparisons.Compare(a, b, scope)),
+            Code.Equal => Comparisons.AreEqual(a, b, scope),
+            Code.NotEqual => !Comparisons.AreEqual(a, b, scope),
+            _ when step.Compares => step.Holds(Comparisons.Compare(a, b, scope)),
             Code.In => Comparisons.IsAmong(a, b, scope),
             Code.Pi => Number.Pi,
             Code.E => Number.E,
@@ -174,38 +214,50 @@ internal sealed partial class Evaluator
             Code.Last => scope.Last(),
             Code.Slot => scope.Slot(Names.SlotNumber(a.AsText())),
             Code.Variable => scope.Variables[a.AsText()].Value.Named(a.AsText()).Admitted(),
-            Code.Field or Code.OptionalField => Fields.Read(a, b.AsText(), isOptional: step.Code == Code.OptionalField),
-            Code.List => Collection.Of(Gather(frame, step).ToArray()),
+            Code.Field => Fields.Read(a, b.AsText(), isOptional: false),
+            Code.OptionalField => Fields.Read(a, b.AsText(), isOptional: true),
+            Code.List => Collection.Of(LineUpArguments(frame, step).ToArray()),
             Code.Gather => Collection.Of([]),
             Code.For => StartLoop(frame.Start + step.Result, a, b.Collection),
             Code.NoTest => throw StandardOperations.NoTestHolds(),
             Code.NoCase => throw StandardOperations.NoCaseMatches(a),
             Code.Fail => throw frame.Program.Findings.Mistakes[step.Target].Describe(),
 
-            // Not, or a jump whose test is no truth value.
-            _ => !a.AsTruth(),
-        });
+            // Not. A jump comes here only if its test is no truth value, and is refused in the same words.
+            _ => (Value)!a.AsTruth(),
+        };
+        Keep(frame, step, result);
     }
 
-    private Value StartLoop(int slot, in Value list, Collection? gathered)
+    private static long CostOf(in Step step) => step.Code == Code.List
+        ? Cost.Call + ((long)Cost.Item * step.Site!.Arguments.Length)
+        : Cost.Call + (CostPerCharacter * step.Place.Length);
+
+    private void Keep(Frame frame, in Step step, in Value result)
+    {
+        result.CopyTo(ref Stack.ResultOf(frame, step));
+        _memory.NoteMade(result);
+    }
+
+    private Value StartLoop(int firstSlot, in Value list, Collection? gathered)
     {
         var count = list.Items.Length;
         if (gathered is not null)
-            Grow(gathered, count);
-        _stack[slot + 1] = 0;
+            _memory.Grow(gathered, count);
+        Stack.Slots[firstSlot + LoopSlots.Position] = 0;
         return list;
     }
 
-    private ref readonly Value Read(Frame frame, Operand operand) => ref operand.Index < 0 ? ref frame.Program.Constants[~operand.Index] : ref _stack[frame.Start + operand.Index];
-
-    private sealed class Frame
+    private void Collect(Collection list, in Value item)
     {
-        public Program Program = null!;
-        public int Start, End; // Its slots in the stack.
-        public int Next;       // The step after the one that is running.
-        public int Calls;      // How many calls to defined operations are open.
+        if (list.IsFull)
+            _memory.Grow(list, (2 * list.Items.Length) + 4);
+        list.Add(item);
+        Calculation.Spend(Cost.Item);
+        _memory.NoteMade(item);
     }
 
+    /// <summary>What <see cref="Refinement"/> runs for each attempt. A lambda could not hold the arguments.</summary>
     private readonly ref struct Job(Evaluator evaluator, Program program, ReadOnlySpan<Value> arguments)
     {
         private readonly ReadOnlySpan<Value> _arguments = arguments;

@@ -1,0 +1,9 @@
+namespace Calculator.Core;
+
+/// <summary>One formula of a <see cref="FormulaSet"/>.</summary>
+/// <param name="Name">What the others call it.</param>
+/// <param name="Text">The formula. For an input it is the default, or null for none.</param>
+/// <param name="Parameters">Null for a value. Otherwise it is an operation with these parameters.</param>
+/// <param name="IsInput">Whether the value comes from the record that an evaluation is given.</param>
+public sealed record NamedFormula(
+    string Name, string? Text, IReadOnlyList<string>? Parameters = null, bool IsInput = false);

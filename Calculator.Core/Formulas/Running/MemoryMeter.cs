@@ -1,0 +1,58 @@
+namespace Calculator.Core;
+
+/// <summary>Keeps the memory limit. All that a calculation holds is in its stack, so it weighs that at times.</summary>
+internal sealed class MemoryMeter(CallStack stack)
+{
+    private const long BytesBetweenWeighings = 8_000_000;
+
+    private readonly Calculation _calculation = Calculation.Current;
+    private long _bytesSinceWeighing;
+    private long _bytesAllowed;
+
+    /// <summary>The host's data is not the formula's doing. It may be held twice over, whole and in parts.</summary>
+    public void AllowFor(in Value input)
+    {
+        if (stack.Depth == 0)
+            _bytesAllowed = Math.Max(_bytesAllowed, 2 * input.Bytes);
+    }
+
+    /// <summary>Notes a value that has been put in the stack.</summary>
+    public void NoteMade(in Value value)
+    {
+        if (value.Content is not null)
+            Note(value.Bytes, bytesToCome: 0);
+    }
+
+    /// <summary>Makes room in a list, unless that would be over the limit.</summary>
+    public void Grow(Collection list, int count)
+    {
+        _calculation.Spend((long)Cost.Step * count);
+        Note(bytesMade: 0, (long)Collection.ItemBytes * count);
+        list.MakeRoom(count);
+    }
+
+    public void Reset()
+    {
+        _bytesSinceWeighing = 0;
+        _bytesAllowed = 0;
+    }
+
+    private void Note(long bytesMade, long bytesToCome)
+    {
+        _bytesSinceWeighing += bytesMade + bytesToCome;
+        if (_bytesSinceWeighing < BytesBetweenWeighings)
+            return;
+        _bytesSinceWeighing = 0;
+        _calculation.RequireMemory(Weigh() + bytesToCome - _bytesAllowed);
+    }
+
+    private long Weigh()
+    {
+        _calculation.Spend((long)Cost.Call * stack.SlotsUsed);
+        stack.ClearAboveTop();
+        return stack.Slots.Take(stack.Top)
+            .Where(value => value.Content is not null)
+            .DistinctBy(value => value.Content, ReferenceEqualityComparer.Instance)
+            .Sum(value => value.Bytes);
+    }
+}

@@ -1,0 +1,50 @@
+namespace Calculator.Core;
+
+/// <summary>An on-demand argument's steps run in the frame of the formula that they stand in.</summary>
+internal sealed class PendingCall(Program program, CallSite site, int variableSlot) : PendingArguments
+{
+    public override int Count => site.Arguments.Length;
+
+    public override Value Evaluate(int index, int frame)
+    {
+        var evaluator = Evaluator.Current;
+        evaluator.Stack.Enter(program, frame, site.Steps[index]);
+        return evaluator.CompleteFrame();
+    }
+
+    public override string Source(int index) =>
+        QuotedText(index) ?? site.Arguments[index].Text.In(program.Source.Text);
+
+    // The function may outlive the frame, so it has a copy of the slots below its variable.
+    public override Func<Number, Value> Function(int index, int frame)
+    {
+        Calculation.Current.Spend((long)Cost.Item * variableSlot);
+        var outer = Evaluator.Current.Stack.Slots[frame..(frame + variableSlot)];
+        if (QuotedText(index) is not { } text)
+            return x => EvaluateAt(x, index, outer);
+
+        string[] parameters = [site.Operation!.Variable!, .. program.Source.Parameters];
+        var formula = program.Scope.Prepare(new Source(text, program.Source.DecimalComma, parameters));
+        return x => formula([x, .. outer.AsSpan(0, program.ParameterCount)]);
+    }
+
+    private Value EvaluateAt(Number x, int index, Value[] outer)
+    {
+        var evaluator = Evaluator.Current;
+        var stack = evaluator.Stack;
+        evaluator.Calculation.Spend((long)Cost.Step * outer.Length);
+        var frame = stack.Enter(program, stack.Top, site.Steps[index]);
+        outer.CopyTo(stack.Slots, frame.Start);
+        stack.Slots[frame.Start + variableSlot] = x;
+        return evaluator.CompleteFrame();
+    }
+
+    private string? QuotedText(int index)
+    {
+        var argument = site.Arguments[index];
+        if (!argument.IsConstant)
+            return null;
+        var value = program.Constants[argument.ConstantIndex];
+        return value.Kind == ValueKind.Text ? value.AsText() : null;
+    }
+}

@@ -1,0 +1,79 @@
+namespace Calculator.Core;
+
+/// <summary>
+/// The cells of the <see cref="FormulaSet"/> that is being evaluated. They are slots of the stack: first the record of
+/// inputs, then one for each member. A cell is worked out in a frame of its own, so a long chain needs no recursion.
+/// </summary>
+internal sealed class Sheet(CallStack stack)
+{
+    /// <summary>An operation may evaluate another set, which takes this one's place until it is done.</summary>
+    public Evaluation Current;
+
+    public Span<Value> Cells => stack.Slots.AsSpan(Current.InputsSlot + 1);
+
+    public ref Value CellOf(Member member) => ref stack.Slots[Current.InputsSlot + 1 + member.Index];
+
+    /// <summary>Whether the cell has its value, after looking for an input in the record.</summary>
+    public bool TryFill(Member member)
+    {
+        // A null in a cell always has a name, which tells it from an empty cell.
+        ref var cell = ref CellOf(member);
+        if (cell.Kind != ValueKind.Nothing || cell.Content is not null)
+            return true;
+        if (!member.IsInput || stack.Slots[Current.InputsSlot].Collection is not { } inputs)
+            return false;
+        var position = inputs.Names!.IndexOf(member.Name);
+        if (position < 0)
+            return false;
+
+        inputs.Items[position].CopyTo(ref cell);
+        if (cell.Kind == ValueKind.Nothing)
+            cell = cell.Named(member.Name);
+        return true;
+    }
+
+    /// <summary>Copies a cell to the step's result, or else enters the formula that will give it.</summary>
+    public void Read(Frame frame, in Step step)
+    {
+        var member = step.Member!;
+        if (TryFill(member))
+        {
+            CellOf(member).CopyTo(ref stack.ResultOf(frame, step));
+            return;
+        }
+
+        if (Current.Failures?.GetValueOrDefault(member.Index) is { } failure)
+            throw failure;
+        var program = member.Program ?? throw Fail.InvalidParams($"The input {Quote.Text(member.Name)} is missing.");
+        var inner = stack.Enter(program, frame.Start + step.Result);
+        inner.Calls = 0;
+    }
+
+    /// <summary>A formula that failed is not tried again, should an operation catch the error.</summary>
+    public void NoteFailure(Member member, CalculatorException error)
+    {
+        Current.Failures ??= [];
+        Current.Failures[member.Index] = error;
+    }
+
+    public void Report(Frame frame, in Step step)
+    {
+        Calculation.Current.Spend(Cost.Call);
+        var program = frame.Program;
+        var kind = (FormulaEventKind)(int)stack.Read(frame, step.B);
+        var value = kind == FormulaEventKind.Begin ? ArgumentsOf(frame) : stack.Read(frame, step.A);
+        if (program.Member is not { } member || Current.Listener is not { } listener)
+            return;
+        var shown = value.In(program.Scope.Options.Notation);
+        listener(new FormulaEvent(kind, member.Index, stack.Depth, step.Place.Range, shown, step.Member?.Index));
+    }
+
+    private Value ArgumentsOf(Frame frame) =>
+        Collection.Of(stack.Slots.AsSpan(frame.Start, frame.Program.ParameterCount).ToArray());
+
+    /// <summary>One evaluation of a set.</summary>
+    internal record struct Evaluation(int InputsSlot, Action<FormulaEvent>? Listener)
+    {
+        public Dictionary<int, CalculatorException>? Failures;
+    }
+}
