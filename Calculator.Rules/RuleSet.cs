@@ -4,16 +4,18 @@ using System.Diagnostics.CodeAnalysis;
 namespace Calculator.Rules;
 
 /// <summary>
-/// A file of rules, read and checked once. Each evaluation is one calculation: it works out only what is needed, each rule
-/// at most once, and loses no digit between rules. Immutable and thread-safe.
+/// A file of rules, read and checked once. Each evaluation is one calculation: it works out only what is needed, each
+/// rule at most once, and loses no digit between rules. Immutable and thread-safe.
 /// </summary>
 /// <remarks>
-/// Inputs come as a record, such as <see cref="Value.From{T}(T)"/> makes. Fields that are no input are ignored. A failure is a
-/// <see cref="CalculatorException"/> with the rule as its <see cref="CalculatorException.FormulaName"/>, and its line and column.
+/// Inputs come as a record, such as <see cref="Value.From{T}(T)"/> makes. Fields that are no input are ignored. A
+/// failure is a <see cref="CalculatorException"/> with the rule as its <see cref="CalculatorException.FormulaName"/>,
+/// and its line and column.
 /// </remarks>
 public sealed class RuleSet
 {
     internal const int MaxRules = 50_000;
+    private const int MostMistakesListed = 50;
 
     private readonly FrozenDictionary<string, int> _positions;
 
@@ -22,7 +24,9 @@ public sealed class RuleSet
         File = file;
         Inputs = [.. file.Rules.Where(rule => rule.Formula.IsInput).Select(rule => rule.Name)];
         Names = [.. file.Rules.Where(rule => rule.IsResult).Select(rule => rule.Name)];
-        _positions = file.Rules.Index().Where(rule => rule.Item.IsResult).ToFrozenDictionary(rule => rule.Item.Name, rule => rule.Index, StringComparer.OrdinalIgnoreCase);
+        _positions = file.Rules.Index()
+            .Where(rule => rule.Item.IsResult)
+            .ToFrozenDictionary(rule => rule.Item.Name, rule => rule.Index, StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>The most characters in a rule file. It may have 50,000 rules and inputs.</summary>
@@ -38,30 +42,27 @@ public sealed class RuleSet
 
     /// <summary>Reads a rule file.</summary>
     /// <param name="text">What the file says.</param>
-    /// <param name="options">Digits, decimal mark and limits. A rule set is always <see cref="CalculatorOptions.Strict"/>.</param>
-    /// <param name="operations">Your own, beside the standard and the business operations. One of the same name takes its place.</param>
-    /// <exception cref="CalculatorException">The file has mistakes. The message lists them, and the kind and place are the first one's.</exception>
-    public static RuleSet Parse(string text, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null)
-    {
-        const int Listed = 50;
-        if (TryParse(text, out var rules, out var mistakes, options, operations))
-            return rules;
-        var lines = mistakes.Take(Listed).Select(mistake => $"Line {mistake.Line}, column {mistake.Column}: {mistake.Message}");
-        var first = mistakes[0];
-        throw new CalculatorException(first.Kind, string.Join('\n', mistakes.Count > Listed ? lines.Append($"And {mistakes.Count - Listed} more.") : lines))
-        {
-            Line = first.Line,
-            Column = first.Column,
-            Length = first.Length,
-            FormulaName = first.FormulaName,
-        };
-    }
+    /// <param name="options">
+    /// Digits, decimal mark and limits. A rule set is always <see cref="CalculatorOptions.Strict"/>.
+    /// </param>
+    /// <param name="operations">
+    /// Your own, beside the standard and the business operations. One of the same name takes its place.
+    /// </param>
+    /// <exception cref="CalculatorException">
+    /// The file has mistakes. The message lists them, and the kind and place are the first one's.
+    /// </exception>
+    public static RuleSet Parse(
+        string text, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
+        TryParse(text, out var rules, out var mistakes, options, operations) ? rules : throw AsOneError(mistakes);
 
     /// <summary>As <see cref="Parse"/>, from a file in UTF-8, UTF-16 or Windows-1252.</summary>
-    public static RuleSet Load(string path, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
+    public static RuleSet Load(
+        string path, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
         Parse(TextEncoding.ReadAll(System.IO.File.ReadAllBytes(path)), options, operations);
 
-    /// <summary>As <see cref="Parse"/>, but gives every mistake, each with its line and column, instead of throwing.</summary>
+    /// <summary>
+    /// As <see cref="Parse"/>, but gives every mistake, each with its line and column, instead of throwing.
+    /// </summary>
     public static bool TryParse(
         string text,
         [NotNullWhen(true)] out RuleSet? rules,
@@ -70,9 +71,9 @@ public sealed class RuleSet
         IEnumerable<Operation>? operations = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Operation[] own = [.. operations ?? []];
-        var usual = StandardOperations.With(BusinessOperations.All).ExceptBy(own.Select(operation => operation.Name), operation => operation.Name, StringComparer.OrdinalIgnoreCase);
-        rules = RuleFile.Read(text, (options ?? new()) with { Strict = true }, [.. usual, .. own], out mistakes) is { } file ? new RuleSet(file) : null;
+        var strict = (options ?? new()) with { Strict = true };
+        var file = RuleFile.Read(text, strict, WithUsualOperations([.. operations ?? []]), out mistakes);
+        rules = file is null ? null : new RuleSet(file);
         return rules is not null;
     }
 
@@ -91,9 +92,10 @@ public sealed class RuleSet
     }
 
     /// <summary>A record of every rule that has no parameters.</summary>
-    public Value Evaluate(Value inputs, CancellationToken cancellationToken = default) => Evaluate(Names, inputs, cancellationToken);
+    public Value Evaluate(Value inputs, CancellationToken cancellationToken = default) =>
+        Evaluate(Names, inputs, cancellationToken);
 
-    /// <summary>A record of these rules.</summary>
+    /// <summary>A record of these rules, in this order. One that is named twice is in it once.</summary>
     public Value Evaluate(IEnumerable<string> rules, Value inputs, CancellationToken cancellationToken = default)
     {
         var positions = PositionsOf(rules);
@@ -101,13 +103,18 @@ public sealed class RuleSet
         return Value.From(positions.Select((position, i) => KeyValuePair.Create(File.Rules[position].Name, values[i])));
     }
 
-    /// <summary>Why a rule has its value.</summary>
-    public Working Explain(string rule, Value inputs, CancellationToken cancellationToken = default) => Explain([rule], inputs, cancellationToken)[0];
+    /// <summary>Why a rule has its value. A rule that fails throws, as it does when it is evaluated.</summary>
+    public Working Explain(string rule, Value inputs, CancellationToken cancellationToken = default) =>
+        Explain([rule], inputs, cancellationToken)[0];
 
-    /// <summary>The working of several rules, from one calculation. <see cref="Working.Describe"/> gives their text.</summary>
-    public IReadOnlyList<Working> Explain(IEnumerable<string> rules, Value inputs, CancellationToken cancellationToken = default)
+    /// <summary>
+    /// The working of several rules, from one calculation. <see cref="Working.Describe"/> gives their text.
+    /// </summary>
+    public IReadOnlyList<Working> Explain(
+        IEnumerable<string> rules, Value inputs, CancellationToken cancellationToken = default)
     {
-        var (positions, recorder) = (PositionsOf(rules), new Recorder(File));
+        var positions = PositionsOf(rules);
+        var recorder = new Recorder(File);
         var values = Run(positions, inputs, recorder.Record, cancellationToken);
         return [.. positions.Select((position, i) => recorder.WorkingOf(position, values[i]))];
     }
@@ -126,7 +133,35 @@ public sealed class RuleSet
         }
     }
 
-    private int PositionOf(string rule) => _positions.TryGetValue(rule, out var position) ? position : throw new CalculatorException(
-        ErrorKind.UnknownName,
-        $"{Brief.Of(rule)} is not a rule that gives a value. {Spelling.Suggest(rule, Names.Take(1000)) ?? $"The rules are: {Brief.Join(Names)}."}");
+    private static Operation[] WithUsualOperations(Operation[] own)
+    {
+        var replaced = own.Select(operation => operation.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var usual = StandardOperations.With(BusinessOperations.All);
+        return [.. usual.Where(operation => !replaced.Contains(operation.Name)), .. own];
+    }
+
+    private static CalculatorException AsOneError(IReadOnlyList<CalculatorException> mistakes)
+    {
+        var lines = mistakes.Take(MostMistakesListed)
+            .Select(mistake => $"Line {mistake.Line}, column {mistake.Column}: {mistake.Message}");
+        if (mistakes.Count > MostMistakesListed)
+            lines = lines.Append($"And {mistakes.Count - MostMistakesListed} more.");
+        var first = mistakes[0];
+        return new CalculatorException(first.Kind, string.Join('\n', lines))
+        {
+            Line = first.Line,
+            Column = first.Column,
+            Length = first.Length,
+            FormulaName = first.FormulaName,
+        };
+    }
+
+    private int PositionOf(string rule)
+    {
+        if (_positions.TryGetValue(rule, out var position))
+            return position;
+        var advice = Spelling.SuggestOrList(rule, Names, "The rules are");
+        var message = $"{Brief.Of(rule)} is not a rule that gives a value. {advice}";
+        throw new CalculatorException(ErrorKind.UnknownName, message);
+    }
 }

@@ -7,38 +7,60 @@ namespace Calculator.Rules;
 /// <summary>Reads a value as people write it in a table or a form.</summary>
 public static partial class TableCell
 {
+    private const string Minus = "-−–";
+    private const string SignAndCurrency = $@"(?<sign>[{Minus}+])?(\p{{Sc}}\s?(?<sign>[{Minus}])?)?";
+
+    // A leading zero makes it a code, such as a postcode.
+    private const string Digits = @"(?<digits>(?!0[0-9])[.,]?[0-9]([0-9.,'’/\s]*[0-9])?(e-?[0-9]+)?)";
+
     /// <summary>
-    /// <c>2.50</c>, <c>19%</c>, <c>€2.50</c>, <c>1,234.50</c>, <c>2026-12-31</c>, <c>true</c> and <c>{1, 2}</c> mean what they show, as does JSON.
-    /// Nothing, or <c>null</c>, is null. All else is text, and so is anything in quotes or with leading zeros, such as a postcode.
+    /// <c>2.50</c>, <c>19%</c>, <c>€2.50</c>, <c>1,234.50</c>, <c>2026-12-31</c>, <c>true</c> and <c>{1, 2}</c> mean
+    /// what they show, as does JSON. Nothing, or <c>null</c>, is null. All else is text, and so is anything in quotes
+    /// or with leading zeros, such as a postcode.
     /// </summary>
     /// <param name="text">The cell.</param>
     /// <param name="decimalComma">Whether numbers are written as <c>1.234,50</c>.</param>
-    /// <exception cref="CalculatorException">It is a number that people read in two ways, such as <c>1,5</c>, or a list with a mistake.</exception>
+    /// <exception cref="CalculatorException">
+    /// It is a number that people read in two ways, such as <c>1,5</c>, or a list with a mistake.
+    /// </exception>
     public static Value Read(string text, bool decimalComma = false) => text.Trim() switch
     {
         "" or "null" => Value.Nothing,
         ['"', .. var words, '"'] => (Value)words,
         ['\'', .. var words, '\''] => (Value)words,
         var cell when Json().IsMatch(cell) => ReadJson(cell),
-        ['{', .., '}'] list => Formula.Parse(list, [], new CalculatorOptions { Strict = true, DecimalComma = decimalComma }).Evaluate(),
+        ['{', .., '}'] list => ReadList(list, decimalComma),
         var cell when bool.TryParse(cell, out var truth) => (Value)truth,
-        var cell when DateOnly.TryParseExact(cell, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) => (Value)date,
+        var cell when ReadDate(cell) is { } date => (Value)date,
         var cell => ReadAmount(cell, decimalComma) ?? (Value)cell,
     };
 
+    private static Value ReadList(string list, bool decimalComma) =>
+        Formula.Parse(list, [], new CalculatorOptions { Strict = true, DecimalComma = decimalComma }).Evaluate();
+
+    private static DateOnly? ReadDate(string cell) =>
+        DateOnly.TryParseExact(cell, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : null;
+
     private static Number? ReadAmount(string cell, bool decimalComma)
     {
-        if (Amount().Match(cell) is not { Success: true } amount || amount.Groups["sign"].Captures.Count > 1)
+        var amount = Amount().Match(cell);
+        var sign = amount.Groups["sign"];
+        if (!amount.Success || sign.Captures.Count > 1)
             return null;
 
         // The calculator refuses 1,200 on its own, but in a table of amounts it can only be a thousand and more.
         var digits = amount.Groups["digits"].Value;
-        if (Thousands().Match(digits) is { Success: true } grouped && grouped.Groups["mark"].Value == (decimalComma ? "." : ","))
-            digits = digits.Remove(grouped.Groups["mark"].Index, 1);
+        var mark = Thousands().Match(digits).Groups["mark"];
+        if (mark.Value == (decimalComma ? "." : ","))
+            digits = digits.Remove(mark.Index, 1);
         try
         {
-            var number = Number.Parse(digits, new NumberFormatInfo { NumberDecimalSeparator = decimalComma ? "," : "." });
-            return (amount.Groups["sign"].Value is "" or "+" ? number : -number) / (amount.Groups["percent"].Success ? 100 : 1);
+            var marks = new NumberFormatInfo { NumberDecimalSeparator = decimalComma ? "," : "." };
+            var size = Number.Parse(digits, marks);
+            var number = sign.Value is "" or "+" ? size : -size;
+            return amount.Groups["percent"].Success ? number / 100 : number;
         }
         catch (CalculatorException error) when (error.Kind is ErrorKind.Syntax or ErrorKind.DivisionByZero)
         {
@@ -55,16 +77,18 @@ public static partial class TableCell
         }
         catch (JsonException error)
         {
-            throw new CalculatorException(ErrorKind.Syntax, $"{Brief.Of(cell)} looks like JSON, but is not: {Brief.Cut(error.Message, 200)}");
+            var message = $"{Brief.Of(cell)} looks like JSON, but is not: {Brief.Cut(error.Message, 200)}";
+            throw new CalculatorException(ErrorKind.Syntax, message);
         }
     }
 
-    [GeneratedRegex(@"^(?<sign>[-+−–])?(\p{Sc}\s?(?<sign>[-−–])?)?(?<digits>(?!0[0-9])[.,]?[0-9]([0-9.,'’/\s]*[0-9])?(e-?[0-9]+)?)\s?((?<percent>%)|\p{Sc})?$")]
+    [GeneratedRegex($@"^{SignAndCurrency}{Digits}\s?((?<percent>%)|\p{{Sc}})?$")]
     private static partial Regex Amount();
 
     [GeneratedRegex("^[1-9][0-9]{0,2}(?<mark>[.,])[0-9]{3}$")]
     private static partial Regex Thousands();
 
+    // The start of an array or an object, but not of [Unit Price] or {1, 2}.
     [GeneratedRegex("""^(\[\s*[-{\["0-9\]]|\{\s*"[^"]*"\s*:)""")]
     private static partial Regex Json();
 }

@@ -40,7 +40,13 @@ internal static class Help
 
     public static string About(string name, ExtensibleCalculator calculator)
     {
-        List<string> answers = [.. Commands.Concat(Constants).Where(topic => Same(topic.Item1.Split(' ')[0], name)).Select(topic => $"{topic.Item1}: {topic.Item2}")];
+        List<string> answers = [];
+        foreach (var (usage, description) in Commands.Concat(Constants))
+        {
+            if (Same(usage.Split(' ')[0], name))
+                answers.Add($"{usage}: {description}");
+        }
+
         if (FindVariable(name, calculator) is { } variable)
             answers.Add($"{variable.Name} = {Visible.Cell(variable.Value)}");
         if (answers.Count == 0 || calculator.OperationNames.Any(known => Same(known, name)))

@@ -1,11 +1,11 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Calculator.Cli;
 
 /// <summary>Does what a line says. A statement that is not one of the commands is a formula.</summary>
-internal sealed partial class Interpreter(ExtensibleCalculator calculator, StateFile? state)
+internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? state)
 {
+    // How many calculations the history would hold if it had no limit.
     private long _recorded;
 
     public void Run(Line line, List<Reply> replies, CancellationToken cancellation)
@@ -16,13 +16,21 @@ internal sealed partial class Interpreter(ExtensibleCalculator calculator, State
             return;
         }
 
-        for (var start = 0; start < line.Text.Length && replies is not [.., Reply.Failure or Reply.Quit];)
+        if (line.IsOneBareStatement)
         {
-            (var code, start) = line.StatementAt(start);
-            if (line.Text[code] is { Length: > 0 } statement)
-                replies.Add(Run(statement, code.Start.Value, cancellation));
+            replies.Add(Run(line.Text, offset: 0, cancellation));
+            return;
+        }
+
+        foreach (var statement in line.Statements())
+        {
+            replies.Add(Run(line.Text[statement], statement.Start.Value, cancellation));
+            if (replies[^1] is Reply.Failure or Reply.Quit)
+                return;
         }
     }
+
+    private static bool IsWord(string typed, string word) => typed.Equals(word, StringComparison.OrdinalIgnoreCase);
 
     private Reply Run(string statement, int offset, CancellationToken cancellation)
     {
@@ -43,30 +51,33 @@ internal sealed partial class Interpreter(ExtensibleCalculator calculator, State
         }
     }
 
+    /// <summary>Null if the statement is no command.</summary>
     private Reply? RunCommand(string statement, CancellationToken cancellation)
     {
-        var words = statement.Split((char[]?)null, 3, StringSplitOptions.RemoveEmptyEntries);
-
-        if (words is [var verb, ['[', ..], ..] && verb.Equals("forget", StringComparison.OrdinalIgnoreCase) && statement.EndsWith(']'))
+        var words = statement.Split((char[]?)null, count: 3, StringSplitOptions.RemoveEmptyEntries);
+        var verb = words[0];
+        var argument = words.ElementAtOrDefault(1);
+        if (IsWord(verb, "forget") && argument is ['[', ..] && statement.EndsWith(']'))
             return Forget(statement[(statement.IndexOf('[') + 1)..^1].Trim());
 
         // So "store = 5" and "help * 2" stay formulas.
-        if (words is [_, _, _] or [_, ['=' or '+' or '*' or '/', ..]])
+        if (words.Length > 2 || argument is ['=' or '+' or '*' or '/', ..])
             return null;
-        return (words[0].ToLowerInvariant(), words.Length > 1 ? words[1] : null) switch
+        return (verb.ToLowerInvariant(), argument) switch
         {
             ("history", null) => ListHistory(),
-            ("reset", { } what) when what.Equals("history", StringComparison.OrdinalIgnoreCase) => ResetHistory(),
-            ("repeat", null) => calculator.RepeatLast(cancellation) is { } again ? Recorded(again) : new Reply.Remark("There is nothing to repeat yet."),
+            ("reset", { } what) when IsWord(what, "history") => ResetHistory(),
+            ("repeat", null) => Repeat(cancellation),
             ("store", { } slot) => Store(slot),
             ("slots", null) => new Reply.Slots(calculator.GetState().Slots),
             ("variables", null) => new Reply.Variables(calculator.GetState().Variables),
             ("operations", null) => new Reply.Operations(calculator.Operations),
             ("forget", { } name) => Forget(name),
-            ("help", var name) => new Reply.Help(name is null ? Help.Overview : Help.About(name, calculator)),
+            ("help", null) => new Reply.Help(Help.Overview),
+            ("help", { } name) => new Reply.Help(Help.About(name, calculator)),
             ("quit", null) => new Reply.Quit(),
-            ("store" or "forget" or "reset", null) when Help.FindVariable(words[0], calculator) is null =>
-                throw new CalculatorException(ErrorKind.Syntax, $"That command is not complete. {Help.About(words[0], calculator)}"),
+            ("store" or "forget" or "reset", null) when Help.FindVariable(verb, calculator) is null =>
+                throw Incomplete(verb),
             _ => null,
         };
     }
@@ -75,17 +86,17 @@ internal sealed partial class Interpreter(ExtensibleCalculator calculator, State
     {
         _recorded++;
         state?.NoteCalculation();
-        return value.Kind == ValueKind.Nothing && IsDefinition(calculator.History[^1]) ? new Reply.Done() : new Reply.Result(value);
+        var isDefinition = value.Kind == ValueKind.Nothing && calculator.History[^1].IsDefinition;
+        return isDefinition ? new Reply.Done() : new Reply.Result(value);
     }
 
-    // A definition and null both give nothing, but null is an answer.
-    private static bool IsDefinition(HistoryEntry entry) => DefinitionHead().IsMatch(entry.Formula?.Text ?? "");
+    private Reply Repeat(CancellationToken cancellation) => calculator.RepeatLast(cancellation) is { } again
+        ? Recorded(again)
+        : new Reply.Remark("There is nothing to repeat yet.");
 
-    [GeneratedRegex(@"^[=＝]?([^=＝<>!?(（\[]|\[[^\]]*\])+([(（][^()（）]*[)）])?[\s\p{Cf}]*[=＝][^=＝]")]
-    private static partial Regex DefinitionHead();
-
-    private Reply.History ListHistory() =>
-        state is null ? new(calculator.History, _recorded - calculator.History.Count) : new(state.ReadHistory(), Omitted: 0);
+    private Reply.History ListHistory() => state is null
+        ? new(calculator.History, Omitted: _recorded - calculator.History.Count)
+        : new(state.ReadHistory(), Omitted: 0);
 
     private Reply.Reset ResetHistory()
     {
@@ -97,8 +108,13 @@ internal sealed partial class Interpreter(ExtensibleCalculator calculator, State
 
     private Reply.Done Store(string slot)
     {
-        calculator.SetSlot(int.TryParse(slot, NumberStyles.AllowLeadingSign, null, out var index) ? index : throw new CalculatorException(
-            ErrorKind.InvalidParams, $"Given params are invalid. \"{Visible.Short(slot)}\" is not a slot. Give a whole number from 0 up, as in store 1."));
+        if (!int.TryParse(slot, NumberStyles.AllowLeadingSign, null, out var index))
+        {
+            var why = $"\"{Visible.Short(slot)}\" is not a slot. Give a whole number from 0 up, as in store 1.";
+            throw new CalculatorException(ErrorKind.InvalidParams, $"Given params are invalid. {why}");
+        }
+
+        calculator.SetSlot(index);
         state?.NoteChange();
         return new();
     }
@@ -110,6 +126,12 @@ internal sealed partial class Interpreter(ExtensibleCalculator calculator, State
         return new();
     }
 
-    private Reply.Failure TooLong() => new(
-        new CalculatorException(ErrorKind.Limit, $"The line is over the length limit of {calculator.Options.MaxFormulaLength:N0} characters."), Column: 1, Length: 1);
+    private CalculatorException Incomplete(string command) =>
+        new(ErrorKind.Syntax, $"That command is not complete. {Help.About(command, calculator)}");
+
+    private Reply.Failure TooLong()
+    {
+        var message = $"The line is over the length limit of {calculator.Options.MaxFormulaLength:N0} characters.";
+        return new Reply.Failure(new CalculatorException(ErrorKind.Limit, message), Column: 1, Length: 1);
+    }
 }

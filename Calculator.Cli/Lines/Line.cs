@@ -5,54 +5,48 @@ namespace Calculator.Cli;
 /// <summary>One line of input, numbered from 1.</summary>
 internal readonly record struct Line(int Number, string Text)
 {
+    /// <summary>
+    /// True for most lines, which then need no scanning: plain ASCII with no comment, and no blanks around it.
+    /// </summary>
+    public bool IsOneBareStatement =>
+        Text is [not ' ', .., not ' ']
+        && !Text.AsSpan().ContainsAnyExceptInRange(' ', '~')
+        && !Text.AsSpan().ContainsAny(';', '#');
+
     /// <summary>Whether the line ends outside comments and quotes.</summary>
-    public bool EndsInCode
-    {
-        get
-        {
-            var i = 0;
-            while (i < Text.Length)
-                i = EndOfPiece(i) + 1;
-            return i == Text.Length;
-        }
-    }
+    public bool EndsInCode =>
+        FormulaScanner.Scan(Text).LastOrDefault() is { Kind: not FormulaTokenKind.Comment, IsUnclosed: false };
 
     /// <summary>
-    /// Finds the statement that starts at <paramref name="start"/>. It ends at a semicolon outside brackets and text.
-    /// Its code is the part between the blanks before it and any comment after it, and is empty if it says nothing.
+    /// Where the statements stand, without the blanks and comments around them. A semicolon outside brackets ends one.
     /// </summary>
-    public (Range Code, int Next) StatementAt(int start)
+    public IEnumerable<Range> Statements()
     {
-        // Most lines are one bare statement.
-        if (start == 0 && Text is [not ' ', .., not ' '] && !Text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !Text.AsSpan().ContainsAny(';', '#'))
-            return (0..Text.Length, Text.Length);
-
-        int first = -1, last = -1, depth = 0, i = start;
-        for (; i < Text.Length && !(Marks.Plain(Text[i]) == ';' && depth <= 0); i++)
+        Range? statement = null;
+        var depth = 0;
+        foreach (var token in FormulaScanner.Scan(Text))
         {
-            var (c, from) = (Marks.Plain(Text[i]), i);
-            depth += c is '(' or '{' ? 1 : c is ')' or '}' ? -1 : 0;
-            i = Math.Min(EndOfPiece(i), Text.Length - 1);
-            if (c != '#' && !IsBlank(c))
-                (first, last) = (first < 0 ? from : first, i);
+            if (token.Kind == FormulaTokenKind.Open)
+                depth++;
+            else if (token.Kind == FormulaTokenKind.Close)
+                depth--;
+
+            if (token.Spelling is ";" && depth <= 0)
+            {
+                if (statement is { } finished)
+                    yield return finished;
+                statement = null;
+            }
+            else if (IsVisibleCode(token))
+            {
+                statement = (statement?.Start ?? token.Start)..token.End;
+            }
         }
 
-        return (first < 0 ? default : first..(last + 1), i + 1);
+        if (statement is { } last)
+            yield return last;
     }
 
-    private static bool IsBlank(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format);
-
-    // The last character of the comment, text or bracketed name that starts here, or the line's length if it is not closed.
-    private int EndOfPiece(int index)
-    {
-        var closing = Marks.ClosingFor(Text, index);
-        if (closing == '\0')
-            return index;
-        do
-        {
-            index++;
-        }
-        while (index < Text.Length && Marks.Plain(Text[index]) != closing);
-        return index;
-    }
+    private bool IsVisibleCode(FormulaToken token) =>
+        token.Kind != FormulaTokenKind.Comment && char.GetUnicodeCategory(Text[token.Start]) != UnicodeCategory.Format;
 }

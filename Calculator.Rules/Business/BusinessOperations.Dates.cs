@@ -4,43 +4,81 @@ public static partial class BusinessOperations
 {
     private static Operation[] Dates() =>
     [
-        Make("year", 1, 1, "The year of a date.", """year("2026-12-19") == 2026""", given => given[0].AsDate().Year),
-        Make("month", 1, 1, "The month of a date, from 1 to 12.", """month("2026-12-19") == 12""", given => given[0].AsDate().Month),
-        Make("day", 1, 1, "The day of the month.", """day("2026-12-19") == 19""", given => given[0].AsDate().Day),
-        Make("weekday", 1, 2, "The day of the week, from 1 for Sunday. With 2 after it Monday is 1, and with 3 Monday is 0.", """weekday("2026-12-19") == 7""",
-            given => Weekday(given[0].AsDate(), Count(Optional(given, 1, 1)))),
-        Make("edate", 2, 2, "The date some months later, or the end of that month if it is shorter.", """edate("2024-01-31", 1) == date(2024, 2, 29)""",
-            given => MonthsLater(given, "edate")),
-        Make("eomonth", 2, 2, "The last day of the month, some months later.", """eomonth("2026-12-19", 2) == date(2027, 2, 28)""",
-            given => MonthsLater(given, "eomonth") is var date ? new DateOnly(date.Year, date.Month, DateTime.DaysInMonth(date.Year, date.Month)) : default),
-        Make("datedif", 3, 3, "The whole years (Y), months (M) or days (D) from one date to another, or what is left over (YM, YD, MD).",
-            """datedif("2000-02-29", "2026-02-28", "Y") == 25""", given => Difference(given[0].AsDate(), given[1].AsDate(), given.TextAt(2))),
-        Make("networkdays", 2, 3, "The days from Monday to Friday between two dates, both included. A list of holidays may follow.",
-            """networkdays("2026-12-21", "2026-12-31", {"2026-12-25"}) == 8""", WorkingDays),
+        Make("year", Arity.Exactly(1), given => given[0].AsDate().Year,
+            "The year of a date.",
+            """year("2026-12-19") == 2026"""),
+        Make("month", Arity.Exactly(1), given => given[0].AsDate().Month,
+            "The month of a date, from 1 to 12.",
+            """month("2026-12-19") == 12"""),
+        Make("day", Arity.Exactly(1), given => given[0].AsDate().Day,
+            "The day of the month.",
+            """day("2026-12-19") == 19"""),
+        Make("weekday", Arity.Between(1, 2), Weekday,
+            "The day of the week, from 1 for Sunday. With 2 after it Monday is 1, and with 3 Monday is 0.",
+            """weekday("2026-12-19") == 7"""),
+        Make("edate", Arity.Exactly(2), given => MonthsLater(given, "edate"),
+            "The date some months later, or the end of that month if it is shorter.",
+            """edate("2024-01-31", 1) == date(2024, 2, 29)"""),
+        Make("eomonth", Arity.Exactly(2), given => EndOfMonth(MonthsLater(given, "eomonth")),
+            "The last day of the month, some months later.",
+            """eomonth("2026-12-19", 2) == date(2027, 2, 28)"""),
+        Make("datedif", Arity.Exactly(3), given => Difference(given[0].AsDate(), given[1].AsDate(), given.TextAt(2)),
+            "The whole years (Y), months (M) or days (D) from one date to another, or what is left over (YM, YD, MD).",
+            """datedif("2000-02-29", "2026-02-28", "Y") == 25"""),
+        Make("networkdays", Arity.Between(2, 3), WorkingDays,
+            "The days from Monday to Friday between two dates, both included. A list of holidays may follow.",
+            """networkdays("2026-12-21", "2026-12-31", {"2026-12-25"}) == 8"""),
     ];
 
-    private static int Weekday(DateOnly date, int numbering) => numbering switch
+    // Day number 0 was a Monday.
+    private static int DaysSinceMonday(int dayNumber) => dayNumber % 7;
+
+    private static bool IsWeekday(int dayNumber) => DaysSinceMonday(dayNumber) < 5;
+
+    private static int WeekdaysBefore(int dayNumber) => (dayNumber / 7 * 5) + Math.Min(DaysSinceMonday(dayNumber), 5);
+
+    private static Value Weekday(Arguments given)
     {
-        1 => (int)date.DayOfWeek + 1,
-        2 or 3 => (date.DayNumber % 7) + 3 - numbering,
-        >= 11 and <= 17 => ((date.DayNumber + 18 - numbering) % 7) + 1,
-        _ => throw Undefined("weekday", "the numbering 1, 2, 3, or 11 to 17"),
-    };
+        var date = given[0].AsDate();
+        var sinceMonday = DaysSinceMonday(date.DayNumber);
+        var numbering = Count(Optional(given, 1, fallback: 1));
+        return numbering switch
+        {
+            1 => (int)date.DayOfWeek + 1,
+            2 => sinceMonday + 1,
+            3 => sinceMonday,
+
+            // With 11 the week starts on Monday, with 12 on Tuesday, and so on.
+            >= 11 and <= 17 => ((sinceMonday + 7 - (numbering - 11)) % 7) + 1,
+            _ => throw Undefined("weekday", "the numbering 1, 2, 3, or 11 to 17"),
+        };
+    }
+
+    private static int MonthNumber(DateOnly date) => (date.Year * 12) + date.Month;
 
     private static DateOnly MonthsLater(Arguments given, string name)
     {
-        var (date, months) = (given[0].AsDate(), Count(given.NumberAt(1)));
-        return (date.Year * 12) + date.Month - 1 + months is >= 12 and < 120_000 ? date.AddMonths(months) : throw Undefined(name, "a result in the years 1 to 9999");
+        var date = given[0].AsDate();
+        var months = Count(given.NumberAt(1));
+        var month = MonthNumber(date) + months;
+        if (month < MonthNumber(DateOnly.MinValue) || month > MonthNumber(DateOnly.MaxValue))
+            throw Undefined(name, "a result in the years 1 to 9999");
+        return date.AddMonths(months);
     }
+
+    private static DateOnly EndOfMonth(DateOnly date) =>
+        new(date.Year, date.Month, DateTime.DaysInMonth(date.Year, date.Month));
 
     private static int Difference(DateOnly from, DateOnly to, string unit)
     {
         if (from > to)
             throw Undefined("datedif", "the earlier date first");
-        var months = ((to.Year - from.Year) * 12) + to.Month - from.Month - (to.Day < from.Day ? 1 : 0);
+        var isLastMonthShort = to.Day < from.Day;
+        var months = MonthNumber(to) - MonthNumber(from) - (isLastMonthShort ? 1 : 0);
 
-        // This is how Excel counts MD. After the 30th or 31st that can be negative, and then it counts from the end of February.
-        var days = to.Day - from.Day + (to.Day < from.Day ? to.AddDays(-to.Day).Day : 0);
+        // This is how Excel counts MD. After the 30th or 31st that can be negative, and then it counts from the end of
+        // February.
+        var days = to.Day - from.Day + (isLastMonthShort ? to.AddDays(-to.Day).Day : 0);
         return unit.ToUpperInvariant() switch
         {
             "Y" => months / 12,
@@ -55,14 +93,20 @@ public static partial class BusinessOperations
 
     private static Value WorkingDays(Arguments given)
     {
-        int from = given[0].AsDate().DayNumber, to = given[1].AsDate().DayNumber;
-        int first = Math.Min(from, to), last = Math.Max(from, to);
-        var holidays = given.Count < 3 ? [] : ItemsOf(given[2]);
-        given.Spend(500L * holidays.Count);
-        var lost = holidays.Select(holiday => holiday.AsDate().DayNumber).Distinct().Count(day => day >= first && day <= last && day % 7 < 5);
-        return (Before(last + 1) - Before(first) - lost) * (from <= to ? 1 : -1);
+        var from = given[0].AsDate().DayNumber;
+        var to = given[1].AsDate().DayNumber;
+        var first = Math.Min(from, to);
+        var last = Math.Max(from, to);
+        var lost = HolidaysAt(given, 2).Count(day => day >= first && day <= last && IsWeekday(day));
+        var count = WeekdaysBefore(last + 1) - WeekdaysBefore(first) - lost;
+        return from <= to ? count : -count;
+    }
 
-        // Day 0 was a Monday.
-        static int Before(int day) => (day / 7 * 5) + Math.Min(day % 7, 5);
+    /// <summary>The day numbers in an optional list of dates.</summary>
+    private static HashSet<int> HolidaysAt(Arguments given, int index)
+    {
+        var holidays = index < given.Count ? ItemsOf(given[index]) : [];
+        given.Spend(500L * holidays.Count);
+        return [.. holidays.Select(holiday => holiday.AsDate().DayNumber)];
     }
 }

@@ -9,19 +9,33 @@ public static partial class BusinessOperations
 
     private static Operation[] Texts() =>
     [
-        Make("concat", 1, int.MaxValue, "Joins texts, numbers, dates and lists of them into one text.", """concat("INV-", 42) == 'INV-42'""", Concat),
-        Make("len", 1, 1, "How many characters a text has.", """len("invoice") == 7""", given => TextAt(given, 0).EnumerateRunes().Count()),
-        Make("upper", 1, 1, "A text in capital letters.", """upper("de") == 'DE'""", given => TextAt(given, 0).ToUpperInvariant()),
-        Make("lower", 1, 1, "A text in small letters.", """lower("DE") == 'de'""", given => TextAt(given, 0).ToLowerInvariant()),
-        Make("trim", 1, 1, "A text with no spaces at its ends, and single ones between its words.", """trim(" a  b ") == 'a b'""",
-            given => string.Join(' ', TextAt(given, 0).Split(' ', StringSplitOptions.RemoveEmptyEntries))),
-        Make("left", 1, 2, "The first characters of a text, 1 unless a count follows.", """left("invoice", 3) == 'inv'""",
-            given => Part(TextAt(given, 0), 0, Length(Optional(given, 1, 1)))),
-        Make("right", 1, 2, "The last characters of a text, 1 unless a count follows.", """right("invoice", 3) == 'ice'""",
-            given => string.Concat(TextAt(given, 0).EnumerateRunes().TakeLast(Length(Optional(given, 1, 1))))),
-        Make("mid", 3, 3, "Some characters of a text, from a position that counts from 1.", """mid("invoice", 3, 2) == 'vo'""",
-            given => Part(TextAt(given, 0), Count(given.NumberAt(1)) - 1, Length(given.NumberAt(2)))),
-        Make("contains", 2, 2, "Whether a text has another in it, in the same letter case.", """contains("WINTER10", "WINTER")""", Contains),
+        Make("concat", Arity.AtLeast(1), Concat,
+            "Joins texts, numbers, dates and lists of them into one text.",
+            """concat("INV-", 42) == 'INV-42'"""),
+        Make("len", Arity.Exactly(1), given => TextAt(given, 0).EnumerateRunes().Count(),
+            "How many characters a text has.",
+            """len("invoice") == 7"""),
+        Make("upper", Arity.Exactly(1), given => TextAt(given, 0).ToUpperInvariant(),
+            "A text in capital letters.",
+            """upper("de") == 'DE'"""),
+        Make("lower", Arity.Exactly(1), given => TextAt(given, 0).ToLowerInvariant(),
+            "A text in small letters.",
+            """lower("DE") == 'de'"""),
+        Make("trim", Arity.Exactly(1), Trim,
+            "A text with no spaces at its ends, and single ones between its words.",
+            """trim(" a  b ") == 'a b'"""),
+        Make("left", Arity.Between(1, 2), Left,
+            "The first characters of a text, 1 unless a count follows.",
+            """left("invoice", 3) == 'inv'"""),
+        Make("right", Arity.Between(1, 2), Right,
+            "The last characters of a text, 1 unless a count follows.",
+            """right("invoice", 3) == 'ice'"""),
+        Make("mid", Arity.Exactly(3), Mid,
+            "Some characters of a text, from a position that counts from 1.",
+            """mid("invoice", 3, 2) == 'vo'"""),
+        Make("contains", Arity.Exactly(2), Contains,
+            "Whether a text has another in it, in the same letter case.",
+            """contains("WINTER10", "WINTER")"""),
     ];
 
     private static string TextAt(Arguments given, int index) => TextOf(given[index], given);
@@ -29,15 +43,37 @@ public static partial class BusinessOperations
     // As in a spreadsheet a number can stand for its digits, but null is never taken for an empty text.
     private static string TextOf(Value value, Arguments given)
     {
-        var text = value.Kind is ValueKind.Number or ValueKind.Date or ValueKind.Truth ? value.ToString() : value.AsText();
+        var isPrinted = value.Kind is ValueKind.Number or ValueKind.Date or ValueKind.Truth;
+        var text = isPrinted ? value.ToString() : value.AsText();
         given.Spend(100 + (30L * text.Length));
         return text;
     }
 
-    private static int Length(Number count) => count.Sign >= 0 ? Count(count) : throw Invalid("A count of characters cannot be negative.");
+    /// <summary>A count of characters, which is 1 if it is left out.</summary>
+    private static int LengthAt(Arguments given, int index)
+    {
+        var count = Optional(given, index, fallback: 1);
+        return count.Sign >= 0 ? Count(count) : throw Invalid("A count of characters cannot be negative.");
+    }
 
-    private static string Part(string text, int skipped, int length) =>
-        skipped >= 0 ? string.Concat(text.EnumerateRunes().Skip(skipped).Take(length)) : throw Invalid("A position in a text counts from 1.");
+    private static Value Trim(Arguments given) =>
+        string.Join(' ', TextAt(given, 0).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    private static Value Left(Arguments given) =>
+        string.Concat(TextAt(given, 0).EnumerateRunes().Take(LengthAt(given, 1)));
+
+    private static Value Right(Arguments given) =>
+        string.Concat(TextAt(given, 0).EnumerateRunes().TakeLast(LengthAt(given, 1)));
+
+    private static Value Mid(Arguments given)
+    {
+        var text = TextAt(given, 0);
+        var position = Count(given.NumberAt(1));
+        var length = LengthAt(given, 2);
+        if (position < 1)
+            throw Invalid("A position in a text counts from 1.");
+        return string.Concat(text.EnumerateRunes().Skip(position - 1).Take(length));
+    }
 
     private static Value Concat(Arguments given)
     {
@@ -46,17 +82,24 @@ public static partial class BusinessOperations
         {
             foreach (var item in ItemsOf(given[i]))
             {
-                if (joined.Append(TextOf(item, given)).Length > LongestText)
-                    throw new CalculatorException(ErrorKind.Limit, "The text is over the length limit of 1,000,000 characters.");
+                joined.Append(TextOf(item, given));
+                RequireShortEnough(joined.Length);
             }
         }
 
         return joined.ToString();
     }
 
+    private static void RequireShortEnough(long length)
+    {
+        if (length > LongestText)
+            throw Limit("The text is over the length limit of 1,000,000 characters.");
+    }
+
     private static Value Contains(Arguments given)
     {
-        string text = TextAt(given, 0), part = TextAt(given, 1);
+        var text = TextAt(given, 0);
+        var part = TextAt(given, 1);
 
         // At worst, the part nearly matches at every place.
         given.Spend((long)text.Length * part.Length / 8);

@@ -1,8 +1,9 @@
 namespace Calculator.Rules;
 
 /// <summary>
-/// Finds where a function passes through zero. The result lies between two points at which the function is certainly negative
-/// and certainly positive, which is what proves its digits. It works at the precision of the running calculation.
+/// Finds where a function passes through zero. The result lies between two points at which the function is certainly
+/// negative and certainly positive, which is what proves its digits. It works at the precision of the running
+/// calculation.
 /// </summary>
 internal sealed class RootFinder(Func<Number, Number> function)
 {
@@ -12,7 +13,10 @@ internal sealed class RootFinder(Func<Number, Number> function)
 
     private readonly int _digits = Number.WorkingDigits - 4;
 
-    /// <summary>The root between two ends. If they show none, the first one in 64 even pieces of the range. Null if there is none.</summary>
+    /// <summary>
+    /// The root between two ends. If they show none, the first one in 64 even pieces of the range. Null if there is
+    /// none.
+    /// </summary>
     public Number? Between(Number from, Number to)
     {
         Number low = from.Bounds.Low, high = to.Bounds.High;
@@ -20,8 +24,8 @@ internal sealed class RootFinder(Func<Number, Number> function)
     }
 
     /// <summary>
-    /// A rate above -100%. Of several it takes the one that a spreadsheet does, where Newton's steps from the guess lead.
-    /// If they lead nowhere, it searches ever further above and then below the guess.
+    /// A rate above -100%. Of several it takes the one that a spreadsheet does, where Newton's steps from the guess
+    /// lead. If they lead nowhere, it searches ever further above and then below the guess.
     /// </summary>
     public Number? RateNear(Number guess)
     {
@@ -71,7 +75,8 @@ internal sealed class RootFinder(Func<Number, Number> function)
         return low is null || high is null || low.Sign * high.Sign >= 0 ? null : Narrow(low, high, (low.X, high.X));
     }
 
-    // The secant through the two latest points gains digits fast. Where its steps stop shrinking, the range is halved instead.
+    // The secant through the two latest points gains digits fast. Where its steps stop shrinking, the range is halved
+    // instead.
     private Number? Narrow(Point low, Point high, (Number From, Number To) range)
     {
         var (latest, earlier) = (high, low);
@@ -105,7 +110,8 @@ internal sealed class RootFinder(Func<Number, Number> function)
         return Settled(x - step > low.X && x + step < high.X ? (x - step, x + step) : (low.X, high.X));
     }
 
-    // At a root the function rises less across a narrow range than across a wider one. At a jump it does not, and at a pole it rises more.
+    // At a root the function rises less across a narrow range than across a wider one. At a jump it does not, and at a
+    // pole it rises more.
     private Number? Finish(Point low, Point high, (Number From, Number To) range)
     {
         var margin = (high.X - low.X) * 1e10m;
@@ -116,7 +122,10 @@ internal sealed class RootFinder(Func<Number, Number> function)
     private Number Settled((Number Low, Number High) ends) =>
         Rounded((ends.Low + ends.High) / 2, ShortDigits) is var brief && brief >= ends.Low && brief <= ends.High && At(brief) is { IsRoot: true } ? brief : Number.Between(ends.Low, ends.High);
 
-    /// <summary>Null where the function has no value. A long point goes in as an approximation, since its exact powers would be huge.</summary>
+    /// <summary>
+    /// Null where the function has no value. A long point goes in as an approximation, since its exact powers would be
+    /// huge.
+    /// </summary>
     private Point? At(Number x)
     {
         try

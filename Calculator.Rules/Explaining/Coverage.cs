@@ -1,16 +1,25 @@
 namespace Calculator.Rules;
 
-/// <summary>Evaluates a rule set on examples, and keeps track of what none of them has reached. It belongs to one thread at a time.</summary>
+/// <summary>
+/// Evaluates a rule set on examples, and keeps track of what none of them has reached. It belongs to one thread at a
+/// time.
+/// </summary>
 /// <param name="rules">The rule set.</param>
 public sealed class Coverage(RuleSet rules)
 {
-    // A whole rule has no text.
+    private const int LongestContext = 100;
+
+    // Branches by where they stand in their rule. A whole rule is noted with the default range.
     private readonly HashSet<(int Rule, Range Text)> _reached = [];
 
     /// <summary>A phrase for each rule, and each branch of an if, ifs or switch, that no example has reached.</summary>
-    public IReadOnlyList<string> Untried => [.. rules.File.Rules.Index().Where(rule => !rule.Item.Formula.IsInput).SelectMany(rule => UntriedIn(rule.Index, rule.Item))];
+    public IReadOnlyList<string> Untried => [.. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn)];
 
-    /// <summary>As <see cref="RuleSet.Evaluate(string, Value, CancellationToken)"/>. What a failed example reached counts too.</summary>
+    private RuleFile File => rules.File;
+
+    /// <summary>
+    /// As <see cref="RuleSet.Evaluate(string, Value, CancellationToken)"/>. What a failed example reached counts too.
+    /// </summary>
     public Value Evaluate(string rule, Value inputs)
     {
         HashSet<(int, Range)> attempt = [];
@@ -32,24 +41,33 @@ public sealed class Coverage(RuleSet rules)
         }
     }
 
-    private IEnumerable<string> UntriedIn(int position, Rule rule)
+    private IEnumerable<string> UntriedIn(int position)
     {
+        var rule = File.Rules[position];
+        if (rule.Formula.IsInput)
+            return [];
         if (!_reached.Contains((position, default)))
-            return [$"the rule {rule.Name} (line {LineOf(rule.NameStart)})"];
-        return from branch in rules.File.Formulas.BranchesOf(position)
-               where !_reached.Contains((position, branch))
-               orderby branch.Start.Value
-               select $"in {rule.Name}, the branch {Brief.Cut(Filling.OneLine(rule.Formula.Text![branch]))} of {Context(rule, branch)} (line {LineOf(rule.FormulaStart + branch.Start.Value)})";
+            return [$"the rule {rule.Name} (line {File.Text.LineOf(rule.NameStart)})"];
+        return File.Formulas.BranchesOf(position)
+            .Where(branch => !_reached.Contains((position, branch)))
+            .OrderBy(branch => branch.Start.Value)
+            .Select(branch => Describe(rule, branch));
     }
 
-    // The line up to the branch shows the test that leads there.
-    private static string Context(Rule rule, Range branch)
+    private string Describe(Rule rule, Range branch)
     {
-        var before = rule.Formula.Text![..branch.End];
-        var start = before.LastIndexOfAny(['\n', '\r'], Math.Max(before[..branch.Start].TrimEnd().Length - 1, 0)) + 1;
-        var line = Filling.OneLine(before[Math.Max(start, before.Length - 100)..]);
-        return $"\"{line}\"";
+        var formula = rule.Formula.Text!;
+        var shown = Brief.Cut(Filling.OneLine(formula[branch]));
+        var line = File.Text.LineOf(rule.FormulaStart + branch.Start.Value);
+        return $"in {rule.Name}, the branch {shown} of \"{Context(formula, branch)}\" (line {line})";
     }
 
-    private int LineOf(int index) => rules.File.Text.Locate(index).Line;
+    // The branch's test ends just before it, so the text from the start of that line shows what leads there.
+    private static string Context(string formula, Range branch)
+    {
+        var upToTest = formula.AsSpan(..branch.Start).TrimEnd();
+        var lineStart = upToTest.LastIndexOfAny('\n', '\r') + 1;
+        var start = Math.Max(lineStart, branch.End.Value - LongestContext);
+        return Filling.OneLine(formula[start..branch.End]);
+    }
 }

@@ -1,14 +1,20 @@
 namespace Calculator.Rules;
 
-/// <summary>Builds workings from what an evaluation reports. It runs inside the calculation, so the limits cover it too.</summary>
+/// <summary>
+/// Builds workings from what an evaluation reports. It runs inside the calculation, so the limits cover it too.
+/// </summary>
 internal sealed class Recorder(RuleFile file)
 {
     private const int CallsKept = 3;
+    private const int ArgumentsShown = 10;
 
     private readonly Stack<Open> _open = [];
     private readonly Dictionary<int, Working> _finished = [];
+
+    // For each rule with parameters, its first calls, as in discount(10).
     private readonly Dictionary<int, List<string>> _calls = [];
 
+    /// <summary>The value is the settled one, which may be marked otherwise than the one that was reported.</summary>
     public Working WorkingOf(int rule, Value value)
     {
         _finished[rule].Value = value;
@@ -25,19 +31,18 @@ internal sealed class Recorder(RuleFile file)
             return;
         }
 
-        // A formula whose failure was caught by iferror never ends.
-        while (_open.TryPeek(out var stale) && (report.Kind == FormulaEventKind.Begin ? stale.Depth >= report.Depth : stale.Depth > report.Depth || stale.Rule != report.Formula))
+        while (_open.TryPeek(out var innermost) && HasFailed(innermost, report))
             _open.Pop();
         switch (report.Kind)
         {
             case FormulaEventKind.Begin:
-                Begin(report);
+                _open.Push(Begin(report));
                 break;
             case FormulaEventKind.End:
                 End(_open.Pop(), report.Value);
                 break;
             case FormulaEventKind.Branch:
-                _open.Peek().Filling?.Take(report.Text);
+                _open.Peek().Line?.Filling.Take(report.Text);
                 break;
             default:
                 Use(_open.Peek(), report);
@@ -45,32 +50,53 @@ internal sealed class Recorder(RuleFile file)
         }
     }
 
-    private void Begin(FormulaEvent report)
+    // A formula whose failure was caught by iferror never ends. The next report comes from outside it.
+    private static bool HasFailed(Open open, FormulaEvent next) => next.Kind == FormulaEventKind.Begin
+        ? open.Depth >= next.Depth
+        : open.Depth > next.Depth || open.Rule != next.Formula;
+
+    private Open Begin(FormulaEvent report)
     {
         var rule = file.Rules[report.Formula];
-        var caller = rule.Formula.Parameters is null ? null : _open.Peek();
-        var name = caller is null ? rule.Name : caller.Working is null ? null : NewCall(report, rule);
-        var filling = name is null ? null : new Filling(rule.Formula.Text!, file.Formulas.BranchesOf(report.Formula));
-        var working = filling is null ? null : new Working(name!, filling.Formula);
-        _open.Push(new Open(report.Formula, report.Depth, working, filling, caller?.Working, caller?.Owner ?? new Owner(working!)));
+        if (rule.Formula.Parameters is null)
+        {
+            var line = NewLine(rule.Name, report.Formula);
+            return new Open(report.Formula, report.Depth, line, Caller: null, new Owner(line.Working));
+        }
+
+        var caller = _open.Peek();
+        var name = caller.Line is null ? null : NameOfNewCall(report, rule);
+        var callLine = name is null ? null : NewLine(name, report.Formula);
+        return new Open(report.Formula, report.Depth, callLine, caller.Line?.Working, caller.Owner);
     }
 
-    private string? NewCall(FormulaEvent report, Rule rule)
+    private Line NewLine(string name, int rule)
     {
-        var kept = _calls.TryGetValue(report.Formula, out var names) ? names : _calls[report.Formula] = [];
-        if (kept.Count == CallsKept)
+        var filling = new Filling(file.Rules[rule].Formula.Text!, file.Formulas.BranchesOf(rule));
+        return new Line(new Working(name, filling.Formula), filling);
+    }
+
+    /// <summary>Null if the rule has had its share of calls, or this very one.</summary>
+    private string? NameOfNewCall(FormulaEvent report, Rule rule)
+    {
+        _calls.TryAdd(report.Formula, []);
+        var earlier = _calls[report.Formula];
+        if (earlier.Count == CallsKept)
             return null;
-        var name = $"{rule.Name}({string.Join(", ", report.Value.AsList().Take(10).Select(Brief.Of))})";
-        var isNew = !kept.Contains(name);
-        kept.Add(name);
+        var arguments = report.Value.AsList().Take(ArgumentsShown).Select(Brief.Of);
+        var name = $"{rule.Name}({string.Join(", ", arguments)})";
+        var isNew = !earlier.Contains(name);
+        earlier.Add(name);
         return isNew ? name : null;
     }
 
     private void End(Open open, Value value)
     {
-        if (open.Working is not { } working)
+        if (open.Line is not var (working, filling))
             return;
-        (working.Value, working.ValueText, working.WithValues) = (value, Brief.Of(value), open.Filling!.WithValues());
+        working.Value = value;
+        working.ValueText = Brief.Of(value);
+        working.WithValues = filling.WithValues();
         open.Caller?.KeptCalls.Add(working);
         if (file.Rules[open.Rule].IsResult)
             _finished[open.Rule] = working;
@@ -78,17 +104,26 @@ internal sealed class Recorder(RuleFile file)
 
     private void Use(Open open, FormulaEvent report)
     {
-        open.Filling?.Put(report.Text, report.Value);
-        if (report.Used is { } rule && _finished.TryGetValue(rule, out var used) && open.Owner.Used.Add(rule))
-            open.Owner.Working.UsedRules.Add(used);
+        open.Line?.Filling.Put(report.Text, report.Value);
+        if (report.Used is { } rule && _finished.TryGetValue(rule, out var used))
+            open.Owner.NoteUse(used);
     }
 
-    /// <summary>A formula that is being worked out. A call that is not kept has no working.</summary>
-    private sealed record Open(int Rule, int Depth, Working? Working, Filling? Filling, Working? Caller, Owner Owner);
+    /// <summary>A formula that is being worked out. A call that is not kept has no line.</summary>
+    private sealed record Open(int Rule, int Depth, Line? Line, Working? Caller, Owner Owner);
 
-    /// <summary>The rule that a formula is worked out for, and the rules that it has used so far.</summary>
-    private sealed record Owner(Working Working)
+    /// <summary>One line of the working, and what fills its values in.</summary>
+    private sealed record Line(Working Working, Filling Filling);
+
+    /// <summary>The rule that a formula is worked out for. What its calls use counts as used by it.</summary>
+    private sealed class Owner(Working working)
     {
-        public HashSet<int> Used { get; } = [];
+        private readonly HashSet<Working> _used = [];
+
+        public void NoteUse(Working used)
+        {
+            if (_used.Add(used))
+                working.UsedRules.Add(used);
+        }
     }
 }

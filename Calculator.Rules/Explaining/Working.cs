@@ -1,17 +1,20 @@
-using System.Text;
-
 namespace Calculator.Rules;
 
 /// <summary>
-/// Why a rule has its value: a tree for a host to draw, or as text for a person to check. A rule that several others use
-/// is the same instance under each. Immutable once it is handed out.
+/// Why a rule has its value: a tree for a host to draw, or as text for a person to check. A rule that several others
+/// use is the same instance under each. Immutable once it is handed out.
 /// </summary>
 public sealed class Working
 {
     // A long chain of rules would otherwise walk off the right edge.
     private const int DeepestIndent = 20;
 
-    internal Working(string name, string formula) => (Name, Formula, WithValues) = (name, formula, formula);
+    internal Working(string name, string formula)
+    {
+        Name = name;
+        Formula = formula;
+        WithValues = formula;
+    }
 
     /// <summary>The rule's name. For a call it has the arguments too, as in <c>discount(10)</c>.</summary>
     public string Name { get; }
@@ -19,13 +22,17 @@ public sealed class Working
     /// <summary>The formula as it is written, on one line.</summary>
     public string Formula { get; }
 
-    /// <summary>The formula with the values put in. A branch that was not taken is <c>…</c>, and a long list is cut short.</summary>
+    /// <summary>
+    /// The formula with the values put in. A branch that was not taken is <c>…</c>, and a long list is cut short.
+    /// </summary>
     public string WithValues { get; internal set; }
 
     /// <summary>What the rule gave.</summary>
     public Value Value { get; internal set; }
 
-    /// <summary>The rules that it used, in the order that it needed them. Those in branches not taken are left out.</summary>
+    /// <summary>
+    /// The rules that it used, in the order that it needed them. Those in branches not taken are left out.
+    /// </summary>
     public IReadOnlyList<Working> Uses => UsedRules.AsReadOnly();
 
     /// <summary>Its calls to rules with parameters. Only the first three calls to each such rule are kept.</summary>
@@ -40,43 +47,43 @@ public sealed class Working
     /// <summary>One text for several workings, in which no rule is shown twice.</summary>
     public static string Describe(IEnumerable<Working> workings)
     {
-        List<Working> rules = [.. workings];
-        var text = new StringBuilder();
-
-        // A rule that another one uses is shown under that one. The calls come last, so that they do not break up the rules.
-        var shown = Write(text, rules.Except(Walk(rules, rule => rule.UsedRules).SelectMany(row => row.Working.UsedRules)), rule => rule.UsedRules, indent: 0);
-        Write(text, shown.SelectMany(rule => rule.KeptCalls), call => call.KeptCalls, indent: 1);
-        return text.ToString().TrimEnd();
+        // A rule that another one uses is shown under that one. The calls come last, so that they do not break up the
+        // rules.
+        List<Working> asked = [.. workings];
+        var used = Walk(asked, rule => rule.UsedRules).SelectMany(row => row.Working.UsedRules);
+        var rules = Walk(asked.Except(used), rule => rule.UsedRules);
+        var calls = Walk(rules.SelectMany(row => row.Working.KeptCalls), call => call.KeptCalls, depth: 1);
+        return string.Join('\n', rules.Concat(calls).Select(LineFor)).TrimEnd();
     }
 
     /// <summary>A line for each rule, with those that it used indented below it.</summary>
     public override string ToString() => Describe([this]);
 
-    private static List<Working> Write(StringBuilder text, IEnumerable<Working> roots, Func<Working, List<Working>> children, int indent)
+    private static string LineFor(Row row)
     {
-        var rows = Walk(roots, children);
-        foreach (var (working, depth) in rows)
-        {
-            string[] sides = [working.Formula, working.WithValues, working.ValueText];
-            text.Append(' ', 2 * Math.Min(indent + depth, DeepestIndent)).AppendJoin(" = ", sides.Distinct().Prepend(working.Name)).Append('\n');
-        }
-
-        return rows.ConvertAll(row => row.Working);
+        var working = row.Working;
+        string[] sides = [working.Formula, working.WithValues, working.ValueText];
+        var indent = new string(' ', 2 * Math.Min(row.Depth, DeepestIndent));
+        return $"{indent}{working.Name} = {string.Join(" = ", sides.Distinct())}";
     }
 
-    private static List<(Working Working, int Depth)> Walk(IEnumerable<Working> roots, Func<Working, List<Working>> children)
+    /// <summary>Each working once, with its children after it.</summary>
+    private static List<Row> Walk(IEnumerable<Working> roots, Func<Working, List<Working>> children, int depth = 0)
     {
-        List<(Working, int)> rows = [];
+        List<Row> rows = [];
         HashSet<Working> seen = [];
-        for (var left = new Stack<(Working Working, int Depth)>(roots.Reverse().Select(root => (root, 0))); left.TryPop(out var row);)
+        var left = new Stack<Row>(roots.Reverse().Select(root => new Row(root, depth)));
+        while (left.TryPop(out var row))
         {
             if (!seen.Add(row.Working))
                 continue;
             rows.Add(row);
             foreach (var child in Enumerable.Reverse(children(row.Working)))
-                left.Push((child, row.Depth + 1));
+                left.Push(new Row(child, row.Depth + 1));
         }
 
         return rows;
     }
+
+    private readonly record struct Row(Working Working, int Depth);
 }

@@ -1,30 +1,39 @@
 namespace Calculator.Rules;
 
-/// <summary>Finds rules that depend on each other. Rules with parameters may call themselves, so a circle counts only if a value is in it.</summary>
+/// <summary>
+/// Finds rules that depend on each other. A tangle is a group in which each rule leads to every other. Rules with
+/// parameters may call themselves, so a tangle counts only if a value is in it.
+/// </summary>
 internal static class Circles
 {
-    /// <summary>One shortest circle from each tangle of rules, starting at its first value and not repeating that at the end.</summary>
+    private const int NoTangle = -1;
+
+    /// <summary>
+    /// One shortest circle from each tangle, starting at its first value and not repeating that at the end.
+    /// </summary>
     public static IEnumerable<List<int>> In(IReadOnlyList<int>[] uses, Func<int, bool> isValue)
     {
         var tangles = Tangles(uses);
-        HashSet<int> reported = [];
-        for (var rule = 0; rule < uses.Length; rule++)
-        {
-            if (isValue(rule) && uses[rule].Any(used => tangles[used] == tangles[rule]) && reported.Add(tangles[rule]))
-                yield return WayBack(rule, uses, tangles);
-        }
+        return Enumerable.Range(0, uses.Length)
+            .Where(rule => isValue(rule) && uses[rule].Any(used => tangles[used] == tangles[rule]))
+            .DistinctBy(rule => tangles[rule])
+            .Select(rule => WayBack(rule, uses, tangles));
     }
 
-    // Kosaraju's method: in the reverse of the order in which a walk finishes rules, whatever uses one and is left over is in its tangle.
+    // Kosaraju's method: take the rules in the reverse of the order in which a walk finishes them. Whatever leads to
+    // one, and has no tangle yet, is in its tangle.
     private static int[] Tangles(IReadOnlyList<int>[] uses)
     {
-        var users = uses.SelectMany((used, user) => used.Select(rule => (rule, user))).ToLookup(pair => pair.rule, pair => pair.user);
-        var tangles = Enumerable.Repeat(-1, uses.Length).ToArray();
-        foreach (var root in Finished(uses))
+        var users = uses
+            .SelectMany((used, user) => used.Select(rule => (Rule: rule, User: user)))
+            .ToLookup(use => use.Rule, use => use.User);
+        var tangles = Enumerable.Repeat(NoTangle, uses.Length).ToArray();
+        foreach (var root in LastFinishedFirst(uses))
         {
-            for (var left = new Stack<int>([root]); left.TryPop(out var rule);)
+            var left = new Stack<int>([root]);
+            while (left.TryPop(out var rule))
             {
-                if (tangles[rule] >= 0)
+                if (tangles[rule] != NoTangle)
                     continue;
                 tangles[rule] = root;
                 foreach (var user in users[rule])
@@ -35,32 +44,39 @@ internal static class Circles
         return tangles;
     }
 
-    private static Stack<int> Finished(IReadOnlyList<int>[] uses)
+    private static Stack<int> LastFinishedFirst(IReadOnlyList<int>[] uses)
     {
-        var (finished, seen) = (new Stack<int>(), new bool[uses.Length]);
-        for (var left = new Stack<(int Rule, bool IsDone)>(Enumerable.Range(0, uses.Length).Select(rule => (rule, false))); left.TryPop(out var visit);)
+        var finished = new Stack<int>();
+        var seen = new bool[uses.Length];
+        var left = new Stack<(int Rule, bool IsDone)>(Enumerable.Range(0, uses.Length).Select(rule => (rule, false)));
+        while (left.TryPop(out var visit))
         {
             if (visit.IsDone)
                 finished.Push(visit.Rule);
             if (seen[visit.Rule])
                 continue;
             seen[visit.Rule] = true;
-            left.Push((visit.Rule, true));
+            left.Push((visit.Rule, IsDone: true));
             foreach (var used in uses[visit.Rule])
-                left.Push((used, false));
+                left.Push((used, IsDone: false));
         }
 
         return finished;
     }
 
+    // A search by breadth, within the tangle, until it is back at the start.
     private static List<int> WayBack(int start, IReadOnlyList<int>[] uses, int[] tangles)
     {
         Dictionary<int, int> reachedFrom = [];
-        for (var next = new Queue<int>([start]); !reachedFrom.ContainsKey(start);)
+        var next = new Queue<int>([start]);
+        while (!reachedFrom.ContainsKey(start))
         {
             var rule = next.Dequeue();
-            foreach (var used in uses[rule].Where(used => tangles[used] == tangles[start] && reachedFrom.TryAdd(used, rule)))
-                next.Enqueue(used);
+            foreach (var used in uses[rule].Where(used => tangles[used] == tangles[start]))
+            {
+                if (reachedFrom.TryAdd(used, rule))
+                    next.Enqueue(used);
+            }
         }
 
         List<int> way = [reachedFrom[start]];

@@ -1,73 +1,115 @@
 namespace Calculator.Rules;
 
-/// <summary>A rule file's text, cut into lines, with its comments blanked out so that every place stays where it was.</summary>
+/// <summary>
+/// A rule file's text, cut into lines, with its comments blanked out so that every place stays where it was.
+/// </summary>
 internal sealed class RuleText
 {
-    private readonly List<int> _starts = [0];
+    // Editors leave these behind, and nobody can see them.
+    private const char ByteOrderMark = '\uFEFF';
+    private const char ZeroWidthSpace = '\u200B';
+
+    private readonly List<int> _starts;
 
     // How many brackets are open at the start of each line, and at the end of the text.
-    private readonly List<int> _depths = [0];
+    private readonly List<int> _depths = [];
+
+    // The commas and semicolons outside text, with how many brackets are open at each.
+    private readonly List<(int Index, int Depth)> _separators = [];
 
     public RuleText(string text)
     {
-        var code = text.ToCharArray();
-        var (depth, closing) = (0, '\0');
-        for (var i = 0; i < code.Length; i++)
+        _starts = LineStarts(text);
+        var code = text.Replace(ByteOrderMark, ' ').Replace(ZeroWidthSpace, ' ').ToCharArray();
+        var depth = 0;
+        foreach (var token in FormulaScanner.Scan(text))
         {
-            var c = Marks.Plain(code[i]);
-            if (c == '\n' || (c == '\r' && (i + 1 == code.Length || code[i + 1] != '\n')))
-            {
-                _starts.Add(i + 1);
-                _depths.Add(depth);
-                closing = '\0';
-            }
-            else if (closing != '\0')
-            {
-                closing = c == closing ? '\0' : closing;
-            }
-            else if (Marks.ClosingFor(text, i) is not '\0' and var mark)
-            {
-                closing = mark;
-            }
-            else
-            {
-                depth += c is '(' or '{' ? 1 : c is ')' or '}' ? -1 : 0;
-                if (c == ',' || c == ';')
-                    Separators.Add((i, depth));
-            }
-
-            if (closing == '\n' || (closing == '\0' && code[i] is '\uFEFF' or '\u200B'))
-                code[i] = ' ';
+            NoteDepthUpTo(token.Start, depth);
+            if (token.Kind == FormulaTokenKind.Open)
+                depth++;
+            else if (token.Kind == FormulaTokenKind.Close)
+                depth--;
+            else if (token.Kind == FormulaTokenKind.Separator)
+                _separators.Add((token.Start, depth));
+            else if (token.Kind == FormulaTokenKind.Comment)
+                BlankRestOfLine(code.AsSpan(token.Start));
+            else if (IsQuoted(token))
+                text.AsSpan(token.Start..token.End).CopyTo(code.AsSpan(token.Start));
         }
 
+        NoteDepthUpTo(text.Length, depth);
         _depths.Add(depth);
         Code = new string(code);
     }
 
     public string Code { get; }
 
-    /// <summary>The commas and semicolons outside text, with how many brackets are open at each.</summary>
-    public List<(int Index, int Depth)> Separators { get; } = [];
-
     public int LineCount => _starts.Count;
 
-    /// <summary>Lines count from 0 here. The one after the last starts at the end.</summary>
+    /// <summary>A line's code, with its ending. Lines count from 0 here.</summary>
+    public ReadOnlySpan<char> this[int line] => Code.AsSpan(StartOf(line)..StartOf(line + 1));
+
+    /// <summary>The line after the last starts at the end.</summary>
     public int StartOf(int line) => line < _starts.Count ? _starts[line] : Code.Length;
 
     public int DepthAt(int line) => _depths[line];
 
-    public ReadOnlySpan<char> this[int line] => Code.AsSpan(StartOf(line)..StartOf(line + 1));
-
-    /// <summary>The line and column of a place, both from 1.</summary>
-    public (int Line, int Column) Locate(int index)
+    /// <summary>Where an entry has commas and semicolons outside its brackets and texts.</summary>
+    public IEnumerable<int> SeparatorsIn(Entry entry)
     {
-        var line = _starts.BinarySearch(index) is var found && found < 0 ? ~found - 1 : found;
-        return (line + 1, index - _starts[line] + 1);
+        var first = ~_separators.BinarySearch((entry.Start, int.MinValue));
+        return _separators.Skip(first)
+            .TakeWhile(separator => separator.Index < entry.End)
+            .Where(separator => separator.Depth == entry.Depth)
+            .Select(separator => separator.Index);
     }
 
-    public CalculatorException Mistake(ErrorKind kind, string message, int index, int length, string? rule = null, Exception? cause = null)
+    /// <summary>The line of a place as people count it, from 1.</summary>
+    public int LineOf(int index)
     {
-        var (line, column) = Locate(index);
-        return new CalculatorException(kind, message, cause) { Line = line, Column = column, Length = length, FormulaName = rule };
+        var found = _starts.BinarySearch(index);
+        return found >= 0 ? found + 1 : ~found;
+    }
+
+    public CalculatorException Mistake(
+        ErrorKind kind, string message, int index, int length, string? rule = null, Exception? cause = null)
+    {
+        var line = LineOf(index);
+        return new CalculatorException(kind, message, cause)
+        {
+            Line = line,
+            Column = index - StartOf(line - 1) + 1,
+            Length = length,
+            FormulaName = rule,
+        };
+    }
+
+    private static List<int> LineStarts(string text)
+    {
+        List<int> starts = [0];
+        for (var i = 0; i < text.Length; i++)
+        {
+            var isLoneReturn = text[i] == '\r' && !text.AsSpan(i + 1).StartsWith('\n');
+            if (text[i] == '\n' || isLoneReturn)
+                starts.Add(i + 1);
+        }
+
+        return starts;
+    }
+
+    /// <summary>What stands in quotes or square brackets is kept just as it was typed.</summary>
+    private static bool IsQuoted(FormulaToken token) =>
+        token.Kind == FormulaTokenKind.Text || token.Spelling.Contains('[');
+
+    private static void BlankRestOfLine(Span<char> rest)
+    {
+        var length = rest.IndexOfAny('\n', '\r');
+        (length < 0 ? rest : rest[..length]).Fill(' ');
+    }
+
+    private void NoteDepthUpTo(int index, int depth)
+    {
+        while (_depths.Count < _starts.Count && _starts[_depths.Count] <= index)
+            _depths.Add(depth);
     }
 }

@@ -14,45 +14,60 @@ internal sealed class TextEncoding(Encoding encoding)
 
     public static TextEncoding Detect(ReadOnlySpan<byte> start, out int markLength)
     {
-        (var encoding, markLength) = start switch
-        {
-            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
-            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            _ => (start.Contains((byte)0) ? UnmarkedUtf16(start) ?? Encoding.Latin1 : Encoding.Latin1, 0),
-        };
-        return new TextEncoding(encoding);
+        var marked = Marked(start);
+        markLength = marked?.Preamble.Length ?? 0;
+        return new TextEncoding(marked ?? UnmarkedUtf16(start) ?? Encoding.Latin1);
     }
 
     public static string ReadAll(byte[] bytes)
     {
-        var detected = Detect(bytes, out var start);
-        return string.Join('\n', detected.Decode(bytes.AsSpan(start)).TrimEnd('\x1A').Split('\n').Select(detected.Finish));
+        var detected = Detect(bytes, out var markLength);
+
+        // Old DOS tools end a file with Ctrl-Z.
+        var text = detected.Decode(bytes.AsSpan(markLength)).TrimEnd('\x1A');
+        return string.Join('\n', text.Split('\n').Select(detected.Finish));
     }
 
     /// <summary>Latin-1 kept each byte as one character, so now the whole line can be decoded for what it is.</summary>
-    public string Finish(string line) => encoding == Encoding.Latin1 && !Ascii.IsValid(line) ? Redecode(Encoding.Latin1.GetBytes(line)) : line;
+    public string Finish(string line)
+    {
+        if (encoding != Encoding.Latin1 || Ascii.IsValid(line))
+            return line;
+        var bytes = Encoding.Latin1.GetBytes(line);
+        var actual = Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return actual.GetString(bytes);
+    }
 
-    private string Decode(ReadOnlySpan<byte> bytes) => encoding.GetString(bytes);
-
-    private static string Redecode(byte[] bytes) =>
-        (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+    private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
 
     // In UTF-16, an ASCII character is a byte beside a zero. A stray zero in a plain file does not pair up like that
     // with the line endings.
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> start)
     {
-        int little = 0, big = 0, pairedEndings = 0;
+        if (!start.Contains((byte)0))
+            return null;
+        var zerosFirst = 0;
+        var zerosSecond = 0;
+        var hasPairedEnding = false;
         for (var i = 0; i + 1 < start.Length; i += 2)
         {
-            little += start[i + 1] == 0 ? 1 : 0;
-            big += start[i] == 0 ? 1 : 0;
-            pairedEndings += (start[i], start[i + 1]) is (0, 10 or 13) or (10 or 13, 0) ? 1 : 0;
+            zerosFirst += start[i] == 0 ? 1 : 0;
+            zerosSecond += start[i + 1] == 0 ? 1 : 0;
+            hasPairedEnding |= ((char)start[i], (char)start[i + 1]) is ('\0', '\n' or '\r') or ('\n' or '\r', '\0');
         }
 
-        var isUtf16 = pairedEndings > 0 || !start.ContainsAny((byte)'\n', (byte)'\r');
-        return !isUtf16 ? null : little >= big ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        if (!hasPairedEnding && start.ContainsAny((byte)'\n', (byte)'\r'))
+            return null;
+        return zerosSecond >= zerosFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
+
+    private string Decode(ReadOnlySpan<byte> bytes) => encoding.GetString(bytes);
 }

@@ -1,0 +1,83 @@
+namespace Calculator.Rules;
+
+public static partial class BusinessOperations
+{
+    private static Operation[] Others() =>
+    [
+        Make("lookup", Arity.Exactly(3), Lookup,
+            "The result for the highest of some rising thresholds that a number or date reaches.",
+            "lookup(12, {0, 10, 50}, {0, 5%, 10%}) == 5%"),
+        new("iferror",
+            Arity.Exactly(2),
+            "The first argument, or the second if that fails. It never hides a limit.",
+            "iferror(1/0, 0) == 0",
+            IfError)
+        {
+            OnDemand = true,
+            GivesWay = true,
+        },
+        new("solve",
+            Arity.Exactly(3),
+            "The x between two ends for which a formula is zero.",
+            "solve(x^2 - 9, 0, 5) == 3",
+            Solve)
+        {
+            Variable = "x",
+            GivesWay = true,
+        },
+    ];
+
+    private static Value Lookup(Arguments given)
+    {
+        var thresholds = given[1].AsList();
+        var results = given[2].AsList();
+        if (thresholds.Count != results.Count)
+        {
+            var counts = $"{thresholds.Count} thresholds and {results.Count} results";
+            throw Invalid($"lookup needs a result for each threshold, but has {counts}.");
+        }
+
+        var x = Resolved(given[0]);
+        var keys = thresholds.Select(threshold => Key(Resolved(threshold))).ToList();
+        if (!Rise(keys))
+            throw Invalid("The thresholds of lookup must rise from left to right.");
+        var band = keys.FindLastIndex(key => key <= Key(x));
+        if (band < 0)
+            throw Undefined("lookup", $"a value that reaches the first threshold, which {Brief.Of(x)} does not");
+        return results[band];
+
+        Number Key(Value value) => x.Kind == ValueKind.Date ? value.AsDate().DayNumber : value.AsNumber();
+    }
+
+    private static bool Rise(IReadOnlyList<Number> numbers) =>
+        numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+
+    /// <summary>Reads text as the numeral or ISO date that it is, which is all that adding one thing does.</summary>
+    private static Value Resolved(Value value) =>
+        value.Kind == ValueKind.Text ? StandardOperations.Add.Invoke(value) : value;
+
+    private static Value IfError(Arguments given)
+    {
+        try
+        {
+            return given[0];
+        }
+        catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
+        {
+            // The fallback runs outside this block, where the stack has been unwound.
+        }
+
+        return given[1];
+    }
+
+    private static Value Solve(Arguments given)
+    {
+        var from = given.NumberAt(1);
+        var to = given.NumberAt(2);
+        var formula = given.FunctionAt(0);
+        if (new RootFinder(x => formula(x).AsNumber()).Between(Number.Min(from, to), Number.Max(from, to)) is { } root)
+            return root;
+        var range = $"between {Brief.Of(from)} and {Brief.Of(to)}";
+        throw Undefined("solve", $"a formula that passes through zero {range}, with no pole or jump there");
+    }
+}

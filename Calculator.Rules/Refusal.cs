@@ -1,0 +1,13 @@
+namespace Calculator.Rules;
+
+/// <summary>Makes errors that open with the same words as the calculator's own.</summary>
+internal static class Refusal
+{
+    public static CalculatorException Undefined(string operation, string wanted) =>
+        new(ErrorKind.Undefined, $"{operation} is undefined here: it needs {wanted}.");
+
+    public static CalculatorException Limit(string message) => new(ErrorKind.Limit, message);
+
+    public static CalculatorException Invalid(string why) =>
+        new(ErrorKind.InvalidParams, $"Given params are invalid. {why}");
+}
