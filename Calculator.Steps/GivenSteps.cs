@@ -11,14 +11,16 @@ public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
     public void GivenTheRulesIn(string file)
     {
         var folders = Folders().Distinct().ToList();
-        var path = folders.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists)
-            ?? throw new ExampleFailedException($"There is no rule file \"{file}\" in {string.Join(" or ", folders)}.");
+        var path = folders.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists);
+        if (path is null)
+            throw new ExampleFailedException($"There is no rule file \"{file}\" in {string.Join(" or ", folders)}.");
         World.Load(file, () => RuleSet.Load(path, World.Options, World.Operations));
     }
 
     /// <summary>Reads rules from a block of text.</summary>
     [Given("the rules:")]
-    public void GivenTheRules(string text) => World.Load("the rules", () => RuleSet.Parse(text, World.Options, World.Operations));
+    public void GivenTheRules(string text) =>
+        World.Load("the rules", () => RuleSet.Parse(text, World.Options, World.Operations));
 
     /// <summary>Gives one input, written as a table cell is.</summary>
     [Given("^the input (.+?) is( .*|)$")]
@@ -29,16 +31,20 @@ public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
     public void GivenTheInputTable(string input, DataTable table)
     {
         var fields = Column.Headings(table);
-        World.Give(input, Value.From(table.Rows.Select(row => Value.From(fields.Zip(row.Values.Select(World.Read), KeyValuePair.Create)))));
+        World.Give(input, Value.From(table.Rows.Select(Record)));
+
+        Value Record(DataTableRow row) => Value.From(fields.Zip(row.Values.Select(World.Read), KeyValuePair.Create));
     }
 
-    // The source files come first, so that an example never runs against a stale copy. Tests that were deployed have only copies.
+    // The source files come first, so that an example never runs against a stale copy. Tests that were deployed have
+    // only copies.
     private IEnumerable<string> Folders()
     {
         var project = new DirectoryInfo(AppContext.BaseDirectory);
         while (project is not null && !project.EnumerateFiles("*.*proj", new EnumerationOptions()).Any())
             project = project.Parent;
         var root = project?.FullName ?? AppContext.BaseDirectory;
-        return new[] { Path.Combine(root, feature.FeatureInfo.FolderPath ?? ""), root }.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        string[] folders = [Path.Combine(root, feature.FeatureInfo.FolderPath ?? ""), root];
+        return folders.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
     }
 }

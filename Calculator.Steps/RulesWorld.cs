@@ -2,10 +2,16 @@ namespace Calculator.Steps;
 
 /// <summary>
 /// All that a scenario knows about its rules. To give them your own options and operations, set these in a hook:
-/// <c>[BeforeScenario] public void Prepare(ScenarioContext scenario) => RulesWorld.Of(scenario).Operations.Add(…);</c>
+/// <code>
+/// [BeforeScenario]
+/// public void Prepare(ScenarioContext scenario) => RulesWorld.Of(scenario).Operations.Add(…);
+/// </code>
 /// </summary>
 public sealed class RulesWorld
 {
+    private const string NoRulesYet =
+        "There are no rules yet. Start the scenario with: Given the rules in \"pricing.rules\"";
+
     private readonly Dictionary<string, Value> _inputs = new(StringComparer.OrdinalIgnoreCase);
     private Coverage? _coverage;
 
@@ -38,15 +44,17 @@ public sealed class RulesWorld
 
     private RuleSet Loaded
     {
-        get => field ?? throw new ExampleFailedException("There are no rules yet. Start the scenario with: Given the rules in \"pricing.rules\"");
+        get => field ?? throw new ExampleFailedException(NoRulesYet);
         set;
     }
 
     /// <summary>The scenario's world, which is made on first use.</summary>
     public static RulesWorld Of(ScenarioContext scenario)
     {
-        if (!scenario.TryGetValue(out RulesWorld world))
-            scenario.Set(world = new RulesWorld());
+        if (scenario.TryGetValue(out RulesWorld world))
+            return world;
+        world = new RulesWorld();
+        scenario.Set(world);
         return world;
     }
 
@@ -54,7 +62,9 @@ public sealed class RulesWorld
     {
         try
         {
-            (Loaded, _coverage, AwaitsCheck) = (read(), null, true);
+            Loaded = read();
+            _coverage = null;
+            AwaitsCheck = true;
         }
         catch (CalculatorException error)
         {
@@ -79,8 +89,13 @@ public sealed class RulesWorld
     /// <summary>The scenario's inputs, with those of a table's row in their place.</summary>
     internal Value InputsWith(IEnumerable<KeyValuePair<string, Value>> row)
     {
-        if (_inputs.Keys.FirstOrDefault(name => !Rules.Inputs.Contains(name, StringComparer.OrdinalIgnoreCase)) is { } unknown)
-            throw new ExampleFailedException($"The rules have no input \"{unknown}\". {Column.Advice(unknown, Rules.Inputs)}");
+        var unknown = _inputs.Keys.FirstOrDefault(name => !Rules.Inputs.Contains(name, _inputs.Comparer));
+        if (unknown is not null)
+        {
+            var advice = Column.Advice(unknown, Rules.Inputs);
+            throw new ExampleFailedException($"The rules have no input \"{unknown}\". {advice}");
+        }
+
         return Value.From(row.UnionBy(_inputs, input => input.Key, StringComparer.OrdinalIgnoreCase));
     }
 }
