@@ -19,9 +19,13 @@ internal static class Program
         }
     }
 
-    private static int Run(Settings settings) =>
-        settings.RulesFile is { } rules ? RuleRun.Run(settings, rules)
-        : settings.Formula is { } formula ? Script.RunFormula(settings, formula)
-        : settings.ScriptFile is null && !Console.IsInputRedirected ? Conversation.Run(settings)
-        : Script.Run(settings);
+    private static int Run(Settings settings)
+    {
+        if (settings.RulesFile is { } rules)
+            return RuleRun.Run(settings, rules);
+        if (settings.Formula is { } formula)
+            return Script.RunFormula(settings, formula);
+        var isAtTerminal = settings.ScriptFile is null && !Console.IsInputRedirected;
+        return isAtTerminal ? Conversation.Run(settings) : Script.Run(settings);
+    }
 }

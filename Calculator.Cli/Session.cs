@@ -3,6 +3,10 @@ namespace Calculator.Cli;
 /// <summary>One run of the command: a calculator, the file that it is saved in, and where its replies go.</summary>
 internal sealed class Session : IDisposable
 {
+    // How long to wait for a state file that another program holds. A person would rather start without it.
+    private const int PromptSeconds = 1;
+    private const int ScriptSeconds = 30;
+
     private readonly Settings _settings;
     private readonly StateFile? _state;
     private readonly Interpreter _interpreter;
@@ -12,19 +16,27 @@ internal sealed class Session : IDisposable
     private bool _hasPlotted;
     private bool _hasBusinessOperations;
 
-    /// <summary>The <paramref name="source"/> is the name that errors give a script; null for a line that was just typed.</summary>
+    /// <summary>
+    /// The <paramref name="source"/> is the name that errors give a script; null for a line that was just typed.
+    /// </summary>
     public Session(Settings settings, string? stateFile, string? source, bool isPrompt = false)
     {
-        (_settings, _isPrompt) = (settings, isPrompt);
+        _settings = settings;
+        _isPrompt = isPrompt;
         StatePath = stateFile;
         if (settings.SvgFile is { } svg)
-            SvgChart.RequireOwnFile(svg, [stateFile, stateFile is null ? null : TypedLines.PathBeside(stateFile), settings.ScriptFile]);
+        {
+            var typedLines = stateFile is null ? null : TypedLines.PathBeside(stateFile);
+            SvgChart.RequireOwnFile(svg, [stateFile, typedLines, settings.ScriptFile]);
+        }
+
         Calculator = new ExtensibleCalculator(settings.Options);
-        _state = stateFile is null ? null : StateFile.Open(stateFile, Calculator, patience: isPrompt ? 1 : 30);
+        if (stateFile is not null)
+            _state = StateFile.Open(stateFile, Calculator, patience: isPrompt ? PromptSeconds : ScriptSeconds);
         if (isPrompt)
             AddBusinessOperations();
         _interpreter = new Interpreter(Calculator, _state);
-        Screen = new Screen(beforeShowing: _state is null ? null : isPrompt ? SaveIfPossible : _state.Save);
+        Screen = new Screen(beforeShowing: Save);
         _printer = settings.Json ? new JsonPrinter(Screen) : new TextPrinter(Screen, source);
     }
 
@@ -44,7 +56,7 @@ internal sealed class Session : IDisposable
     public void Run(Line line, CancellationToken cancellation)
     {
         _replies.Clear();
-        if (!_hasBusinessOperations && line.Text.AsSpan().ContainsAnyInRange('A', char.MaxValue))
+        if (!_hasBusinessOperations && MayHoldName(line))
             AddBusinessOperations();
         try
         {
@@ -67,7 +79,9 @@ internal sealed class Session : IDisposable
 
     public void Dispose() => _state?.Dispose();
 
-    // Plain arithmetic starts sooner without them.
+    private static bool MayHoldName(Line line) => line.Text.AsSpan().ContainsAnyInRange('A', char.MaxValue);
+
+    // They are added only when they may be needed, because plain arithmetic starts sooner without them.
     private void AddBusinessOperations()
     {
         _hasBusinessOperations = true;
@@ -75,15 +89,15 @@ internal sealed class Session : IDisposable
             Calculator.AddOperation(operation);
     }
 
-    // A person would rather see the answer, and hear that it is not saved yet.
-    private void SaveIfPossible()
+    private void Save()
     {
         try
         {
-            _state!.Save();
+            _state?.Save();
         }
-        catch (SetupException problem)
+        catch (SetupException problem) when (_isPrompt)
         {
+            // A person would rather see the answer, and hear that it is not saved yet.
             Screen.Complain($"{problem.Message} Your latest work is not saved yet; each line tries again.");
         }
     }

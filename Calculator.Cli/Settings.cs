@@ -1,7 +1,8 @@
 namespace Calculator.Cli;
 
 /// <summary>What the command line asked for.</summary>
-internal sealed record Settings(string? Formula)
+/// <param name="Words">The formula's words. With a rule file, each gives an input or picks a rule.</param>
+internal sealed record Settings(string[] Words)
 {
     /// <summary>Without a state file, the history keeps this many entries, so that memory stays flat.</summary>
     public const int HistoryKept = 10_000;
@@ -26,6 +27,5 @@ internal sealed record Settings(string? Formula)
 
     public bool Explain { get; init; }
 
-    /// <summary>The formula's words. With a rule file, each gives an input or picks a rule.</summary>
-    public IReadOnlyList<string> Words { get; init; } = [];
+    public string? Formula => Words.Length == 0 ? null : string.Join(' ', Words);
 }

@@ -5,12 +5,16 @@ internal sealed class SetupException(string message, Exception? cause = null) : 
 {
     public static bool IsAboutAFile(Exception error) => error is IOException or UnauthorizedAccessException;
 
-    public static SetupException ForFile(string action, string path, Exception cause) => new($"Cannot {action} \"{path}\": " + cause switch
+    public static SetupException ForFile(string action, string path, Exception cause)
     {
-        FileNotFoundException => "there is no such file.",
-        DirectoryNotFoundException => "its folder does not exist.",
-        _ when Directory.Exists(path) => "it is a folder.",
-        UnauthorizedAccessException => "permission is denied.",
-        _ => cause.Message,
-    }, cause);
+        var why = cause switch
+        {
+            FileNotFoundException => "there is no such file.",
+            DirectoryNotFoundException => "its folder does not exist.",
+            _ when Directory.Exists(path) => "it is a folder.",
+            UnauthorizedAccessException => "permission is denied.",
+            _ => cause.Message,
+        };
+        return new SetupException($"Cannot {action} \"{path}\": {why}", cause);
+    }
 }

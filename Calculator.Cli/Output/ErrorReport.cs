@@ -9,15 +9,17 @@ internal static class ErrorReport
     public static string Draw(string? source, Line line, Reply.Failure failure)
     {
         var at = Math.Min(failure.Column - 1, line.Text.Length);
-        int from = Math.Max(0, at - Context), to = Math.Min(line.Text.Length, at + Context);
+        var from = Math.Max(0, at - Context);
+        var to = Math.Min(line.Text.Length, at + Context);
         var before = (from > 0 ? "…" : "") + Visible.Text(line.Text[from..at]);
         var after = Visible.Text(line.Text[at..to]) + (to < line.Text.Length ? "…" : "");
-        var marked = Visible.Width(Visible.Text(line.Text[at..Math.Min(to, at + failure.Length)]));
+        var culprit = Visible.Text(line.Text[at..Math.Min(to, at + failure.Length)]);
 
         var where = source is null ? "" : $"{Visible.Text(source)}:{line.Number}:{failure.Column}: ";
-        var caret = new string(' ', Visible.Width(before)) + "^".PadRight(marked, '~');
+        var caret = new string(' ', Visible.Width(before)) + "^".PadRight(Visible.Width(culprit), '~');
         return $"{where}{Red("error:")} {Visible.Text(failure.Error.Message)}\n  {before}{after}\n  {Red(caret)}\n";
     }
 
-    private static string Red(string text) => Screen.AllowsColour && !Console.IsErrorRedirected ? $"\e[31m{text}\e[0m" : text;
+    private static string Red(string text) =>
+        Screen.AllowsColour && !Console.IsErrorRedirected ? $"\e[31m{text}\e[0m" : text;
 }

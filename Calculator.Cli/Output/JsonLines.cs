@@ -8,6 +8,9 @@ namespace Calculator.Cli;
 /// <summary>Writes JSON objects to the screen, one to a line.</summary>
 internal sealed class JsonLines(Screen screen)
 {
+    // The output is not for a web page, so accents and signs stay readable.
+    private static readonly JsonWriterOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     private readonly ArrayBufferWriter<byte> _buffer = new();
 
     public static void WriteError(Utf8JsonWriter json, CalculatorException error, Action writePlace)
@@ -22,7 +25,7 @@ internal sealed class JsonLines(Screen screen)
     public void Write(Action<Utf8JsonWriter> writeMembers)
     {
         _buffer.ResetWrittenCount();
-        using (var json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(_buffer, Plain))
         {
             json.WriteStartObject();
             writeMembers(json);

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Calculator.Cli;
 
-/// <summary>Prints one object a line. It holds the line's last reply, and any before that under <c>earlier</c>.</summary>
+/// <summary>
+/// Prints one object a line. It holds the line's last reply, and any before that under <c>earlier</c>.
+/// </summary>
 internal sealed class JsonPrinter(Screen screen) : Printer
 {
     private readonly JsonLines _lines = new(screen);

@@ -19,8 +19,11 @@ internal abstract class Printer
         var number = value.AsNumber();
         if (!number.TryGetFraction(out var numerator, out var denominator))
             return (false, null);
-        return denominator.IsOne || (Number.TryParse(number.ToString().Replace(',', '.'), out var printed) && printed == number)
-            ? (true, null)
-            : (false, $"{(Number)numerator}/{(Number)denominator}");
+        if (denominator.IsOne || PrintsInFull(number))
+            return (true, null);
+        return (false, $"{(Number)numerator}/{(Number)denominator}");
     }
+
+    private static bool PrintsInFull(Number number) =>
+        Number.TryParse(number.ToString().Replace(',', '.'), out var printed) && printed == number;
 }

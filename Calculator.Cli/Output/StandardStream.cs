@@ -5,8 +5,8 @@ using Microsoft.Win32.SafeHandles;
 namespace Calculator.Cli;
 
 /// <summary>
-/// Writes to standard output or error through the system itself. The console's stream hides a closed pipe, so an endless
-/// script would never stop, and a FileStream gives up part-way on a pipe that is full and set not to block.
+/// Writes to standard output or error through the system itself. The console's stream hides a closed pipe, so an
+/// endless script would never stop, and a FileStream gives up part-way on a pipe that is full and set not to block.
 /// </summary>
 internal static partial class StandardStream
 {
@@ -14,8 +14,14 @@ internal static partial class StandardStream
     public const int Output = 1;
     public const int Error = 2;
 
-    /// <summary>The runtime reuses a closed descriptor for a file of its own, which unlike an inherited one is marked close-on-exec.</summary>
-    public static bool IsClosed(int descriptor) => !OperatingSystem.IsWindows() && Control(descriptor, command: 1) != 0;
+    private const int GetDescriptorFlags = 1;
+
+    /// <summary>
+    /// The runtime reuses a closed descriptor for a file of its own, which unlike an inherited one is marked
+    /// close-on-exec.
+    /// </summary>
+    public static bool IsClosed(int descriptor) =>
+        !OperatingSystem.IsWindows() && Control(descriptor, GetDescriptorFlags) != 0;
 
     /// <exception cref="ReaderGoneException">The other end was closed.</exception>
     public static void Write(int descriptor, string text)
@@ -30,8 +36,11 @@ internal static partial class StandardStream
 
     private static void WriteOnUnix(int descriptor, ReadOnlySpan<byte> bytes)
     {
-        const int Interrupted = 4, BrokenPipe = 32;
-        var (full, reset) = OperatingSystem.IsLinux() ? (11, 104) : (35, 54);
+        // The system's error numbers, two of which differ on macOS.
+        const int Interrupted = 4;
+        const int BrokenPipe = 32;
+        var full = OperatingSystem.IsLinux() ? 11 : 35;
+        var reset = OperatingSystem.IsLinux() ? 104 : 54;
         while (!bytes.IsEmpty)
         {
             var written = (int)Write(descriptor, bytes, bytes.Length);
@@ -48,9 +57,12 @@ internal static partial class StandardStream
 
     private static void WriteOnWindows(int descriptor, string text)
     {
+        const int BrokenPipe = 109;
+        const int NoData = 232;
+        const int InputHandle = -10;
+        using var handle = new SafeFileHandle(GetStdHandle(InputHandle - descriptor), ownsHandle: false);
+
         // A console takes UTF-16 as it is, so its code page is left alone.
-        const int BrokenPipe = 109, NoData = 232;
-        using var handle = new SafeFileHandle(GetStdHandle(-10 - descriptor), ownsHandle: false);
         if (GetConsoleMode(handle, out var mode))
         {
             const int EscapeSequences = 4;
@@ -61,8 +73,11 @@ internal static partial class StandardStream
         }
 
         var bytes = Encoding.UTF8.GetBytes(text);
-        if (!WriteFile(handle, bytes, bytes.Length, out _, 0))
-            throw Marshal.GetLastPInvokeError() is BrokenPipe or NoData ? new ReaderGoneException() : new IOException(Marshal.GetLastPInvokeErrorMessage());
+        if (WriteFile(handle, bytes, bytes.Length, out _, 0))
+            return;
+        if (Marshal.GetLastPInvokeError() is BrokenPipe or NoData)
+            throw new ReaderGoneException();
+        throw new IOException(Marshal.GetLastPInvokeErrorMessage());
     }
 
     [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
@@ -82,11 +97,13 @@ internal static partial class StandardStream
     private static partial void SetConsoleMode(SafeFileHandle console, int mode);
 
     [LibraryImport("kernel32", StringMarshalling = StringMarshalling.Utf16)]
-    private static partial void WriteConsoleW(SafeFileHandle console, string text, int count, out int written, nint reserved);
+    private static partial void WriteConsoleW(
+        SafeFileHandle console, string text, int count, out int written, nint reserved);
 
     [LibraryImport("kernel32", SetLastError = true)]
     [return: MarshalAs(UnmanagedType.Bool)]
-    private static partial bool WriteFile(SafeFileHandle file, ReadOnlySpan<byte> bytes, int count, out int written, nint overlapped);
+    private static partial bool WriteFile(
+        SafeFileHandle file, ReadOnlySpan<byte> bytes, int count, out int written, nint overlapped);
 }
 
 /// <summary>The program that was reading the output has closed it, as <c>head</c> does. That is no error.</summary>

@@ -9,11 +9,16 @@ internal static class Table
     public static string Draw(IEnumerable<string[]> rows)
     {
         var cells = rows.ToList();
-        var widths = Enumerable.Range(0, cells[0].Length)
-            .Select(column => cells.Select(row => Visible.Width(row[column])).Where(width => width <= WidestColumn).DefaultIfEmpty().Max())
-            .ToList();
+        var widths = Enumerable.Range(0, cells[0].Length).Select(WidthOf).ToList();
         return string.Join('\n', cells.Select(row => string.Join("  ", row.Select(Padded)).TrimEnd()));
 
-        string Padded(string cell, int column) => cell + new string(' ', Math.Max(0, widths[column] - Visible.Width(cell)));
+        int WidthOf(int column) => cells
+            .Select(row => Visible.Width(row[column]))
+            .Where(width => width <= WidestColumn)
+            .DefaultIfEmpty()
+            .Max();
+
+        string Padded(string cell, int column) =>
+            cell + new string(' ', Math.Max(0, widths[column] - Visible.Width(cell)));
     }
 }

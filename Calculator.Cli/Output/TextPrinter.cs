@@ -43,8 +43,20 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
         }
     }
 
-    private static string Calculation(HistoryEntry entry) =>
-        Visible.Text(entry.Formula?.Text ?? $"{entry.Operation}({string.Join(", ", entry.Arguments)})");
+    private static string[] HistoryRow(HistoryEntry entry)
+    {
+        var calculation = entry.Formula?.Text ?? $"{entry.Operation}({string.Join(", ", entry.Arguments)})";
+        var time = $"{entry.Time.ToLocalTime():yyyy-MM-dd HH:mm:ss}";
+        return [time, Visible.Text(calculation), Visible.Cell(entry.Result)];
+    }
+
+    private static string[] SlotRow(Slot slot) => [$"SLOT_{slot.Index}", Visible.Cell(slot.Value)];
+
+    private static string[] VariableRow(Variable variable) =>
+        [Visible.Text(variable.Name), Visible.Cell(Text(variable.Value))];
+
+    private string[] OperationRow(Operation operation) =>
+        screen.IsTerminal ? [operation.Name, operation.Description] : [operation.Name];
 
     private void PrintOther(Line line, Reply reply)
     {
@@ -59,26 +71,39 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
             case Reply.Help help:
                 screen.WriteLine(help.Text);
                 break;
-            case Reply.History(var entries, var omitted):
-                if (omitted > 0)
-                    screen.WriteLine($"The history is cut to the latest {entries.Count:N0} of {entries.Count + omitted:N0} entries. Use --state FILE to keep them all.");
-                PrintTable(entries, "The history is empty.", entry => [$"{entry.Time.ToLocalTime():yyyy-MM-dd HH:mm:ss}", Calculation(entry), Visible.Cell(entry.Result)]);
+            case Reply.History history:
+                PrintHistory(history);
                 break;
             case Reply.Slots slots:
-                PrintTable(slots.Items, "All slots are empty.", slot => [$"SLOT_{slot.Index}", Visible.Cell(slot.Value)]);
+                PrintTable(slots.Items, SlotRow, ifEmpty: "All slots are empty.");
                 break;
             case Reply.Variables variables:
-                PrintTable(variables.Items, "There are no variables.", variable => [Visible.Text(variable.Name), Visible.Cell(Text(variable.Value))]);
+                PrintTable(variables.Items, VariableRow, ifEmpty: "There are no variables.");
                 break;
             case Reply.Operations operations:
-                PrintTable(operations.Items, "There are no operations.", operation => screen.IsTerminal ? [operation.Name, operation.Description] : [operation.Name]);
+                PrintTable(operations.Items, OperationRow, ifEmpty: "There are no operations.");
                 break;
         }
     }
 
-    private void PrintTable<T>(IReadOnlyList<T> items, string ifEmpty, Func<T, string[]> row)
+    private void PrintHistory(Reply.History history)
     {
-        if (items.Count > 0 || screen.IsTerminal)
-            screen.WriteLine(items.Count > 0 ? Table.Draw(items.Select(row)) : ifEmpty);
+        var kept = history.Entries.Count;
+        if (history.Omitted > 0)
+        {
+            screen.WriteLine(
+                $"The history is cut to the latest {kept:N0} of {kept + history.Omitted:N0} entries. "
+                + "Use --state FILE to keep them all.");
+        }
+
+        PrintTable(history.Entries, HistoryRow, ifEmpty: "The history is empty.");
+    }
+
+    private void PrintTable<T>(IReadOnlyList<T> items, Func<T, string[]> row, string ifEmpty)
+    {
+        if (items.Count > 0)
+            screen.WriteLine(Table.Draw(items.Select(row)));
+        else if (screen.IsTerminal)
+            screen.WriteLine(ifEmpty);
     }
 }

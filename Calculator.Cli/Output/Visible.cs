@@ -7,17 +7,31 @@ namespace Calculator.Cli;
 /// <summary>Makes text safe to echo: nothing that a terminal would obey, and nothing that hides.</summary>
 internal static class Visible
 {
-    public static string Text(string text) => string.Concat(text
-        .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)
-        .Select(c => char.IsWhiteSpace(c) ? ' ' : char.IsControl(c) ? '\uFFFD' : c));
+    private const int ShortLength = 60;
 
-    public static string Short(string text) => text.Length > 60 ? Text(text[..60]) + "…" : Text(text);
+    public static string Text(string text) => string.Concat(text.Where(IsSeen).Select(Harmless));
+
+    public static string Short(string text) => text.Length > ShortLength ? Text(text[..ShortLength]) + "…" : Text(text);
 
     /// <summary>A value on one line. Only a chart has more.</summary>
-    public static string Cell(Value value) => value.ToString() is var text && text.Contains('\n') ? "(chart)" : Text(text);
+    public static string Cell(Value value)
+    {
+        var text = value.ToString();
+        return text.Contains('\n') ? "(chart)" : Text(text);
+    }
 
     /// <summary>How many columns it takes: two for each full-width character.</summary>
     public static int Width(string text) => Ascii.IsValid(text) ? text.Length : WideWidth(text);
 
-    private static int WideWidth(string text) => text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+    private static int WideWidth(string text) =>
+        text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+
+    private static bool IsSeen(char c) => char.GetUnicodeCategory(c) != UnicodeCategory.Format;
+
+    private static char Harmless(char c) => c switch
+    {
+        _ when char.IsWhiteSpace(c) => ' ',
+        _ when char.IsControl(c) => '\uFFFD',
+        _ => c,
+    };
 }

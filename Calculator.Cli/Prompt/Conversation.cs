@@ -45,8 +45,10 @@ internal static class Conversation
     private static void TalkWithEditor(Session session)
     {
         var earlier = new TypedLines(session.StatePath);
-        for (var number = 1; !session.HasQuit && new LineEditor(session.Calculator, earlier.All).Read() is { } text; number++)
+        for (var number = 1; !session.HasQuit; number++)
         {
+            if (new LineEditor(session.Calculator, earlier.All).Read() is not { } text)
+                return;
             earlier.Add(text);
             Answer(session, new Line(number, text));
             if (session.HasJustReset)
@@ -58,15 +60,19 @@ internal static class Conversation
     private static void TalkPlainly(Session session)
     {
         // The console's own stream would set the terminal up for editing.
-        using var input = OperatingSystem.IsWindows() ? Console.OpenStandardInput() : new FileStream(new(0, ownsHandle: false), FileAccess.Read, bufferSize: 0);
-        var reader = new LineReader(input, session.Calculator.Options.MaxFormulaLength, beforeWaiting: () => Screen.WriteError(EditorView.Sign));
+        using var input = OperatingSystem.IsWindows()
+            ? Console.OpenStandardInput()
+            : new FileStream(new(StandardStream.Input, ownsHandle: false), FileAccess.Read, bufferSize: 0);
+        var longest = session.Calculator.Options.MaxFormulaLength;
+        var reader = new LineReader(input, longest, beforeWaiting: () => Screen.WriteError(EditorView.Sign));
         while (!session.HasQuit && reader.Read() is { } line)
             Answer(session, line);
     }
 
     private static void Answer(Session session, Line line)
     {
-        var running = _running = new CancellationTokenSource();
+        var running = new CancellationTokenSource();
+        _running = running;
         try
         {
             session.Run(line, running.Token);
@@ -89,17 +95,20 @@ internal static class Conversation
 
     private static string DefaultStateFile()
     {
-        var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        var path = Path.Combine(data, "calculator", "state.db");
+        var data = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        var folder = Path.Combine(data, "calculator");
+        var path = Path.Combine(folder, "state.db");
         try
         {
-            PrivateFile.Restrict(Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName);
+            PrivateFile.Restrict(Directory.CreateDirectory(folder).FullName);
             PrivateFile.Restrict(path);
             return path;
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw new SetupException($"Cannot prepare the folder of \"{path}\": {error.Message} Use --state FILE or --no-state.", error);
+            throw new SetupException(
+                $"Cannot prepare the folder of \"{path}\": {error.Message} Use --state FILE or --no-state.", error);
         }
     }
 }

@@ -9,7 +9,9 @@ internal sealed class EditorView
     public const string Sign = "> ";
 
     private const string ClearFromHere = "\r\e[J";
+    private const string RowUp = "\e[A";
 
+    // The first character that is in view.
     private int _first;
 
     public void Draw(string text, int caret, string suggestions)
@@ -19,10 +21,10 @@ internal sealed class EditorView
         while (Width(text[_first..caret]) > room)
             _first++;
 
-        var below = Fitted(suggestions, room);
-        if (below.Length > 0)
-            below = Screen.AllowsColour ? $"\n\r  \e[2m{below}\e[0m\e[A" : $"\n\r  {below}\e[A";
-        Screen.WriteNow($"{ClearFromHere}{Sign}{Fitted(text[_first..], room)}{below}\r\e[{Sign.Length + Width(text[_first..caret])}C");
+        var row = Sign + Fitted(text[_first..], room);
+        var below = RowBelow(Fitted(suggestions, room));
+        var caretColumn = Sign.Length + Width(text[_first..caret]);
+        Screen.WriteNow(ClearFromHere + row + below + ToColumn(caretColumn));
     }
 
     public void Finish(string text)
@@ -30,6 +32,16 @@ internal sealed class EditorView
         _first = 0;
         Screen.WriteNow($"{ClearFromHere}{Sign}{Visible.Text(text)}\n");
     }
+
+    private static string RowBelow(string text)
+    {
+        if (text.Length == 0)
+            return "";
+        var dimmed = Screen.AllowsColour ? $"\e[2m{text}\e[0m" : text;
+        return $"\n\r  {dimmed}{RowUp}";
+    }
+
+    private static string ToColumn(int column) => $"\r\e[{column}C";
 
     private static int Width(string text) => Visible.Width(Visible.Text(text));
 

@@ -17,7 +17,15 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
 
     private int PreviousWord => _text[.._caret].TrimEnd().LastIndexOf(' ') + 1;
 
-    private int NextWord => _text.IndexOf(' ', _text.Length - _text[_caret..].TrimStart().Length) is >= 0 and var end ? end : _text.Length;
+    private int NextWord
+    {
+        get
+        {
+            var start = _text.Length - _text[_caret..].TrimStart().Length;
+            var end = _text.IndexOf(' ', start);
+            return end < 0 ? _text.Length : end;
+        }
+    }
 
     /// <summary>Null when the person quits with Ctrl-D.</summary>
     public string? Read()
@@ -25,20 +33,7 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
         Console.TreatControlCAsInput = true;
         try
         {
-            for (var isTyping = false; ;)
-            {
-                if (!Console.KeyAvailable)
-                    _view.Draw(_text, _caret, isTyping ? Suggestions.For(_text, _caret, calculator).ToString() : "");
-                var key = Console.ReadKey(intercept: true);
-                if (key.KeyChar is '\r' or '\n' or '\x03' || (key.KeyChar == '\x04' && _text.Length == 0))
-                {
-                    _view.Finish(key.KeyChar == '\x03' ? _text + "^C" : _text);
-                    return key.KeyChar switch { '\x04' => null, '\x03' => "", _ => _text };
-                }
-
-                isTyping = !char.IsControl(key.KeyChar) || key.Key == ConsoleKey.Backspace;
-                Edit(key);
-            }
+            return ReadKeys();
         }
         finally
         {
@@ -55,45 +50,71 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
             continue;
     }
 
+    private string? ReadKeys()
+    {
+        var isTyping = false;
+        while (true)
+        {
+            if (!Console.KeyAvailable)
+                _view.Draw(_text, _caret, isTyping ? Suggestions.For(_text, _caret, calculator).ToString() : "");
+            var key = Console.ReadKey(intercept: true);
+            switch (key.KeyChar)
+            {
+                case '\r' or '\n':
+                    _view.Finish(_text);
+                    return _text;
+                case Ctrl.C:
+                    _view.Finish(_text + "^C");
+                    return "";
+                case Ctrl.D when _text.Length == 0:
+                    _view.Finish("");
+                    return null;
+            }
+
+            isTyping = !char.IsControl(key.KeyChar) || key.Key == ConsoleKey.Backspace;
+            Edit(key);
+        }
+    }
+
     private void Edit(ConsoleKeyInfo key)
     {
         var byWord = (key.Modifiers & (ConsoleModifiers.Control | ConsoleModifiers.Alt)) != 0;
         switch (key.Key, key.KeyChar)
         {
-            case (ConsoleKey.LeftArrow, _) or (_, '\x02'):
+            case (ConsoleKey.LeftArrow, _) or (_, Ctrl.B):
                 _caret = byWord && key.Key == ConsoleKey.LeftArrow ? PreviousWord : Previous;
                 break;
-            case (ConsoleKey.RightArrow, _) or (_, '\x06'):
+            case (ConsoleKey.RightArrow, _) or (_, Ctrl.F):
                 _caret = byWord && key.Key == ConsoleKey.RightArrow ? NextWord : Next;
                 break;
-            case (ConsoleKey.Home, _) or (_, '\x01'):
+            case (ConsoleKey.Home, _) or (_, Ctrl.A):
                 _caret = 0;
                 break;
-            case (ConsoleKey.End, _) or (_, '\x05'):
+            case (ConsoleKey.End, _) or (_, Ctrl.E):
                 _caret = _text.Length;
                 break;
-            case (ConsoleKey.UpArrow, _) or (_, '\x10'):
+            case (ConsoleKey.UpArrow, _) or (_, Ctrl.P):
                 Recall(_recalled - 1);
                 break;
-            case (ConsoleKey.DownArrow, _) or (_, '\x0E'):
+            case (ConsoleKey.DownArrow, _) or (_, Ctrl.N):
                 Recall(_recalled + 1);
                 break;
             case (ConsoleKey.Backspace, _):
                 Replace(Previous, _caret, "");
                 break;
-            case (ConsoleKey.Delete, _) or (_, '\x04'):
+            case (ConsoleKey.Delete, _) or (_, Ctrl.D):
                 Replace(_caret, Next, "");
                 break;
-            case (_, '\x17'):
+            case (_, Ctrl.W):
                 Replace(PreviousWord, _caret, "");
                 break;
-            case (_, '\x15'):
+            case (_, Ctrl.U):
                 Replace(0, _caret, "");
                 break;
-            case (_, '\x0B'):
+            case (_, Ctrl.K):
                 Replace(_caret, _text.Length, "");
                 break;
-            case (_, '\x0C'):
+            case (_, Ctrl.L):
                 Console.Clear();
                 break;
             case (_, '\t'):

@@ -21,7 +21,7 @@ internal sealed class TypedLines
             var rows = File.ReadAllLines(path);
             if (rows.Length > 2 * Kept)
                 File.WriteAllLines(path, rows[^Kept..]);
-            _lines.AddRange(rows.TakeLast(Kept).Where(row => Base64.IsValid(row)).Select(row => Encoding.UTF8.GetString(Convert.FromBase64String(row))));
+            _lines.AddRange(rows.TakeLast(Kept).Where(row => Base64.IsValid(row)).Select(Decoded));
         });
     }
 
@@ -44,6 +44,8 @@ internal sealed class TypedLines
     /// <summary>The state file removes the file itself, since a script can reset the history too.</summary>
     public void Forget() => _lines.Clear();
 
+    private static string Decoded(string row) => Encoding.UTF8.GetString(Convert.FromBase64String(row));
+
     private void OnFile(Action<string> work)
     {
         try
@@ -53,7 +55,8 @@ internal sealed class TypedLines
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            Screen.Complain($"{SetupException.ForFile("write", _path!, error).Message} The Up key will remember only until you quit.");
+            var problem = SetupException.ForFile("write", _path!, error).Message;
+            Screen.Complain($"{problem} The Up key will remember only until you quit.");
             _path = null;
         }
     }

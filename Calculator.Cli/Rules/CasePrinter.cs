@@ -28,7 +28,13 @@ internal sealed class CasePrinter(Screen screen, Settings settings)
         if (_hasPrinted && (working is not null || !isBare))
             screen.WriteLine("");
         _hasPrinted = true;
-        screen.WriteLine(working ?? string.Join('\n', values.AsRecord().Select(rule => Visible.Text((isBare ? "" : $"{rule.Key} = ") + Printer.Text(rule.Value)))));
+        screen.WriteLine(working ?? string.Join('\n', values.AsRecord().Select(LineFor)));
+
+        string LineFor(KeyValuePair<string, Value> rule)
+        {
+            var value = Printer.Text(rule.Value);
+            return Visible.Text(isBare ? value : $"{rule.Key} = {value}");
+        }
     }
 
     public void Print(long number, CalculatorException error)

@@ -12,23 +12,42 @@ internal static class JsonCase
     public static Value Read(string text)
     {
         if (text.Length > CaseReader.LongestCase)
-            throw new CalculatorException(ErrorKind.Limit, $"The case is over the length limit of {CaseReader.LongestCase:N0} characters.");
+        {
+            var message = $"The case is over the length limit of {CaseReader.LongestCase:N0} characters.";
+            throw new CalculatorException(ErrorKind.Limit, message);
+        }
+
         try
         {
             using var json = JsonDocument.Parse(text, new JsonDocumentOptions { MaxDepth = Deepest });
-            return json.RootElement.ValueKind == JsonValueKind.Object
-                ? Value.From(json.RootElement)
-                : throw new CalculatorException(ErrorKind.InvalidParams, $"Given params are invalid. A case is a JSON object with a field for each input, not {Visible.Short(text)}.");
+            var root = json.RootElement;
+            return root.ValueKind == JsonValueKind.Object ? Value.From(root) : throw NoObject(text);
         }
         catch (JsonException error)
         {
-            var (field, depth) = Reached(text);
-            throw depth >= Deepest ? new CalculatorException(ErrorKind.Limit, "The JSON goes deeper than the nesting limit of 100.")
-                : new CalculatorException(ErrorKind.Syntax, text == "[" ? "The JSON ends before its array is closed."
-                    : $"This is not valid JSON{(field is null ? "" : $" at the field \"{Visible.Short(field)}\"")}: {Visible.Text(error.Message.Split(" LineNumber:")[0].Split(" Change the")[0])}");
+            throw Unreadable(text, error);
         }
     }
 
+    private static CalculatorException NoObject(string text) => new(
+        ErrorKind.InvalidParams,
+        $"Given params are invalid. A case is a JSON object with a field for each input, not {Visible.Short(text)}.");
+
+    private static CalculatorException Unreadable(string text, JsonException error)
+    {
+        var (field, depth) = Reached(text);
+        if (depth >= Deepest)
+            return new CalculatorException(ErrorKind.Limit, "The JSON goes deeper than the nesting limit of 100.");
+        if (text == "[")
+            return new CalculatorException(ErrorKind.Syntax, "The JSON ends before its array is closed.");
+
+        // The rest of the parser's message counts bytes, or advises a programmer.
+        var why = error.Message.Split(" LineNumber:")[0].Split(" Change the")[0];
+        var where = field is null ? "" : $" at the field \"{Visible.Short(field)}\"";
+        return new CalculatorException(ErrorKind.Syntax, $"This is not valid JSON{where}: {Visible.Text(why)}");
+    }
+
+    /// <summary>How far the JSON is sound: its latest field, and how deep that is.</summary>
     private static (string? Field, int Depth) Reached(string text)
     {
         var json = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), new JsonReaderOptions { MaxDepth = Deepest + 1 });
@@ -36,7 +55,10 @@ internal static class JsonCase
         try
         {
             while (json.Read())
-                field = json.TokenType == JsonTokenType.PropertyName ? Encoding.UTF8.GetString(json.ValueSpan) : field;
+            {
+                if (json.TokenType == JsonTokenType.PropertyName)
+                    field = Encoding.UTF8.GetString(json.ValueSpan);
+            }
         }
         catch (JsonException)
         {

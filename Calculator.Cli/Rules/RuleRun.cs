@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Calculator.Cli;
 
 /// <summary>Runs a rule file on the inputs of the command line, or on each case of a JSON file.</summary>
@@ -14,7 +16,8 @@ internal sealed class RuleRun
 
     private RuleRun(Settings settings, RuleSet rules)
     {
-        (_settings, _rules) = (settings, rules);
+        _settings = settings;
+        _rules = rules;
         _printer = new CasePrinter(_screen, settings);
         foreach (var word in settings.Words)
         {
@@ -33,14 +36,20 @@ internal sealed class RuleRun
 
         var lines = text.Split('\n');
         foreach (var mistake in mistakes)
-            Screen.WriteError(ErrorReport.Draw(path, new Line(mistake.Line!.Value, lines[mistake.Line.Value - 1]), new Reply.Failure(mistake, mistake.Column!.Value, mistake.Length)));
+        {
+            var line = new Line(mistake.Line!.Value, lines[mistake.Line.Value - 1]);
+            var failure = new Reply.Failure(mistake, mistake.Column!.Value, mistake.Length);
+            Screen.WriteError(ErrorReport.Draw(path, line, failure));
+        }
+
         return ExitStatus.BadOptionOrFile;
     }
 
     // It stops once the text is too long to be accepted anyway.
     private static string ReadText(Stream input)
     {
-        var (reader, text) = (new LineReader(input, RuleSet.MaxLength, beforeWaiting: () => { }), new System.Text.StringBuilder());
+        var reader = new LineReader(input, RuleSet.MaxLength, beforeWaiting: () => { });
+        var text = new StringBuilder();
         while (text.Length <= RuleSet.MaxLength && reader.Read() is { } line)
             text.Append(line.Number == 1 ? "" : "\n").Append(line.Text);
         return text.ToString();
@@ -49,8 +58,10 @@ internal sealed class RuleRun
     private static string Known(string word, IReadOnlyList<string> names, string what)
     {
         var name = word.Trim() is ['[', .. var inner, ']'] ? inner : word.Trim();
-        return names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw new SetupException(
-            $"The rule file has no {what} \"{Visible.Short(name)}\". {Spelling.Suggest(name, names) ?? $"It has: {string.Join(", ", names.Take(20).DefaultIfEmpty("none"))}."}");
+        if (names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            return found;
+        var advice = Spelling.SuggestOrList(name, names, "It has");
+        throw new SetupException($"The rule file has no {what} \"{Visible.Short(name)}\". {advice}");
     }
 
     private void Give(string input, string cell)
@@ -69,20 +80,32 @@ internal sealed class RuleRun
     private int RunCases()
     {
         using var interruption = new Interruption(_screen);
-        var isComplete = _settings.InputFile is not { } path ? interruption.Run("{}", RunCase) : Script.Reading(path == "-" ? null : path, (input, name) =>
+        var isComplete = _settings.InputFile switch
         {
-            var cases = new CaseReader(new TextSource(input, beforeWaiting: interruption.ShowAll));
-            while ((_settings.KeepGoing || !_hasFailed) && cases.Read() is { } json)
-            {
-                if (!interruption.Run(json, RunCase))
-                    return false;
-            }
-
-            // A failed export leaves an empty file, which must not pass for a run with no failures.
-            return _number > 0 || cases.HasSeenArray ? true : throw new SetupException($"\"{name}\" is empty. For no cases, write [].");
-        });
+            null => interruption.Run("{}", RunCase),
+            "-" => Script.Reading(null, (input, name) => RunCasesIn(input, name, interruption)),
+            var path => Script.Reading(path, (input, name) => RunCasesIn(input, name, interruption)),
+        };
         _screen.Flush();
-        return !isComplete ? ExitStatus.Interrupted : _hasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
+        if (!isComplete)
+            return ExitStatus.Interrupted;
+        return _hasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
+    }
+
+    /// <summary>False if it was interrupted.</summary>
+    private bool RunCasesIn(Stream input, string name, Interruption interruption)
+    {
+        var cases = new CaseReader(new TextSource(input, beforeWaiting: interruption.ShowAll));
+        while ((_settings.KeepGoing || !_hasFailed) && cases.Read() is { } json)
+        {
+            if (!interruption.Run(json, RunCase))
+                return false;
+        }
+
+        // A failed export leaves an empty file, which must not pass for a run with no failures.
+        if (_number == 0 && !cases.HasSeenArray)
+            throw new SetupException($"\"{name}\" is empty. For no cases, write [].");
+        return true;
     }
 
     private void RunCase(string json, CancellationToken cancellation)
@@ -90,13 +113,8 @@ internal sealed class RuleRun
         _number++;
         try
         {
-            var inputs = JsonCase.Read(json);
-            if (_given.Count > 0)
-                inputs = Value.From(inputs.AsRecord().Where(field => !_given.ContainsKey(field.Key)).Concat(_given));
-            var names = _picked.Count > 0 ? _picked : _rules.Names;
-            var workings = _settings.Explain ? _rules.Explain(names, inputs, cancellation) : null;
-            var values = workings is null ? _rules.Evaluate(names, inputs, cancellation) : Value.From(workings.Select(rule => KeyValuePair.Create(rule.Name, rule.Value)));
-            _printer.Print(_number, values, workings is null ? null : Working.Describe(workings), isBare: _picked.Count == 1);
+            var (values, working) = Evaluate(WithGiven(JsonCase.Read(json)), cancellation);
+            _printer.Print(_number, values, working, isBare: _picked.Count == 1);
         }
         catch (CalculatorException error)
         {
@@ -105,5 +123,20 @@ internal sealed class RuleRun
         }
 
         _screen.FlushIfDue();
+    }
+
+    /// <summary>An input on the command line takes the place of the case's own.</summary>
+    private Value WithGiven(Value inputs) => _given.Count == 0
+        ? inputs
+        : Value.From(inputs.AsRecord().Where(field => !_given.ContainsKey(field.Key)).Concat(_given));
+
+    private (Value Values, string? Working) Evaluate(Value inputs, CancellationToken cancellation)
+    {
+        var names = _picked.Count > 0 ? _picked : _rules.Names;
+        if (!_settings.Explain)
+            return (_rules.Evaluate(names, inputs, cancellation), null);
+        var workings = _rules.Explain(names, inputs, cancellation);
+        var values = Value.From(workings.Select(rule => KeyValuePair.Create(rule.Name, rule.Value)));
+        return (values, Working.Describe(workings));
     }
 }

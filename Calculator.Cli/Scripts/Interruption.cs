@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Calculator.Cli;
 
-/// <summary>Lets a script show the results that it has finished before Ctrl-C, or a request to end, takes its usual course.</summary>
+/// <summary>
+/// Lets a script show the results that it has finished before Ctrl-C, or a request to end, takes its usual course.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource _cancellation = new();
@@ -13,10 +15,16 @@ internal sealed class Interruption : IDisposable
     public Interruption(Screen screen)
     {
         _screen = screen;
-        _signals = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Wait), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Wait)];
+        _signals =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, CancelAndWait),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, CancelAndWait),
+        ];
     }
 
-    /// <summary>For just before waiting for input: whoever wrote the last line may need its answer to write the next.</summary>
+    /// <summary>
+    /// For just before waiting for input: whoever wrote the last line may need its answer to write the next.
+    /// </summary>
     public void ShowAll()
     {
         _screen.Flush();
@@ -42,7 +50,7 @@ internal sealed class Interruption : IDisposable
 
     public void Dispose() => Array.ForEach(_signals, signal => signal.Dispose());
 
-    private void Wait(PosixSignalContext signal)
+    private void CancelAndWait(PosixSignalContext signal)
     {
         _cancellation.Cancel();
         SpinWait.SpinUntil(() => _isShown, TimeSpan.FromSeconds(2));

@@ -19,21 +19,32 @@ internal sealed class LineReader(Stream input, int longestLine, Action beforeWai
         while (_source.Rest is { IsEmpty: false } arrived)
         {
             // The line feed of a CR LF may arrive later than its carriage return.
-            var rest = _afterReturn && arrived[0] == '\n' ? arrived[1..] : arrived;
-            var length = rest.IndexOfAny('\n', '\r');
-            _afterReturn = length >= 0 && rest[length] == '\r';
-            _source.Skip(length < 0 ? arrived.Length : arrived.Length - rest.Length + length + 1);
-            if (_isSkipping)
+            var isSecondHalf = _afterReturn && arrived[0] == '\n';
+            _afterReturn = false;
+            if (isSecondHalf)
             {
-                _isSkipping = length < 0;
+                _source.Skip(1);
                 continue;
             }
 
+            var length = arrived.IndexOfAny('\n', '\r');
             if (length >= 0)
-                return Complete(rest[..length]);
+            {
+                _afterReturn = arrived[length] == '\r';
+                _source.Skip(length + 1);
+                if (!_isSkipping)
+                    return Complete(arrived[..length]);
+                _isSkipping = false;
+                continue;
+            }
+
+            _source.Skip(arrived.Length);
+            if (_isSkipping)
+                continue;
+            _partial.Append(arrived);
 
             // A character takes four bytes at most, so this is already too long. What is left of it is thrown away.
-            _isSkipping = _partial.Append(rest).Length > 4L * longestLine;
+            _isSkipping = _partial.Length > 4L * longestLine;
             if (_isSkipping)
                 return Complete([]);
         }

@@ -1,6 +1,8 @@
 namespace Calculator.Cli;
 
-/// <summary>Runs lines that nobody is typing: a formula given as arguments, or the lines of a file or a pipe as they arrive.</summary>
+/// <summary>
+/// Runs lines that nobody is typing: a formula given as arguments, or the lines of a file or a pipe as they arrive.
+/// </summary>
 internal static class Script
 {
     public static int RunFormula(Settings settings, string formula)
@@ -33,20 +35,30 @@ internal static class Script
         return session.Finish();
     });
 
-    /// <summary>Opens a file, or standard input for null, and gives it to <paramref name="read"/> with the name that errors call it by.</summary>
+    /// <summary>
+    /// Opens a file, or standard input for null, and gives it to <paramref name="read"/> with the name that errors call
+    /// it by.
+    /// </summary>
     public static T Reading<T>(string? path, Func<Stream, string, T> read)
     {
         var name = path ?? "<stdin>";
         try
         {
-            using var input = path is not null ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0)
-                : StandardStream.IsClosed(StandardStream.Input) ? throw new IOException("the input is closed.")
-                : Console.OpenStandardInput();
+            using var input = Open(path);
             return read(input, name);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
             throw SetupException.ForFile("read", name, error);
         }
+    }
+
+    private static Stream Open(string? path)
+    {
+        if (path is not null)
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        if (StandardStream.IsClosed(StandardStream.Input))
+            throw new IOException("the input is closed.");
+        return Console.OpenStandardInput();
     }
 }

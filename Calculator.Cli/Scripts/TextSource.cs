@@ -1,6 +1,8 @@
 namespace Calculator.Cli;
 
-/// <summary>The characters of a stream, in any encoding that <see cref="TextEncoding"/> knows, as they arrive.</summary>
+/// <summary>
+/// The characters of a stream, in any encoding that <see cref="TextEncoding"/> knows, as they arrive.
+/// </summary>
 internal sealed class TextSource(Stream input, Action beforeWaiting)
 {
     private readonly byte[] _bytes = new byte[64 * 1024];
@@ -10,7 +12,9 @@ internal sealed class TextSource(Stream input, Action beforeWaiting)
     private int _end;
     private bool _hasEnded;
 
-    /// <summary>Those that have arrived and are not used yet. Waits if there are none, and is empty only at the end.</summary>
+    /// <summary>
+    /// Those that have arrived and are not used yet. Waits if there are none, and is empty only at the end.
+    /// </summary>
     public ReadOnlySpan<char> Rest => _next < _end || Fill() ? _chars.AsSpan(_next.._end) : [];
 
     public void Skip(int count) => _next += count;
@@ -20,15 +24,21 @@ internal sealed class TextSource(Stream input, Action beforeWaiting)
 
     private bool Fill()
     {
-        for (_next = _end = 0; _end == 0 && !_hasEnded;)
+        _next = 0;
+        _end = 0;
+        while (_end == 0 && !_hasEnded)
         {
             beforeWaiting();
             var count = ReadBytes(0);
-            while (_encoding is null && !_hasEnded && count < _bytes.Length && !CanTellEncoding(_bytes.AsSpan(0, count)))
-                count += ReadBytes(count);
-            var start = 0;
-            _encoding ??= TextEncoding.Detect(_bytes.AsSpan(0, count), out start);
-            _end = _encoding.Decoder.GetChars(_bytes, start, count - start, _chars, 0, flush: _hasEnded);
+            var markLength = 0;
+            if (_encoding is null)
+            {
+                while (!_hasEnded && count < _bytes.Length && !CanTellEncoding(_bytes.AsSpan(0, count)))
+                    count += ReadBytes(count);
+                _encoding = TextEncoding.Detect(_bytes.AsSpan(0, count), out markLength);
+            }
+
+            _end = _encoding.Decoder.GetChars(_bytes.AsSpan(markLength..count), _chars, flush: _hasEnded);
         }
 
         return _end > 0;

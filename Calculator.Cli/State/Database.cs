@@ -2,7 +2,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Calculator.Cli;
 
-/// <summary>One SQLite connection, with each statement prepared once. Parameters are <c>?1</c>, <c>?2</c> and so on.</summary>
+/// <summary>
+/// One SQLite connection, with each statement prepared once. Parameters are <c>?1</c>, <c>?2</c> and so on.
+/// </summary>
 internal sealed class Database : IDisposable
 {
     private readonly SqliteConnection _connection;
@@ -12,7 +14,12 @@ internal sealed class Database : IDisposable
     public Database(string path, int patience)
     {
         // A full path, so that no file name is taken for ":memory:" or a URI.
-        var address = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false, DefaultTimeout = patience };
+        var address = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(path),
+            Pooling = false,
+            DefaultTimeout = patience,
+        };
         _connection = new SqliteConnection(address.ToString());
         _connection.Open();
 
@@ -60,7 +67,8 @@ internal sealed class Database : IDisposable
     {
         if (!_commands.TryGetValue(sql, out var command))
         {
-            _commands[sql] = command = new SqliteCommand(sql, _connection);
+            command = new SqliteCommand(sql, _connection);
+            _commands[sql] = command;
             for (var i = 1; i <= values.Length; i++)
                 command.Parameters.Add(new SqliteParameter($"?{i}", null));
         }

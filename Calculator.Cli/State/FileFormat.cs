@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace Calculator.Cli;
 
-/// <summary>What makes a file one of ours, and which version of it. A change to the tables needs a new version and a migration.</summary>
+/// <summary>
+/// What makes a file one of ours, and which version of it. A change to the tables needs a new version and a migration.
+/// </summary>
 internal static class FileFormat
 {
     // "CALC"
@@ -11,8 +13,13 @@ internal static class FileFormat
     // Format 2 has the tables of format 1. Its values may also be dates, lists, records and guesses.
     private const int Version = 2;
 
-    // Checking every page would make the start slower as the history grows, so larger files are checked as they are read.
+    // Checking every page would make the start slower as the history grows, so larger files are checked as they are
+    // read.
     private const long LargestFullyChecked = 1 << 20;
+
+    // Where SQLite's header has them.
+    private const int VersionOffset = 60;
+    private const int ApplicationIdOffset = 68;
 
     private const string Schema = """
         CREATE TABLE history (
@@ -21,7 +28,8 @@ internal static class FileFormat
         CREATE TABLE last_result (id INTEGER PRIMARY KEY CHECK (id = 0), value TEXT NOT NULL) STRICT;
         CREATE TABLE slots (number INTEGER PRIMARY KEY, value TEXT NOT NULL) STRICT;
         CREATE TABLE variables (key TEXT PRIMARY KEY, name TEXT NOT NULL, value TEXT NOT NULL) STRICT;
-        CREATE TABLE definitions (key TEXT PRIMARY KEY, name TEXT NOT NULL, formula TEXT NOT NULL, decimal_comma INTEGER NOT NULL) STRICT;
+        CREATE TABLE definitions (
+            key TEXT PRIMARY KEY, name TEXT NOT NULL, formula TEXT NOT NULL, decimal_comma INTEGER NOT NULL) STRICT;
         """;
 
     private static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
@@ -32,8 +40,10 @@ internal static class FileFormat
         PrivateFile.Create(path);
         if (Header(path) is not { } header)
             return;
-        var id = header.AsSpan().StartsWith(Signature) ? BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(68)) : 0;
-        Require(path, id, BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(60)));
+        var id = header.AsSpan().StartsWith(Signature) ? NumberAt(ApplicationIdOffset) : 0;
+        Require(path, id, NumberAt(VersionOffset));
+
+        int NumberAt(int offset) => BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(offset));
     }
 
     /// <summary>False too for a device or a pipe, which has no length, and for a file that cannot be read.</summary>
@@ -58,16 +68,21 @@ internal static class FileFormat
             database.Transact(write: true, () =>
             {
                 if (IsEmpty(database))
-                    database.Execute($"{Schema} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version};");
+                    Create(database);
             });
         }
 
         Require(path, database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version"));
-        if (new FileInfo(path).Length <= LargestFullyChecked && database.Query("PRAGMA quick_check(1)", row => row.GetString(0)) is not ["ok"])
-            throw new SetupException($"The state file \"{path}\" is damaged. It was left as it is; move it away to start afresh.");
+        if (new FileInfo(path).Length <= LargestFullyChecked && !IsSound(database))
+        {
+            throw new SetupException(
+                $"The state file \"{path}\" is damaged. It was left as it is; move it away to start afresh.");
+        }
     }
 
-    /// <summary>For inside a transaction that writes, so that an older file changes its format only along with its content.</summary>
+    /// <summary>
+    /// For inside a transaction that writes, so that an older file changes its format only along with its content.
+    /// </summary>
     public static void Upgrade(Database database)
     {
         if (database.Number("PRAGMA user_version") < Version)
@@ -78,16 +93,30 @@ internal static class FileFormat
     {
         using var file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         var header = new byte[100];
-        return file.CanSeek && file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) > 0 ? header : null;
+        if (!file.CanSeek)
+            return null;
+        var length = file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
+        return length > 0 ? header : null;
     }
 
-    private static bool IsEmpty(Database database) => database.Number("SELECT count(*) FROM sqlite_schema") == 0 && database.Number("PRAGMA application_id") == 0;
+    private static void Create(Database database) =>
+        database.Execute($"{Schema} PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version};");
+
+    private static bool IsEmpty(Database database) =>
+        database.Number("SELECT count(*) FROM sqlite_schema") == 0 && database.Number("PRAGMA application_id") == 0;
+
+    private static bool IsSound(Database database) =>
+        database.Query("PRAGMA quick_check(1)", row => row.GetString(0)) is ["ok"];
 
     private static void Require(string path, long id, long version)
     {
+        const string Untouched = "It was left as it is.";
         if (id != ApplicationId || version < 1)
-            throw new SetupException($"\"{path}\" is not a calculator's state file, or is damaged. It was left as it is.");
+            throw new SetupException($"\"{path}\" is not a calculator's state file, or is damaged. {Untouched}");
         if (version > Version)
-            throw new SetupException($"The state file \"{path}\" is from a newer calculator (format {version}; this one reads up to {Version}). It was left as it is.");
+        {
+            var formats = $"format {version}; this one reads up to {Version}";
+            throw new SetupException($"The state file \"{path}\" is from a newer calculator ({formats}). {Untouched}");
+        }
     }
 }

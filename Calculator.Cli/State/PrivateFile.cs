@@ -1,6 +1,9 @@
 namespace Calculator.Cli;
 
-/// <summary>Calculations are about salaries and prices, so only their owner may read them. On Windows, the user's own folders see to that.</summary>
+/// <summary>
+/// Calculations are about salaries and prices, so only their owner may read them. On Windows, the user's own folders
+/// see to that.
+/// </summary>
 internal static class PrivateFile
 {
     private const UnixFileMode Owner = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
@@ -10,7 +13,12 @@ internal static class PrivateFile
     {
         if (File.Exists(path))
             return;
-        var options = new FileStreamOptions { Mode = FileMode.OpenOrCreate, Access = FileAccess.Write, Share = FileShare.ReadWrite };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.OpenOrCreate,
+            Access = FileAccess.Write,
+            Share = FileShare.ReadWrite,
+        };
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = Owner & ~UnixFileMode.UserExecute;
         File.Open(path, options).Dispose();
@@ -19,7 +27,10 @@ internal static class PrivateFile
     /// <summary>Takes away other people's rights to a file or folder, if it exists.</summary>
     public static void Restrict(string path)
     {
-        if (!OperatingSystem.IsWindows() && Path.Exists(path) && File.GetUnixFileMode(path) is var mode && (mode & ~Owner) != 0)
+        if (OperatingSystem.IsWindows() || !Path.Exists(path))
+            return;
+        var mode = File.GetUnixFileMode(path);
+        if ((mode & ~Owner) != 0)
             File.SetUnixFileMode(path, mode & Owner);
     }
 }

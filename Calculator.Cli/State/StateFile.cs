@@ -1,4 +1,6 @@
+using System.Text.Json;
 using Microsoft.Data.Sqlite;
+using static SQLitePCL.raw;
 
 namespace Calculator.Cli;
 
@@ -20,7 +22,10 @@ internal sealed class StateFile : IDisposable
 
     private StateFile(string path, ExtensibleCalculator calculator, Database database)
     {
-        (_path, _calculator, _database, _tables) = (path, calculator, database, new Tables(database));
+        _path = path;
+        _calculator = calculator;
+        _database = database;
+        _tables = new Tables(database);
         FileFormat.Prepare(database, path);
         database.Transact(write: false, () => calculator.Restore(_tables.ReadState()));
         _saved = calculator.GetState();
@@ -41,12 +46,14 @@ internal sealed class StateFile : IDisposable
         }
     });
 
-    public static bool IsBusy(SetupException problem) => problem.InnerException is SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_BUSY };
+    public static bool IsBusy(SetupException problem) =>
+        problem.InnerException is SqliteException { SqliteErrorCode: SQLITE_BUSY };
 
     public void NoteCalculation()
     {
-        _newEntries.Add(_calculator.History[^1]);
-        _hasNewLast |= _newEntries[^1].Result.Kind is not (ValueKind.Nothing or ValueKind.Truth or ValueKind.Text);
+        var entry = _calculator.History[^1];
+        _newEntries.Add(entry);
+        _hasNewLast |= entry.SetsLast;
         _hasChanged = true;
     }
 
@@ -113,7 +120,7 @@ internal sealed class StateFile : IDisposable
         {
             throw new SetupException($"The state file \"{path}\" " + Explain(error), error);
         }
-        catch (Exception error) when (error is CalculatorException or FormatException or OverflowException or InvalidOperationException or System.Text.Json.JsonException)
+        catch (Exception error) when (IsAboutContent(error))
         {
             throw new SetupException($"The state file \"{path}\" is damaged: {error.Message}", error);
         }
@@ -123,12 +130,16 @@ internal sealed class StateFile : IDisposable
         }
     }
 
+    private static bool IsAboutContent(Exception error) =>
+        error is CalculatorException or FormatException or OverflowException or InvalidOperationException
+            or JsonException;
+
     private static string Explain(SqliteException error) => error.SqliteErrorCode switch
     {
-        SQLitePCL.raw.SQLITE_FULL => "cannot be saved: the disk is full.",
-        SQLitePCL.raw.SQLITE_IOERR => "cannot be read or saved: the disk reports an error, and may be full.",
-        SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_PERM => "cannot be written: it or its folder is read-only.",
-        SQLitePCL.raw.SQLITE_BUSY => "is being held by another program.",
+        SQLITE_FULL => "cannot be saved: the disk is full.",
+        SQLITE_IOERR => "cannot be read or saved: the disk reports an error, and may be full.",
+        SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_PERM => "cannot be written: it or its folder is read-only.",
+        SQLITE_BUSY => "is being held by another program.",
         _ => $"is damaged: {error.Message}",
     };
 
@@ -136,7 +147,8 @@ internal sealed class StateFile : IDisposable
     private static IEnumerable<T> Changed<T>(IEnumerable<T> now, IEnumerable<T> before)
         where T : class => now.Except<T>(before, ReferenceEqualityComparer.Instance);
 
-    private static IEnumerable<string> Removed(IEnumerable<string> now, IEnumerable<string> before) => before.Except(now, StringComparer.OrdinalIgnoreCase);
+    private static IEnumerable<string> Removed<T>(IEnumerable<T> now, IEnumerable<T> before, Func<T, string> nameOf) =>
+        before.Select(nameOf).Except(now.Select(nameOf), StringComparer.OrdinalIgnoreCase);
 
     private void WriteChanges(CalculatorState now)
     {
@@ -152,9 +164,9 @@ internal sealed class StateFile : IDisposable
             _tables.Set(variable);
         foreach (var definition in Changed(now.Definitions, _saved.Definitions))
             _tables.Set(definition);
-        foreach (var name in Removed(now.Variables.Select(variable => variable.Name), _saved.Variables.Select(variable => variable.Name)))
+        foreach (var name in Removed(now.Variables, _saved.Variables, variable => variable.Name))
             _tables.RemoveVariable(name);
-        foreach (var name in Removed(now.Definitions.Select(definition => definition.Name), _saved.Definitions.Select(definition => definition.Name)))
+        foreach (var name in Removed(now.Definitions, _saved.Definitions, definition => definition.Name))
             _tables.RemoveDefinition(name);
     }
 }
