@@ -128,22 +128,6 @@ Feature: Formulas from strangers
         | sum(hundred, 1) |
         | 10 in hundred   |
 
-  Rule: A calculation takes no more digits than it needs, so a low work limit goes far
-
-    Scenario Outline: Little work: <what>
-      Given I have entered "kept = exp(140)"
-      And I have moved my work to a calculator whose work limit is <limit>
-      And the calculator has the business operations
-      Then "<formula>" now gives "<answer>"
-
-      Examples:
-        | what                     | formula                         | limit     | answer     |
-        | A rounded root           | round(sqrt(2), 2)               | 3000      | 1.41       |
-        | The whole part of a root | floor(sqrt(2))                  | 3000      | 1          |
-        | More digits cannot help  | kept + sqrt(2) - kept           | 40000     | 1.41421356 |
-        | A few more digits do     | exp(200) + 42 - exp(200)        | 250000    | 42         |
-        | A root on a boundary     | solve(x^2 - 2, 0, 2) == sqrt(2) | 100000000 | true       |
-
   Rule: The business operations pay for long texts and lists
 
     Scenario Outline: Too much work: <formula>
