@@ -51,6 +51,18 @@ public readonly ref struct Arguments
     /// <summary>An argument as it was written, for a label. If it was evaluated beforehand, its value.</summary>
     public string SourceAt(int index) => _pending?.Source(index) ?? Values[index].ToString();
 
+    /// <summary>
+    /// Negative, 0 or positive, as a formula's <c>&lt;</c> orders the two. Text may be a numeral, a date or a
+    /// timestamp; values with no order between them are refused.
+    /// </summary>
+    public int Compare(Value left, Value right)
+    {
+        Calculation.Current.Spend(Cost.Item);
+        return left.IsSmall && right.IsSmall
+            ? SmallFraction.Compare(left.Small, right.Small)
+            : Comparisons.Compare(left, right, Caller);
+    }
+
     /// <summary>All the arguments as numbers, with each list replaced by its items.</summary>
     public Number[] Numbers()
     {

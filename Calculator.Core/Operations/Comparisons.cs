@@ -5,6 +5,8 @@ internal static class Comparisons
 {
     public static int Compare(in Value left, in Value right, Caller caller)
     {
+        if (OrderAsDates(left, right) is { } order)
+            return order;
         var (a, b) = Comparable(left, right, caller);
         if (a.Custom is null && b.Custom is null)
             return a.AsNumber().CompareTo(b.AsNumber());
@@ -17,7 +19,7 @@ internal static class Comparisons
     {
         var areOneKind = left.Kind == right.Kind && left.Kind != ValueKind.Custom;
         if (areOneKind || left.Kind == ValueKind.Nothing || right.Kind == ValueKind.Nothing)
-            return left.Equals(right);
+            return AreAlike(left, right);
         var (a, b) = Comparable(left, right, caller);
         if (a.Custom is null && b.Custom is null)
             return a.Equals(b);
@@ -38,6 +40,30 @@ internal static class Comparisons
         return false;
     }
 
+    /// <summary>The same kind and content, except that a date may be written in several ways, also in a list.</summary>
+    private static bool AreAlike(Value left, Value right)
+    {
+        if (left.Kind == right.Kind && left.Collection is { } items)
+            return items.HoldsTheSame(right.Collection!, AreAlike);
+        return left == right || OrderAsDates(left, right) == 0;
+    }
+
+    /// <summary>Null unless both are dates or timestamps.</summary>
+    private static int? OrderAsDates(in Value left, in Value right)
+    {
+        if (Timestamp.Of(left) is not { } a || Timestamp.Of(right) is not { } b)
+            return null;
+        Calculation.Current.Spend(2 * Cost.Call);
+        if (a.CompareTo(b) is { } order)
+            return order;
+        var why = a.Offset.HasValue == b.Offset.HasValue
+            ? "A midnight may stand for its whole day or for one moment, and across these zones that matters."
+            : "One has a time zone and the other has none. Give both a time zone, or neither.";
+        var both = $"{Quote.Text(left.AsText())} with {Quote.Text(right.AsText())}";
+        throw new CalculatorException(
+            ErrorKind.Ambiguous, $"Comparing {both} can be read in two ways. {why} To compare days, write date(…).");
+    }
+
     private static (Value Left, Value Right) Comparable(in Value left, in Value right, Caller caller)
     {
         var wanted = IsDate(left) || IsDate(right) ? Day.Wanted : Value.NumberWanted;
@@ -48,8 +74,7 @@ internal static class Comparisons
         return (a, b);
     }
 
-    private static bool IsDate(in Value value) =>
-        value.Kind == ValueKind.Date || (value.Kind == ValueKind.Text && Day.Read(value.AsText()) is not null);
+    private static bool IsDate(in Value value) => Timestamp.Of(value) is not null;
 
     // Each side in turn is asked about the other.
     private static int? CustomOrder(Value a, Value b) =>

@@ -62,7 +62,7 @@ internal sealed class Collection
     }
 
     /// <summary>For two lists, or two records, whose fields may stand in any order.</summary>
-    public bool HoldsTheSame(Collection other)
+    public bool HoldsTheSame(Collection other, Func<Value, Value, bool> areSame)
     {
         if (_count != other._count)
             return false;
@@ -71,7 +71,7 @@ internal sealed class Collection
         {
             var isInSamePlace = Names is null || other.Names!.All[i] == Names.All[i];
             var place = isInSamePlace ? i : other.Names!.IndexOf(Names!.All[i]);
-            if (place < 0 || _items[i] != other._items[place])
+            if (place < 0 || !areSame(_items[i], other._items[place]))
                 return false;
         }
 

@@ -11,14 +11,7 @@ internal sealed class Day(DateOnly date) : CustomValue
     internal override long Bytes => 24;
 
     /// <summary>The day written in ISO text or a timestamp, whatever its zone. Null for any other text.</summary>
-    public static DateOnly? Read(string text)
-    {
-        var written = text.AsSpan().Trim();
-        if (written is not [_, _, _, _, '-', _, _, '-', _, _, .. var time] || !(time.IsEmpty || IsTime(time)))
-            return null;
-        var culture = CultureInfo.InvariantCulture;
-        return DateOnly.TryParseExact(written[..10], Iso, culture, DateTimeStyles.None, out var day) ? day : null;
-    }
+    public static DateOnly? Read(string text) => Timestamp.Read(text)?.Date;
 
     public override string Print(Func<Number, string> number) => date.ToString(Iso, CultureInfo.InvariantCulture);
 
@@ -33,10 +26,6 @@ internal sealed class Day(DateOnly date) : CustomValue
 
     public override int? CompareTo(Value other) =>
         other.Kind == ValueKind.Custom ? null : date.CompareTo(other.AsDate());
-
-    private static bool IsTime(ReadOnlySpan<char> time) =>
-        time is ['T' or 't' or ' ', _, _, ':', ..]
-        && DateTimeOffset.TryParse(string.Concat("2000-01-01", time), CultureInfo.InvariantCulture, out _);
 
     private DateOnly Later(Number days)
     {

@@ -146,7 +146,8 @@ public readonly partial struct Value : IEquatable<Value>
             ValueKind.Number => AsNumber() == other.AsNumber(),
             ValueKind.Truth => AsTruth() == other.AsTruth(),
             ValueKind.Text => AsText() == other.AsText(),
-            _ => Collection?.HoldsTheSame(other.Collection!) ?? Custom!.IsEqualTo(other) ?? false,
+            ValueKind.List or ValueKind.Record => Collection!.HoldsTheSame(other.Collection!, static (a, b) => a == b),
+            _ => Custom!.IsEqualTo(other) ?? false,
         };
     }
 

@@ -37,24 +37,27 @@ public static partial class BusinessOperations
             throw Invalid($"lookup needs a result for each threshold, but has {counts}.");
         }
 
-        var x = Resolved(given[0]);
-        var keys = thresholds.Select(threshold => Key(Resolved(threshold))).ToList();
-        if (!Rise(keys))
+        if (!Rise(thresholds, given))
             throw Invalid("The thresholds of lookup must rise from left to right.");
-        var band = keys.FindLastIndex(key => key <= Key(x));
-        if (band < 0)
-            throw Undefined("lookup", $"a value that reaches the first threshold, which {Brief.Of(x)} does not");
-        return results[band];
+        for (var band = thresholds.Count - 1; band >= 0; band--)
+        {
+            if (given.Compare(thresholds[band], given[0]) <= 0)
+                return results[band];
+        }
 
-        Number Key(Value value) => x.Kind == ValueKind.Date ? value.AsDate().DayNumber : value.AsNumber();
+        throw Undefined("lookup", $"a value that reaches the first threshold, which {Brief.Of(given[0])} does not");
     }
 
-    private static bool Rise(IReadOnlyList<Number> numbers) =>
-        numbers.Zip(numbers.Skip(1)).All(pair => pair.First < pair.Second);
+    private static bool Rise(IReadOnlyList<Value> thresholds, Arguments given)
+    {
+        for (var i = 1; i < thresholds.Count; i++)
+        {
+            if (given.Compare(thresholds[i - 1], thresholds[i]) >= 0)
+                return false;
+        }
 
-    /// <summary>Reads text as the numeral or ISO date that it is, which is all that adding one thing does.</summary>
-    private static Value Resolved(Value value) =>
-        value.Kind == ValueKind.Text ? StandardOperations.Add.Invoke(value) : value;
+        return true;
+    }
 
     private static Value IfError(Arguments given)
     {

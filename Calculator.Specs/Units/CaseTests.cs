@@ -18,6 +18,7 @@ public sealed class CaseTests
     [TestCaseSource(nameof(Rows), ["misreadings"])]
     [TestCaseSource(nameof(Rows), ["everyday"])]
     [TestCaseSource(nameof(Rows), ["business"])]
+    [TestCaseSource(nameof(Rows), ["real-data"])]
     public void A_row_holds_in_every_culture(string lines, string expected)
     {
         // NUnit puts the culture back after each test.

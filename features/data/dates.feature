@@ -31,6 +31,39 @@ Feature: Dates
         | "2026-12-31T23:30:00-08:00" == date(2026, 12, 31) |
         | date(1, 1, 1) < date(9999, 12, 31)                |
 
+  Rule: An order placed at any time of a day was placed on that day
+
+    Scenario Outline: On Christmas Day: <test>
+      Given I have entered 'ordered = "2026-12-25T14:30:00"'
+      When I enter '<test>'
+      Then the result is true
+
+      Examples:
+        | test                                    |
+        | ordered == "2026-12-25"                 |
+        | ordered == "2026-12-25T00:00:00"        |
+        | ordered in ("2026-12-24", "2026-12-25") |
+
+  Rule: Two timestamps compare as moments
+
+    Scenario: Morning and evening
+      When I enter '"2026-03-06T09:00:00" < "2026-03-06T17:00:00"'
+      Then the result is true
+
+    Scenario: The same moment in Berlin and in Athens
+      When I enter '"2026-03-06T16:00:00+01:00" == "2026-03-06T17:00:00+02:00"'
+      Then the result is true
+
+    Scenario: Only one of them says where it is
+      When I enter '"2026-03-06T09:00:00" < "2026-03-06T17:00:00Z"'
+      Then I am told "Give both a time zone, or neither"
+
+  Rule: Subtracting timestamps gives whole days, whatever their times
+
+    Scenario: From Friday afternoon to Sunday morning
+      When I enter '"2026-03-08T10:00:00" - "2026-03-06T15:00:00"'
+      Then the result is 2
+
   Rule: What is not a date is refused
 
     Scenario Outline: Refusing <formula>
