@@ -77,7 +77,7 @@ public sealed class RuleSet
         return rules is not null;
     }
 
-    /// <summary>The value of one rule, whose name may be in any letter case.</summary>
+    /// <summary>The value of one rule, whose name is found as <see cref="NameMatching"/> says.</summary>
     public Value Evaluate(string rule, Value inputs, CancellationToken cancellationToken = default)
     {
         var position = PositionOf(rule);
@@ -160,6 +160,8 @@ public sealed class RuleSet
     {
         if (_positions.TryGetValue(rule, out var position))
             return position;
+        if (NameMatching.Find(rule, Names) is { } meant)
+            return _positions[meant];
         var advice = Spelling.SuggestOrList(rule, Names, "The rules are");
         var message = $"{Brief.Of(rule)} is not a rule that gives a value. {advice}";
         throw new CalculatorException(ErrorKind.UnknownName, message);

@@ -29,7 +29,7 @@ internal static class Check
     public static string? IsRefused(RulesWorld world, string rule, string words, Value inputs)
     {
         // Or the complaint about a misspelt rule could pass for the refusal.
-        if (!world.Rules.Names.Contains(rule, StringComparer.OrdinalIgnoreCase))
+        if (Column.Find(rule, world.Rules.Names) is null)
             return $"The rules have no rule \"{rule}\". {Column.Advice(rule, world.Rules.Names)}";
         var expectation = $"{rule} should be refused with \"{words}\"";
         try

@@ -17,9 +17,12 @@ internal sealed record Column(string Name, bool IsInput)
 
     public static List<Column> In(DataTable table, RuleSet rules)
     {
+        string[] known = [.. rules.Inputs, .. rules.Names];
         var headings = Headings(table);
-        RequireKnown(headings, [.. rules.Inputs, .. rules.Names]);
-        var columns = headings.ConvertAll(name => new Column(name, IsAmong(name, rules.Inputs)));
+        RequireKnown(headings, known);
+        var names = headings.ConvertAll(heading => Find(heading, known)!);
+        RequireDistinct(names);
+        var columns = names.ConvertAll(name => new Column(name, rules.Inputs.Contains(name)));
         if (columns.TrueForAll(column => column.IsInput))
         {
             var offered = string.Join(", ", rules.Names.Take(MostRulesListed));
@@ -34,18 +37,33 @@ internal sealed record Column(string Name, bool IsInput)
     public static List<string> Headings(DataTable table)
     {
         List<string> names = [.. table.Header.Select(Bare)];
-        var byName = names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase);
-        if (byName.FirstOrDefault(same => same.Count() > 1) is { } twice)
-            throw new ExampleFailedException($"The table has two columns called \"{twice.Key}\".");
+        RequireDistinct(names);
         return names;
     }
 
-    private static bool IsAmong(string name, IEnumerable<string> names) =>
-        names.Contains(name, StringComparer.OrdinalIgnoreCase);
+    /// <summary>The input or rule that an example means, as the rule file spells it. Null if there is none.</summary>
+    public static string? Find(string name, IEnumerable<string> names)
+    {
+        try
+        {
+            return NameMatching.Find(name, names);
+        }
+        catch (CalculatorException fitsTwo)
+        {
+            throw new ExampleFailedException(fitsTwo.Message);
+        }
+    }
+
+    private static void RequireDistinct(List<string> names)
+    {
+        var byName = names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase);
+        if (byName.FirstOrDefault(same => same.Count() > 1) is { } twice)
+            throw new ExampleFailedException($"The table has two columns called \"{twice.Key}\".");
+    }
 
     private static void RequireKnown(List<string> headings, string[] known)
     {
-        var unknown = headings.FindAll(name => !IsAmong(name, known));
+        var unknown = headings.FindAll(name => Find(name, known) is null);
         if (unknown.Count > 0)
             throw new ExampleFailedException(string.Join('\n', unknown.Select(Complaint)));
 

@@ -12,7 +12,8 @@ public sealed class RulesWorld
     private const string NoRulesYet =
         "There are no rules yet. Start the scenario with: Given the rules in \"pricing.rules\"";
 
-    private readonly Dictionary<string, Value> _inputs = new(StringComparer.OrdinalIgnoreCase);
+    // In the order they were given. The rules may be loaded later, so the names are matched only when they are used.
+    private readonly List<KeyValuePair<string, Value>> _inputs = [];
     private Coverage? _coverage;
 
     private RulesWorld()
@@ -72,7 +73,7 @@ public sealed class RulesWorld
         }
     }
 
-    internal void Give(string input, Value value) => _inputs[Column.Bare(input)] = value;
+    internal void Give(string input, Value value) => _inputs.Add(KeyValuePair.Create(Column.Bare(input), value));
 
     internal Value Read(string cell)
     {
@@ -89,13 +90,13 @@ public sealed class RulesWorld
     /// <summary>The scenario's inputs, with those of a table's row in their place.</summary>
     internal Value InputsWith(IEnumerable<KeyValuePair<string, Value>> row)
     {
-        var unknown = _inputs.Keys.FirstOrDefault(name => !Rules.Inputs.Contains(name, _inputs.Comparer));
-        if (unknown is not null)
-        {
-            var advice = Column.Advice(unknown, Rules.Inputs);
-            throw new ExampleFailedException($"The rules have no input \"{unknown}\". {advice}");
-        }
-
-        return Value.From(row.UnionBy(_inputs, input => input.Key, StringComparer.OrdinalIgnoreCase));
+        var inputs = new Dictionary<string, Value>();
+        foreach (var (name, value) in _inputs.Concat(row))
+            inputs[InputCalled(name)] = value;
+        return Value.From(inputs);
     }
+
+    private string InputCalled(string name) =>
+        Column.Find(name, Rules.Inputs)
+        ?? throw new ExampleFailedException($"The rules have no input \"{name}\". {Column.Advice(name, Rules.Inputs)}");
 }

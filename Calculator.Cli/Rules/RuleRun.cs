@@ -58,8 +58,16 @@ internal sealed class RuleRun
     private static string Known(string word, IReadOnlyList<string> names, string what)
     {
         var name = word.Trim() is ['[', .. var inner, ']'] ? inner : word.Trim();
-        if (names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
-            return found;
+        try
+        {
+            if (NameMatching.Find(name, names) is { } found)
+                return found;
+        }
+        catch (CalculatorException fitsTwo)
+        {
+            throw new SetupException(fitsTwo.Message, fitsTwo);
+        }
+
         var advice = Spelling.SuggestOrList(name, names, "It has");
         throw new SetupException($"The rule file has no {what} \"{Visible.Short(name)}\". {advice}");
     }

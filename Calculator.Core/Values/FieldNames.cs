@@ -10,6 +10,7 @@ internal sealed class FieldNames(string[] names)
     private const int Few = 12;
 
     private Dictionary<string, int>? _places;
+    private ILookup<string, int>? _loosePlaces;
 
     public string[] All => names;
 
@@ -33,6 +34,46 @@ internal sealed class FieldNames(string[] names)
         }
 
         return found;
+    }
+
+    /// <summary>For a name that no field has exactly. Negative if none fits loosely either.</summary>
+    /// <param name="name">The name that is wanted.</param>
+    /// <param name="claimed">Names that are wanted too. A field with one of them exactly is not for this one.</param>
+    public int LooseIndexOf(string name, string[] claimed)
+    {
+        var found = Missing;
+        foreach (var place in LoosePlaces(name))
+        {
+            if (Names.IndexOf(names[place], claimed) >= 0)
+                continue;
+            if (found != Missing)
+                throw NameMatching.FitsTwo(name, names[found], names[place]);
+            found = place;
+        }
+
+        return found;
+    }
+
+    private IEnumerable<int> LoosePlaces(string name)
+    {
+        if (names.Length > Few)
+        {
+            _loosePlaces ??= Enumerable.Range(0, names.Length).ToLookup(place => names[place], NameMatching.Comparer);
+            return _loosePlaces[name];
+        }
+
+        // An input with a default is looked for in every evaluation, so finding nothing must not allocate.
+        List<int>? places = null;
+        for (var place = 0; place < names.Length; place++)
+        {
+            Calculation.Current.Spend(names[place].Length);
+            if (!NameMatching.Comparer.Equals(name, names[place]))
+                continue;
+            places ??= [];
+            places.Add(place);
+        }
+
+        return places ?? Enumerable.Empty<int>();
     }
 
     // ASCII letters that are the same but for case differ in one bit, so most names are ruled out by their first.

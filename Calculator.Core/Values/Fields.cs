@@ -30,6 +30,8 @@ internal static class Fields
     private static Value OfRecord(Collection record, string name, bool isOptional)
     {
         var place = record.Names!.IndexOf(name);
+        if (place < 0)
+            place = record.Names.LooseIndexOf(name, claimed: []);
         if (place >= 0)
             return record.Items[place].Named(name);
         return isOptional ? Value.Nothing.Named(name) : throw Missing(name, record.Names.All.Take(MostOffered));

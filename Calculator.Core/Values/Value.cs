@@ -74,7 +74,9 @@ public readonly partial struct Value : IEquatable<Value>
         ? Items[index].In(Notation)
         : throw Fail.InvalidParams($"There is no item {index} in {Description}.");
 
-    /// <summary>A field of a record, in any letter case. On a list, the list of that field.</summary>
+    /// <summary>
+    /// A field of a record, found as <see cref="NameMatching"/> says. On a list, the list of that field.
+    /// </summary>
     public Value this[string name] => Fields.Read(this, name, isOptional: false).In(Notation);
 
     /// <summary>A list's items, just as they are held.</summary>

@@ -21,6 +21,10 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     [When("I ask for the rule {string}")]
     public void WhenIAskForOne(string rule) => World.Attempt(() => _rules.Rules.Evaluate(rule, _rules.Inputs));
 
+    [When("^a program sends the order (\\{.*\\}) and asks for (\\w+)$")]
+    public void WhenAnOrderIsSent(string json, string rule) =>
+        World.Attempt(() => _rules.Rules.Evaluate(rule, TableCell.Read(json)));
+
     [When("a program loads {string} and asks for all the rules")]
     public void WhenAFileIsLoaded(string name) => World.Attempt(() => RuleSet.Load(Shell.PathOf(name)).Evaluate(Value.Nothing));
 

@@ -25,6 +25,7 @@ internal sealed class BoundSet
         // Any formula may use any other, so all are declared before the first is bound.
         ForEachMember(Declare);
         ForEachMember(Bind);
+        NoteNamesakes();
     }
 
     public Member[] Members { get; }
@@ -97,6 +98,17 @@ internal sealed class BoundSet
         var source = SourceOf(member);
         _scope.Operations.Add(_scope.Define(source, example: name), replace: false);
         Names.ForParameters(source.Parameters);
+    }
+
+    private void NoteNamesakes()
+    {
+        var inputs = Members.Where(member => member.IsInput);
+        foreach (var namesakes in inputs.GroupBy(input => input.Name, NameMatching.Comparer))
+        {
+            string[] names = [.. namesakes.Select(input => input.Name)];
+            foreach (var input in namesakes)
+                input.Namesakes = names;
+        }
     }
 
     private void Bind(Member member)

@@ -8,4 +8,7 @@ internal sealed record Member(int Index, string Name, bool IsInput, bool HasCell
 {
     /// <summary>Null for an input with no default.</summary>
     public Program? Program { get; set; }
+
+    /// <summary>For an input, its name and any that differ from it only in spaces, underscores and hyphens.</summary>
+    public string[] Namesakes { get; set; } = [];
 }

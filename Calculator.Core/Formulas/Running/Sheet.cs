@@ -24,6 +24,8 @@ internal sealed class Sheet(CallStack stack)
             return false;
         var position = inputs.Names!.IndexOf(member.Name);
         if (position < 0)
+            position = LoosePosition(member, inputs.Names);
+        if (position < 0)
             return false;
 
         inputs.Items[position].CopyTo(ref cell);
@@ -66,6 +68,18 @@ internal sealed class Sheet(CallStack stack)
             return;
         var shown = value.In(program.Scope.Options.Notation);
         listener(new FormulaEvent(kind, member.Index, stack.Depth, step.Place.Range, shown, step.Member?.Index));
+    }
+
+    private static int LoosePosition(Member input, FieldNames fields)
+    {
+        var position = fields.LooseIndexOf(input.Name, claimed: input.Namesakes);
+        if (position < 0 || input.Namesakes.Length == 1)
+            return position;
+        Calculation.Current.Spend((long)Cost.Call * input.Namesakes.Length);
+        var withoutField = Array.FindAll(input.Namesakes, name => fields.IndexOf(name) < 0);
+        if (withoutField is [var one, var another, ..])
+            throw NameMatching.FitsTwo(fields.All[position], one, another);
+        return position;
     }
 
     private Value ArgumentsOf(Frame frame) =>
