@@ -4,7 +4,7 @@ namespace Calculator.Core;
 
 public readonly partial struct Value : IConvertibleNumber
 {
-    private const string NeedsReflection = "Reads the type by reflection. Under Native AOT, pass its JsonTypeInfo.";
+    internal const string NeedsReflection = "Reads the type by reflection. Under Native AOT, pass its JsonTypeInfo.";
 
     Number IConvertibleNumber.Number => AsNumber();
 
@@ -155,7 +155,13 @@ public readonly partial struct Value : IConvertibleNumber
     /// <summary>What the JSON says, with its numbers read exactly.</summary>
     public static Value From(JsonElement json) => JsonData.Read(json);
 
-    /// <summary>A copy of the data in whatever System.Text.Json can write. Enums become their names.</summary>
+    /// <summary>
+    /// A copy of the data in whatever System.Text.Json can write, with the properties of each object's own class. Enums
+    /// become their names. Newtonsoft's tokens and <see cref="DBNull"/> mean what they hold.
+    /// </summary>
+    /// <exception cref="CalculatorException">
+    /// A property is no data, such as NaN or a reference back to its owner, or its getter threw. The message names it.
+    /// </exception>
     [RequiresUnreferencedCode(NeedsReflection)]
     [RequiresDynamicCode(NeedsReflection)]
     [OverloadResolutionPriority(-1)]
@@ -164,7 +170,7 @@ public readonly partial struct Value : IConvertibleNumber
         null => Nothing,
         CustomValue custom => custom,
         JsonElement json => From(json),
-        _ => ObjectData.Copy(data),
+        _ => ObjectCopier.Copy(data),
     };
 
     /// <summary>The same for Native AOT, with the type described by a generated serializer context.</summary>
