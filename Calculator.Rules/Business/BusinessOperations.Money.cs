@@ -90,10 +90,35 @@ public static partial class BusinessOperations
         var inAdvance = IsInAdvance(given, 4);
         if (periods.Sign <= 0)
             throw Undefined("rate", "a number of periods above 0");
-        return FindRate("rate", [payment, present, future], Optional(given, 5, UsualGuess), Balance);
+        Number[] amounts = [present, payment, future];
+        var estimate = periods >= 1 ? EstimateForLoan(amounts, periods, inAdvance) : null;
+        return FindRate("rate", amounts, Optional(given, 5, UsualGuess), Balance, estimate);
 
         Number Balance(Number rate) => future - new Loan(rate, periods, inAdvance).Future(payment, present);
     }
+
+    private static Func<double, double>? EstimateForLoan(Number[] amounts, Number periods, bool inAdvance)
+    {
+        if (InDoubles([.. amounts, periods]) is not [var present, var payment, var future, var count])
+            return null;
+        return rate =>
+        {
+            var discount = Math.Pow(1 + rate, -count);
+            var annuity = rate == 0 ? count : (1 - discount) / rate * (inAdvance ? 1 + rate : 1);
+            return present + (payment * annuity) + (future * discount);
+        };
+    }
+
+    private static Func<double, double>? EstimateForAmounts(Number[] amounts)
+    {
+        if (InDoubles(amounts) is not { } rough)
+            return null;
+        return rate => Enumerable.Reverse(rough).Aggregate((later, amount) => amount + (later / (1 + rate)));
+    }
+
+    /// <summary>Null if any is not exact, or is too large.</summary>
+    private static double[]? InDoubles(Number[] numbers) =>
+        Array.TrueForAll(numbers, x => x.IsExact && Number.Abs(x) < 1e18m) ? [.. numbers.Select(x => (double)x)] : null;
 
     private static Value NetPresentValue(Arguments given)
     {
@@ -107,25 +132,33 @@ public static partial class BusinessOperations
             throw Invalid("irr takes its amounts as one list, as in irr({-100, 60, 60}).");
         var guesses = given.Count - 1;
         var amounts = given.Numbers()[..^guesses];
-        return FindRate("irr", amounts, Optional(given, 1, UsualGuess), rate => Discounted(amounts, rate));
+        var guess = Optional(given, 1, UsualGuess);
+        given.Spend(1_000L * amounts.Length);
+        return FindRate("irr", amounts, guess, rate => Discounted(amounts, rate), EstimateForAmounts(amounts));
     }
 
-    private static Number FindRate(string name, Number[] amounts, Number guess, Func<Number, Number> balance)
+    /// <summary>The estimate, if there is one, gives the amounts' present value in hardware numbers.</summary>
+    private static Number FindRate(
+        string name, Number[] amounts, Number guess, Func<Number, Number> balance, Func<double, double>? estimate)
     {
         if (!amounts.Any(amount => amount.Sign > 0) || !amounts.Any(amount => amount.Sign < 0))
             throw Undefined(name, "both money paid out, which is negative, and money received");
         if (guess <= -1)
             throw Undefined(name, "a guess above -100%");
-        return new RootFinder(balance).RateNear(guess)
+        var finder = new RateFinder(balance);
+        var quick = estimate is not null && RateFinder.HaveOneRate(amounts) ? finder.NearEstimate(estimate) : null;
+        return quick
+            ?? finder.FromGuess(guess)
             ?? throw Undefined(name, "amounts that some rate above -100% brings into balance");
     }
 
     /// <summary>What amounts a period apart are worth when the first is due.</summary>
     private static Number Discounted(Number[] amounts, Number rate)
     {
+        var discount = 1 / (1 + rate);
         var worth = Number.Zero;
         foreach (var amount in Enumerable.Reverse(amounts))
-            worth = amount + (worth / (1 + rate));
+            worth = amount + (worth * discount);
         return worth;
     }
 }

@@ -78,7 +78,8 @@ public static partial class BusinessOperations
         var from = given.NumberAt(1);
         var to = given.NumberAt(2);
         var formula = given.FunctionAt(0);
-        if (new RootFinder(x => formula(x).AsNumber()).Between(Number.Min(from, to), Number.Max(from, to)) is { } root)
+        var finder = new RootFinder(new Prober(x => formula(x).AsNumber(), isSmooth: false));
+        if (finder.Between(Number.Min(from, to), Number.Max(from, to)) is { } root)
             return root;
         var range = $"between {Brief.Of(from)} and {Brief.Of(to)}";
         throw Undefined("solve", $"a formula that passes through zero {range}, with no pole or jump there");

@@ -19,6 +19,18 @@ Feature: Finding a root
         | x^2 - 2    | 0    | 2  | 1.4142135623730950488  | approximate |
         | cos(x) - x | -2   | 1  | 0.73908513321516064166 | approximate |
 
+  Rule: A change of sign at a pole is not a root
+
+    Scenario: A divisor that passes through zero
+      When I enter "solve(1 / (sqrt(x + 1000000) - 1000.0003), 0, 10)"
+      Then I am told "with no pole or jump there"
+
+  Rule: A formula need not have a value at the ends of the range
+
+    Scenario: Dividing by x, from 0
+      When I enter "solve(100 / x - 2000, 0, 10)"
+      Then the result is 0.05
+
   Rule: A rate is found however far it is from the guess
 
     Scenario Outline: Finding <formula>
