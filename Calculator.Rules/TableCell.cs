@@ -47,7 +47,7 @@ public static partial class TableCell
     {
         var amount = Amount().Match(cell);
         var sign = amount.Groups["sign"];
-        if (!amount.Success || sign.Captures.Count > 1)
+        if (!amount.Success || sign.Captures.Count > 1 || IsMonth(cell))
             return null;
 
         // The calculator refuses 1,200 on its own, but in a table of amounts it can only be a thousand and more.
@@ -68,6 +68,22 @@ public static partial class TableCell
         }
     }
 
+    /// <summary>Whether the calculator refuses to take it for a fraction, as it does 12/2026.</summary>
+    private static bool IsMonth(string cell)
+    {
+        if (!Fraction().IsMatch(cell))
+            return false;
+        try
+        {
+            StandardOperations.Add.Invoke(cell);
+            return false;
+        }
+        catch (CalculatorException error)
+        {
+            return error.Kind == ErrorKind.Ambiguous;
+        }
+    }
+
     private static Value ReadJson(string cell)
     {
         try
@@ -84,6 +100,9 @@ public static partial class TableCell
 
     [GeneratedRegex($@"^{SignAndCurrency}{Digits}\s?((?<percent>%)|\p{{Sc}})?$")]
     private static partial Regex Amount();
+
+    [GeneratedRegex("^[0-9]{1,4}/[0-9]{1,4}$")]
+    private static partial Regex Fraction();
 
     [GeneratedRegex("^[1-9][0-9]{0,2}(?<mark>[.,])[0-9]{3}$")]
     private static partial Regex Thousands();

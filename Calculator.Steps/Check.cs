@@ -47,6 +47,7 @@ internal static class Check
     private static bool IsSame(Value actual, Value expected, string? written) => (actual.Kind, expected.Kind) switch
     {
         (ValueKind.Number, ValueKind.Number) => IsSameNumber(actual, expected),
+        (ValueKind.Number, ValueKind.Text) => IsFraction(written, actual),
         (ValueKind.List, ValueKind.List) => IsSameList(actual.AsList(), expected.AsList()),
         (ValueKind.Text, ValueKind.Number or ValueKind.Date or ValueKind.Truth) => actual.AsText() == written,
         (ValueKind.Date or ValueKind.Custom, ValueKind.Text) => actual.ToString() == expected.AsText(),
@@ -56,6 +57,10 @@ internal static class Check
     // Nobody can write out a third or a root, so there the digits that are shown will do.
     private static bool IsSameNumber(Value actual, Value expected) =>
         (actual.IsExact && actual == expected) || (HasEndlessDigits(actual) && Printed(actual) == expected);
+
+    // A cell such as 1/2000 is text, since it may be a month. Against a number it can only be a fraction.
+    private static bool IsFraction(string? written, Value actual) =>
+        written?.Contains('/') == true && Number.TryParse(written, out var fraction) && actual == fraction;
 
     private static bool IsSameList(IReadOnlyList<Value> actual, IReadOnlyList<Value> expected) =>
         actual.Count == expected.Count && actual.Zip(expected).All(pair => IsSame(pair.First, pair.Second, null));

@@ -17,7 +17,8 @@ internal static class ErrorReport
 
         var where = source is null ? "" : $"{Visible.Text(source)}:{line.Number}:{failure.Column}: ";
         var caret = new string(' ', Visible.Width(before)) + "^".PadRight(Visible.Width(culprit), '~');
-        return $"{where}{Red("error:")} {Visible.Text(failure.Error.Message)}\n  {before}{after}\n  {Red(caret)}\n";
+        var message = Visible.Text(Messages.Of(failure.Error));
+        return $"{where}{Red("error:")} {message}\n  {before}{after}\n  {Red(caret)}\n";
     }
 
     private static string Red(string text) =>

@@ -17,7 +17,7 @@ internal sealed class JsonLines(Screen screen)
     {
         json.WriteStartObject("error");
         json.WriteString("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(error.Kind.ToString()));
-        json.WriteString("message", error.Message);
+        json.WriteString("message", Messages.Of(error));
         writePlace();
         json.WriteEndObject();
     }

@@ -81,7 +81,8 @@ internal sealed class RuleRun
         }
         catch (CalculatorException error)
         {
-            throw new SetupException($"The input \"{input}\" cannot be read. {error.Message}", error);
+            var option = error.Kind == ErrorKind.Ambiguous ? " The option --decimal-comma sets the decimal mark." : "";
+            throw new SetupException($"The input \"{input}\" cannot be read. {error.Message}{option}", error);
         }
     }
 

@@ -38,7 +38,19 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>The value that was of the wrong kind, until the formula has said where it came from.</summary>
     internal object? Culprit { get; set; }
 
+    /// <summary>Whether it has been told the item of its loop, or that no loop matters to it.</summary>
+    internal bool IsPastLoops { get; set; }
+
     internal void Append(string sentence) => _addition += " " + sentence;
+
+    /// <summary>For an exception filter: notes which item of a list is at fault, and gives false.</summary>
+    internal bool PassesItem(int position)
+    {
+        if (!IsPastLoops && Kind != ErrorKind.Limit)
+            Append(FormattableString.Invariant($"This is at item {position}."));
+        IsPastLoops = true;
+        return false;
+    }
 
     /// <summary>
     /// Called by each formula that the error passes on its way out. Within one formula the innermost place wins;

@@ -54,8 +54,8 @@ internal sealed class Calculation
             ThrowIfEnded();
     }
 
-    /// <summary>Pays for an error's passing a call, which is slow. It never throws, so a filter may call it.</summary>
-    public void OweForUnwinding() => _workLeft -= Cost.Unwinding;
+    /// <summary>As <see cref="Spend"/>, but it never throws, so an exception filter may call it.</summary>
+    public void Owe(long work) => _workLeft -= work;
 
     /// <summary>Constants are kept once computed, but each calculation pays, so the count never varies.</summary>
     public void SpendOnConstant(int bits)
@@ -118,6 +118,19 @@ internal sealed class Calculation
         Attempt.Doubted = Attempt.Guessed = true;
         if (!narrow)
             throw TooWide();
+    }
+
+    /// <summary>
+    /// Asks for a higher precision if the ball has fewer right bits than these, or holds a half at the last of these
+    /// digits. Gives whether it does hold one.
+    /// </summary>
+    public bool DoubtUnlessKnown(Ball ball, int digits, int bits)
+    {
+        var isRough = ball.Accuracy < bits;
+        var isTie = !isRough && Rounded.IsTie(ball, digits);
+        Attempt.TooWide |= isRough && !(ball.Sign == 0 && ball.IsNarrow);
+        Attempt.Doubted |= isRough || isTie;
+        return isTie;
     }
 
     public CalculatorException TooWide()

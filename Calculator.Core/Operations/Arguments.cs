@@ -79,7 +79,9 @@ public readonly ref struct Arguments
     public Value FormulaAt(int index)
     {
         var argument = this[index];
-        return argument.Kind == ValueKind.Text ? Caller.Prepare(argument.AsText(), [])([]) : argument;
+        if (argument.Kind != ValueKind.Text)
+            return argument;
+        return _pending?.EvaluateText(argument.AsText(), _frame) ?? Caller.Prepare(argument.AsText(), [])([]);
     }
 
     /// <summary>

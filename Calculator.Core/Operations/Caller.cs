@@ -12,11 +12,10 @@ internal class Caller
     public Number ToNumber(in Value value) => Resolve(value).AsNumber();
 
     /// <summary>
-    /// What text stands for in a calculation: the memory that it names, a date or a number. Other kinds stand for
-    /// themselves.
+    /// What text stands for in a calculation: the memory that it names, a date or a number. Other text, and other
+    /// kinds, stand for themselves.
     /// </summary>
-    public Value Resolve(in Value value, string wanted = Value.NumberWanted) =>
-        value.Kind == ValueKind.Text ? Read(value, wanted) : value;
+    public Value Resolve(in Value value) => value.Kind == ValueKind.Text ? Read(value) : value;
 
     /// <summary>What <c>LAST</c> or <c>SLOT_5</c> holds, or null if the text is neither.</summary>
     public Value? Recall(string text)
@@ -41,16 +40,26 @@ internal class Caller
     private static CalculatorException NoMemory() =>
         Fail.EmptyMemory($"LAST and the slots hold nothing outside a calculator.");
 
-    private Value Read(Value value, string wanted)
+    private Value Read(Value value)
     {
         var text = value.AsText();
+        return Recall(text) ?? Day.Read(text) ?? ReadNumeral(text) ?? value;
+    }
+
+    private Value? ReadNumeral(string text)
+    {
+        // Most other text starts with a letter, and is told without the cost of an error.
+        if (text is [] || char.IsAsciiLetter(text[0]))
+            return default(Value?);
+        MonthText.RefuseAsFraction(text);
         try
         {
-            return Recall(text) ?? Day.Read(text) ?? (Value)Number.Parse(text, DecimalComma);
+            return Number.Parse(text, DecimalComma);
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Syntax)
         {
-            throw value.Unwanted(wanted);
+            Calculation.Current.Spend(Cost.Unwinding);
+            return default(Value?);
         }
     }
 }

@@ -7,37 +7,60 @@ internal static class Comparisons
     {
         if (OrderAsDates(left, right) is { } order)
             return order;
-        var (a, b) = Comparable(left, right, caller);
+        var a = caller.Resolve(left);
+        var b = caller.Resolve(right);
+        if (!Operators.IsOperand(a) || !Operators.IsOperand(b))
+            throw Lacking(a, b) ?? NoOrder(a, b);
         if (a.Custom is null && b.Custom is null)
             return a.AsNumber().CompareTo(b.AsNumber());
-        return CustomOrder(a, b)
-            ?? throw Fail.InvalidParams($"There is no order between {a.Description} and {b.Description}.");
+        return CustomOrder(a, b) ?? throw NoOrder(a, b);
     }
 
     /// <summary>Null differs from all else. Other kinds are compared only if one can stand for the other.</summary>
-    public static bool AreEqual(in Value left, in Value right, Caller caller)
+    public static bool AreEqual(in Value left, in Value right, Caller caller) =>
+        Equality(left, right, caller) ?? throw NotComparable(left, right, caller);
+
+    /// <summary>
+    /// A list among the candidates stands for its items, so <c>x in (list)</c> means what it says. The order of the
+    /// candidates never matters: one that cannot be compared is refused only if none can.
+    /// </summary>
+    public static bool IsAmong(in Value value, in Value candidates, Caller caller)
+    {
+        var search = new Search(value, caller);
+        if (search.Finds(candidates.Items))
+            return true;
+        search.RequireSoundMiss();
+        return false;
+    }
+
+    /// <summary>As for <c>in</c>, a case that cannot be compared is refused only if none of the others can.</summary>
+    public static bool MatchesCase(in Value subject, in Value candidate, in Value allCases, Caller caller)
+    {
+        if (Equality(subject, candidate, caller) is { } areEqual)
+            return areEqual;
+        foreach (ref readonly var other in allCases.Items)
+        {
+            Calculation.Current.Spend(Cost.Item);
+            if (Equality(subject, other, caller) is not null)
+                return false;
+        }
+
+        throw NotComparable(subject, candidate, caller);
+    }
+
+    /// <summary>Null if the two cannot be compared.</summary>
+    private static bool? Equality(in Value left, in Value right, Caller caller)
     {
         var areOneKind = left.Kind == right.Kind && left.Kind != ValueKind.Custom;
         if (areOneKind || left.Kind == ValueKind.Nothing || right.Kind == ValueKind.Nothing)
             return AreAlike(left, right);
-        var (a, b) = Comparable(left, right, caller);
-        if (a.Custom is null && b.Custom is null)
-            return a.Equals(b);
-        return CustomEquality(a, b) ?? throw Operators.Unsupported(a, "==", b);
-    }
-
-    /// <summary>A list among the candidates stands for its items, so <c>x in (list)</c> means what it says.</summary>
-    public static bool IsAmong(in Value value, in Value candidates, Caller caller)
-    {
-        foreach (ref readonly var candidate in candidates.Items)
-        {
-            Calculation.Current.Spend(Cost.Item);
-            var standsForItems = candidate.Kind == ValueKind.List && value.Kind != ValueKind.List;
-            if (standsForItems ? IsAmong(value, candidate, caller) : AreEqual(value, candidate, caller))
-                return true;
-        }
-
-        return false;
+        var a = caller.Resolve(left);
+        var b = caller.Resolve(right);
+        if (!Operators.IsOperand(a) || !Operators.IsOperand(b))
+            return null;
+        if (a.Kind == ValueKind.Custom || b.Kind == ValueKind.Custom)
+            return CustomEquality(a, b);
+        return a.Kind == b.Kind ? a == b : null;
     }
 
     /// <summary>The same kind and content, except that a date may be written in several ways, also in a list.</summary>
@@ -64,22 +87,89 @@ internal static class Comparisons
             ErrorKind.Ambiguous, $"Comparing {both} can be read in two ways. {why} To compare days, write date(…).");
     }
 
-    private static (Value Left, Value Right) Comparable(in Value left, in Value right, Caller caller)
-    {
-        var wanted = IsDate(left) || IsDate(right) ? Day.Wanted : Value.NumberWanted;
-        var a = caller.Resolve(left, wanted);
-        var b = caller.Resolve(right, wanted);
-        Operators.RequireOperand(a, wanted);
-        Operators.RequireOperand(b, wanted);
-        return (a, b);
-    }
-
-    private static bool IsDate(in Value value) => Timestamp.Of(value) is not null;
-
     // Each side in turn is asked about the other.
     private static int? CustomOrder(Value a, Value b) =>
         a.Custom?.Guarded(custom => custom.CompareTo(b)) ?? -b.Custom?.Guarded(custom => custom.CompareTo(a));
 
     private static bool? CustomEquality(Value a, Value b) =>
         a.Custom?.Guarded(custom => custom.IsEqualTo(b)) ?? b.Custom?.Guarded(custom => custom.IsEqualTo(a));
+
+    /// <summary>
+    /// If one side is a date or a number, the error that the other is not. A null is named in any case.
+    /// </summary>
+    private static CalculatorException? Lacking(in Value a, in Value b)
+    {
+        if (a.Kind == ValueKind.Date || b.Kind == ValueKind.Date)
+            return (a.Kind == ValueKind.Date ? b : a).Unwanted(Day.Wanted);
+        if (a.Kind == ValueKind.Number || b.Kind == ValueKind.Number)
+            return (a.Kind == ValueKind.Number ? b : a).Unwanted(Value.NumberWanted);
+        if (a.Kind == ValueKind.Nothing || b.Kind == ValueKind.Nothing)
+            return (a.Kind == ValueKind.Nothing ? a : b).Unwanted("A value that has an order");
+        return null;
+    }
+
+    private static CalculatorException NoOrder(in Value a, in Value b)
+    {
+        var error = Fail.InvalidParams($"There is no order between {a.Description} and {b.Description}.");
+        error.Culprit = a.Custom is null ? a : null;
+        return error;
+    }
+
+    private static CalculatorException NotComparable(in Value left, in Value right, Caller caller)
+    {
+        var hasCustom = left.Kind == ValueKind.Custom || right.Kind == ValueKind.Custom;
+        var hasOperand = Operators.IsOperand(left) || Operators.IsOperand(right);
+        if (hasOperand && !hasCustom && Lacking(caller.Resolve(left), caller.Resolve(right)) is { } lacking)
+            return lacking;
+        var error = Operators.Unsupported(left, "==", right);
+        error.Culprit = hasCustom ? null : (object)left;
+        return error;
+    }
+
+    /// <summary>Looks for a value among candidates, and keeps what stood in the way.</summary>
+    private struct Search(Value value, Caller caller)
+    {
+        private bool _hasCompared;
+        private Value? _firstMisfit;
+        private CalculatorException? _firstDoubt;
+
+        public bool Finds(ReadOnlySpan<Value> candidates)
+        {
+            foreach (ref readonly var candidate in candidates)
+            {
+                Calculation.Current.Spend(Cost.Item);
+                var standsForItems = candidate.Kind == ValueKind.List && value.Kind != ValueKind.List;
+                if (standsForItems ? Finds(candidate.Items) : Matches(candidate))
+                    return true;
+            }
+
+            return false;
+        }
+
+        public readonly void RequireSoundMiss()
+        {
+            if (_firstDoubt is not null)
+                throw _firstDoubt;
+            if (!_hasCompared && _firstMisfit is { } misfit)
+                throw NotComparable(value, misfit, caller);
+        }
+
+        private bool Matches(in Value candidate)
+        {
+            try
+            {
+                var areEqual = Equality(value, candidate, caller);
+                if (areEqual is null)
+                    _firstMisfit ??= candidate;
+                _hasCompared |= areEqual is not null && candidate.Kind != ValueKind.Nothing;
+                return areEqual == true;
+            }
+            catch (CalculatorException error) when (error.Kind == ErrorKind.Ambiguous)
+            {
+                Calculation.Current.Owe(Cost.Unwinding);
+                _firstDoubt ??= error;
+                return false;
+            }
+        }
+    }
 }

@@ -110,6 +110,9 @@ public sealed class Operation
         };
     }
 
+    /// <summary>What the binder puts in this operation's place, where a call needs another function.</summary>
+    internal Operation With(Func<Arguments, Value> function) => new(Name, Arity, Description, Example, function);
+
     internal Value Call(in Arguments arguments, Calculation calculation)
     {
         calculation.RequireStack();

@@ -26,28 +26,34 @@ internal static class Operators
     {
         var operand = caller.Resolve(value);
         if (operand.Custom is not { } custom)
-            return -caller.ToNumber(value);
+            return -operand.AsNumber();
         return custom.Guarded(static custom => custom.Negate())
             ?? throw Fail.InvalidParams($"There is no opposite of {operand.Description}.");
     }
 
     /// <summary>Signs work on numbers, dates and a host's own kinds.</summary>
-    public static void RequireOperand(in Value side, string wanted = Value.NumberWanted)
-    {
-        if (side.Kind != ValueKind.Number && side.Custom is null)
-            throw side.Unwanted(wanted);
-    }
+    public static bool IsOperand(in Value side) => side.Kind == ValueKind.Number || side.Custom is not null;
 
     public static CalculatorException Unsupported(Value a, string sign, Value b) =>
         Fail.InvalidParams($"\"{sign}\" does not work between {a.Description} and {b.Description}.");
 
     private static Value ApplyToOthers(Value a, Arithmetic sign, Value b)
     {
-        RequireOperand(a);
-        RequireOperand(b);
+        if (sign == Arithmetic.Add && a.Kind == ValueKind.Text && b.Kind == ValueKind.Text)
+            throw AddsTexts(a, b);
+        if (!IsOperand(a) || !IsOperand(b))
+            throw (IsOperand(a) ? b : a).Unwanted(Value.NumberWanted);
         return a.Custom?.Guarded(Calculate) ?? b.Custom?.Guarded(Calculate) ?? throw Unsupported(a, Written(sign), b);
 
         Value? Calculate(CustomValue custom) => custom.Calculate(a, sign, b);
+    }
+
+    private static CalculatorException AddsTexts(Value a, Value b)
+    {
+        var error = Unsupported(a, "+", b);
+        error.Append("Join texts with concat(a, b).");
+        error.Culprit = a;
+        return error;
     }
 
     private static string Written(Arithmetic sign) => sign switch

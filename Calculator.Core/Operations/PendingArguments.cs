@@ -13,4 +13,7 @@ internal abstract class PendingArguments
     public abstract string Source(int index);
 
     public abstract Func<Number, Value> Function(int index, int frame);
+
+    /// <summary>Reads text as a formula that stands where the call does.</summary>
+    public abstract Value EvaluateText(string formula, int frame);
 }

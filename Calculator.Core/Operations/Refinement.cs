@@ -108,10 +108,7 @@ internal static class Refinement
                 calculation.Spend(4 * Cost.Multiply(4 * number.Bytes, 4 * number.Bytes));
             if (number.Approximation is not { } ball || number.IsTooSmall)
                 continue;
-            var isRough = ball.Accuracy < goal.Bits;
-            var isTie = !isRough && Rounded.IsTie(ball, goal.Digits);
-            calculation.Attempt.TooWide |= isRough && !(ball.Sign == 0 && ball.IsNarrow);
-            calculation.Attempt.Doubted |= isRough || isTie;
+            var isTie = calculation.DoubtUnlessKnown(ball, goal.Digits, goal.Bits);
             least = Math.Min(least, isTie || ball.Sign == 0 ? 0 : ball.Accuracy);
         }
 

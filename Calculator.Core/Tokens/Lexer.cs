@@ -138,8 +138,26 @@ internal partial struct Lexer(PastedText text, bool decimalComma, int from)
     }
 
     // Apart, so that its temporaries cost the plain numerals nothing.
-    private void ReadLongNumeral(bool inCall) =>
-        Number = Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
+    private void ReadLongNumeral(bool inCall)
+    {
+        try
+        {
+            Number = Numeral.Read(_plain, ref _end, decimalComma, commaSeparates: inCall);
+        }
+        catch (CalculatorException error) when (error.Kind == ErrorKind.Ambiguous && PassesWithOption(error))
+        {
+            throw;
+        }
+    }
+
+    // Whoever writes a formula may be able to set options, unlike a shopper whose numeral comes as data.
+    private readonly bool PassesWithOption(CalculatorException error)
+    {
+        error.Append(decimalComma
+            ? "To write decimals with a point, turn off the decimal-comma option."
+            : "To write decimals with a comma, turn on the decimal-comma option.");
+        return false;
+    }
 
     private void RequireClosed()
     {
@@ -189,7 +207,7 @@ internal partial struct Lexer(PastedText text, bool decimalComma, int from)
         {
             ',' or '.' when decimalComma =>
                 "With the decimal-comma option, write decimals as 1,5 and separate arguments with \";\".",
-            ';' => "Separate arguments with \",\", or turn on the decimal-comma option (--decimal-comma).",
+            ';' => "Separate arguments with \",\", or turn on the decimal-comma option.",
             '&' => "Join tests with \"and\" or \"&&\", and texts with concat(a, b).",
             '|' => "Join tests with \"or\" or \"||\", and write abs(x) for |x|.",
             '<' => "To shift left, write x * 2^n.",

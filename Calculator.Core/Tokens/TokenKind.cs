@@ -19,4 +19,7 @@ internal enum TokenKind : byte
 
     /// <summary>A field that stands left of ??, and so may be missing.</summary>
     OptionalField,
+
+    /// <summary>A call that stands left of ??.</summary>
+    OptionalCall,
 }

@@ -41,8 +41,20 @@ internal static class Fields
     {
         Calculation.Current.Spend(items.Length * (Cost.Call + (long)name.Length));
         var fields = new Value[items.Length];
-        for (var i = 0; i < items.Length; i++)
-            fields[i] = Read(items[i], name, isOptional);
+        var position = 0;
+        try
+        {
+            foreach (ref readonly var item in items)
+            {
+                position++;
+                fields[position - 1] = Read(item, name, isOptional).AtPosition(position);
+            }
+        }
+        catch (CalculatorException error) when (error.PassesItem(position))
+        {
+            throw;
+        }
+
         return Collection.Of(fields);
     }
 

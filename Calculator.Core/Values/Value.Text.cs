@@ -50,11 +50,7 @@ public readonly partial struct Value : IFormattable
     internal CalculatorException Unwanted(string wanted)
     {
         if (Kind == ValueKind.Nothing && _content is string name and not "null")
-        {
-            var example = $"({Names.Written(name)} ?? {(wanted == NumberWanted ? "0" : "…")})";
-            var cure = $"Give it a default with ??, as in {example}.";
-            return Fail.InvalidParams($"{wanted} is wanted here, but {Quote.Text(name)} is null. {cure}");
-        }
+            return UnwantedNull(wanted, name);
 
         var advice = (wanted, Kind) switch
         {
@@ -66,6 +62,17 @@ public readonly partial struct Value : IFormattable
         var error = Fail.InvalidParams($"{wanted} is wanted here, not {Description}.{advice}");
         error.Culprit = this;
         return error;
+    }
+
+    private CalculatorException UnwantedNull(string wanted, string name)
+    {
+        var problem = $"{wanted} is wanted here, but {Quote.Text(name)} is null";
+        var withDefault = $"{Names.Written(name)} ?? {(wanted == NumberWanted ? "0" : "…")}";
+        var position = Small.Numerator;
+        if (position == 0)
+            return Fail.InvalidParams($"{problem}. Give it a default with ??, as in ({withDefault}).");
+        var cure = $"Give each item a default of its own, as in (item.{withDefault} for item in …).";
+        return Fail.InvalidParams($"{problem} in item {position}. A ?? after a list does not reach its items. {cure}");
     }
 
     private string PrintContent(string? format, IFormatProvider? provider)

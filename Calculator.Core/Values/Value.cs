@@ -188,6 +188,10 @@ public readonly partial struct Value : IEquatable<Value>
     internal Value Named(string name) =>
         Kind == ValueKind.Nothing && _content is null ? new(Kind, name, notation: Notation) : this;
 
+    /// <summary>A null among the fields of a list's items also remembers which item it is from.</summary>
+    internal Value AtPosition(int position) =>
+        Kind == ValueKind.Nothing ? new(Kind, _content, new SmallFraction(position, 1), Notation) : this;
+
     /// <summary>Tells the running calculation of a value that comes from outside it.</summary>
     internal Value Admitted()
     {

@@ -75,10 +75,6 @@ public static partial class BusinessOperations
             throw Undefined("datedif", "the earlier date first");
         var isLastMonthShort = to.Day < from.Day;
         var months = MonthNumber(to) - MonthNumber(from) - (isLastMonthShort ? 1 : 0);
-
-        // This is how Excel counts MD. After the 30th or 31st that can be negative, and then it counts from the end of
-        // February.
-        var days = to.Day - from.Day + (isLastMonthShort ? to.AddDays(-to.Day).Day : 0);
         return unit.ToUpperInvariant() switch
         {
             "Y" => months / 12,
@@ -86,7 +82,7 @@ public static partial class BusinessOperations
             "D" => to.DayNumber - from.DayNumber,
             "YM" => months % 12,
             "YD" => to.DayNumber - from.AddYears(months / 12).DayNumber,
-            "MD" => days >= 0 ? days : to.Day,
+            "MD" => to.DayNumber - from.AddMonths(months).DayNumber,
             _ => throw Invalid($"The unit of datedif is Y, M, D, YM, YD or MD, not {Brief.Of(unit)}."),
         };
     }

@@ -15,10 +15,10 @@ public static partial class BusinessOperations
         Make("len", Arity.Exactly(1), given => TextAt(given, 0).EnumerateRunes().Count(),
             "How many characters a text has.",
             """len("invoice") == 7"""),
-        Make("upper", Arity.Exactly(1), given => TextAt(given, 0).ToUpperInvariant(),
+        Make("upper", Arity.Exactly(1), given => Upper(TextAt(given, 0)),
             "A text in capital letters.",
             """upper("de") == 'DE'"""),
-        Make("lower", Arity.Exactly(1), given => TextAt(given, 0).ToLowerInvariant(),
+        Make("lower", Arity.Exactly(1), given => Lower(TextAt(given, 0)),
             "A text in small letters.",
             """lower("DE") == 'de'"""),
         Make("trim", Arity.Exactly(1), Trim,
@@ -43,6 +43,9 @@ public static partial class BusinessOperations
     // As in a spreadsheet a number can stand for its digits, but null is never taken for an empty text.
     private static string TextOf(Value value, Arguments given)
     {
+        // Asking for the sign refuses an approximation of which no digit is known.
+        if (value.Kind == ValueKind.Number && !value.IsExact && value.AsNumber().Sign == 0)
+            return "0";
         var isPrinted = value.Kind is ValueKind.Number or ValueKind.Date or ValueKind.Truth;
         var text = isPrinted ? value.ToString() : value.AsText();
         given.Spend(100 + (30L * text.Length));
@@ -55,6 +58,11 @@ public static partial class BusinessOperations
         var count = Optional(given, index, fallback: 1);
         return count.Sign >= 0 ? Count(count) : throw Invalid("A count of characters cannot be negative.");
     }
+
+    // .NET leaves these letters alone, because changing them back would not give them again.
+    private static string Upper(string text) => text.ToUpperInvariant().Replace('ı', 'I').Replace('ſ', 'S');
+
+    private static string Lower(string text) => text.ToLowerInvariant().Replace('İ', 'i');
 
     private static Value Trim(Arguments given) =>
         string.Join(' ', TextAt(given, 0).Split(' ', StringSplitOptions.RemoveEmptyEntries));

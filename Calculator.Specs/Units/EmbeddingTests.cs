@@ -100,7 +100,7 @@ public sealed class EmbeddingTests
     [TestCase("1 + 31/12/2026", "date(\"2026-12-31\")", 5)]
     [TestCase("6 : 2", "Divide with", 3)]
     [TestCase("'a", "End it with '", 1)]
-    [TestCase("max(1; 2)", "--decimal-comma", 6)]
+    [TestCase("max(1; 2)", "decimal-comma option", 6)]
     [TestCase("1 \e[2J", "\"\\u001B\" has no meaning here. Remove it", 3)]
     [TestCase("😀", "\"😀\" has no meaning", 1)]
     [TestCase("\"a\eb\"", "no control characters", 1)]

@@ -48,5 +48,5 @@ Feature: Circles as values
         | circle(1) == 1     | "==" does not work between                           |
         | -circle(1)         | There is no opposite of circle(1)                    |
         | circle(1) + null   | A number is wanted here, not null                    |
-        | circle(1) < null   | A number is wanted here, not null                    |
+        | circle(1) < null   | an order is wanted here, not null                    |
         | circle(1).diametre | Did you mean "diameter"?                             |

@@ -119,7 +119,7 @@ Feature: Formulas from strangers
     Scenario Outline: Every item of a list counts: <formula>
       Given I have entered "ten = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}"
       And I have entered "hundred = a for a in ten for b in ten"
-      When I enter "count(<formula> for n in hundred)"
+      When I enter "{<formula> for n in hundred}"
       Then I am told "work limit"
 
       Examples:

@@ -37,6 +37,35 @@ Feature: Formulas that are easily misread
       When I enter "2026 - 12 - 31"
       Then the result is 1983
 
+  Rule: A default that runs into a sum needs brackets
+
+    Background:
+      Given I have entered "fee = 5"
+
+    Scenario: The price would be added only when there is no fee
+      When I enter "fee ?? 0 + 100"
+      Then I am told "Write (fee ?? 0) + …"
+
+    Scenario: A default that is worked out
+      When I enter "fee ?? 200 * 5%"
+      Then the result is 5
+
+  Rule: Counting tests would count those that fail too
+
+    Scenario: How many are over five?
+      When I enter "count(x > 5 for x in {1, 9, 2})"
+      Then I am told "count(x for x in list where x > 5)"
+
+  Rule: A month is never taken for a fraction, and a year has four digits
+
+    Scenario: January before February
+      When I enter '"2026/01" < "2026/02"'
+      Then I am told '"2026/01" can be read in two ways'
+
+    Scenario: The year 26
+      When I enter "date(26, 1, 1)"
+      Then I am told "Write date(2026, 1, 1)"
+
   Rule: A strict calculator also refuses what is only sometimes misread
 
     Scenario Outline: Strictly, <formula>

@@ -15,7 +15,22 @@ internal sealed partial class Binder
             return BindOnDemand(call, operation);
         if (operation is { Definition: not null })
             return BindCallToDefinition(call, operation);
+        if (operation == StandardOperations.Count)
+            return BindCount(call);
+        if (operation == StandardOperations.Index && call.Kind == TokenKind.OptionalCall)
+            return BindPlainCall(call, StandardOperations.OptionalIndex);
         return BindPlainCall(call, operation);
+    }
+
+    // Whoever writes count(x > 5 for x in xs) means those that pass. If the item is no test on its face, as in
+    // count(line.taxable for line in lines), only its values can tell.
+    private IEnumerator<Term> BindCount(Term call)
+    {
+        var items = call.Parts.Select(part => part.Kind == TokenKind.Loop ? part.Parts[0] : part);
+        if (items.Any(item => item.IsTest))
+            Refuse(call, StandardOperations.CountsTests);
+        var worksItemsOut = call.Parts is [{ Kind: TokenKind.Loop, Parts: [{ Parts.Length: > 0 }, ..] }];
+        return BindPlainCall(call, worksItemsOut ? StandardOperations.CountOfLoop : StandardOperations.Count);
     }
 
     /// <summary>With no operation the call was refused, and is bound only for the mistakes in its arguments.</summary>
@@ -64,10 +79,11 @@ internal sealed partial class Binder
     {
         // Until there is a result, its slot holds the operation's variable, which starts with no value.
         var slot = _steps.Emit(Code.Move, call, _steps.Constant(Value.Nothing)).Index;
-        _locals.Add(new Local(operation.Variable ?? "", slot, BelongsToCall: true));
+        var outer = _locals.LastOrDefault();
+        _locals.Add(new Local(operation.Variable ?? "", slot, belongsToCall: true, outer));
 
         var count = call.Parts.Length;
-        var site = new CallSite(operation, new Operand[count]) { Steps = new Range[count] };
+        var site = new CallSite(operation, new Operand[count]) { Steps = new Range[count], Outer = outer };
         var jump = _steps.Add(new Step(Code.CallOnDemand, call.Place, slot, Site: site));
         foreach (var (index, argument) in call.Parts.Index())
         {

@@ -32,13 +32,14 @@ internal sealed partial class Binder
         if (hasSubject)
             yield return parts.Dequeue();
 
+        var cases = hasSubject ? WrittenCases(choice) : null;
         List<int> exits = [];
         while (parts.Count >= 2)
         {
             var test = parts.Dequeue();
             yield return test;
             if (hasSubject)
-                CompareWithSubject(test);
+                CompareWithSubject(test, cases);
             var skip = _steps.Add(Code.JumpUnless, PlaceOfTest(choice, test), _steps.Pop());
 
             yield return Branch(parts.Dequeue());
@@ -65,11 +66,24 @@ internal sealed partial class Binder
         _steps.CollapseTo(slot, choice);
     }
 
-    private void CompareWithSubject(Term candidate)
+    /// <summary>
+    /// For a switch whose written cases have a text among them, which its subject may be no match for.
+    /// </summary>
+    private Operand? WrittenCases(Term choice)
+    {
+        var candidates = choice.Parts[..^1].Where((_, position) => int.IsOddInteger(position));
+        Value[] written = [.. candidates.OfType<Literal>().Select(literal => literal.Value)];
+        var hasText = Array.Exists(written, value => value.Kind == ValueKind.Text);
+        return hasText && written.Length > 1 ? _steps.Constant(Collection.Of(written)) : null;
+    }
+
+    private void CompareWithSubject(Term candidate, Operand? cases)
     {
         var value = _steps.Pop();
         var subject = _steps.Latest;
-        _steps.Emit(Code.Equal, new Term(TokenKind.Equal, candidate.Outer), subject, value);
+        var code = cases is null ? Code.Equal : Code.Case;
+        _steps.Add(code, candidate.Outer, subject, value, target: cases?.ConstantIndex ?? 0);
+        _steps.Push(new Operand(_steps.NextSlot, candidate.Outer));
     }
 
     // It is reported before it runs, since it may fail.
@@ -115,7 +129,9 @@ internal sealed partial class Binder
         var list = _steps.Pop();
         _steps.Add(Code.For, place, list, makeRoomIn);
         _loops.Push(_steps.Add(Code.Next, place));
-        _locals.Add(new Local(variable, _steps.NextSlot + LoopSlots.Item, BelongsToCall: false));
+        _findings.Loops.Add(new Loop(_loops.Peek(), place));
+        var slot = _steps.NextSlot + LoopSlots.Item;
+        _locals.Add(new Local(variable, slot, belongsToCall: false, _locals.LastOrDefault()));
         for (var i = 0; i < LoopSlots.Count; i++)
             _steps.Push(new Operand(_steps.NextSlot));
     }

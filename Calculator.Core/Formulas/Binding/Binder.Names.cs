@@ -106,6 +106,4 @@ internal sealed partial class Binder
         _steps.Push(new Operand(_steps.NextSlot, term.Extent));
     }
 
-    /// <summary>The variable of a loop, or of a call such as <c>plot</c>.</summary>
-    private readonly record struct Local(string Name, int Slot, bool BelongsToCall);
 }

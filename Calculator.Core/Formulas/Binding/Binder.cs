@@ -58,7 +58,7 @@ internal sealed partial class Binder(Source source, Scope scope)
 
         return term.Kind switch
         {
-            TokenKind.Call => BindCall(term),
+            TokenKind.Call or TokenKind.OptionalCall => BindCall(term),
             TokenKind.Mod => BindPlainCall(term, StandardOperations.Mod),
             TokenKind.Root => BindPlainCall(term, StandardOperations.Sqrt),
             TokenKind.Factorial => BindPlainCall(term, StandardOperations.Factorial),

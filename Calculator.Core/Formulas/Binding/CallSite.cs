@@ -9,6 +9,11 @@ internal sealed record CallSite(Operation? Operation, Operand[] Arguments)
     /// <summary>For an on-demand operation: the steps that work each argument out.</summary>
     public Range[] Steps { get; init; } = [];
 
+    /// <summary>
+    /// The innermost variable that is open around it. An argument in quotes may name it, or any further out.
+    /// </summary>
+    public Local? Outer { get; init; }
+
     /// <summary>How it gets those arguments. The evaluator sets it on first use.</summary>
     public PendingArguments? Pending { get; set; }
 }

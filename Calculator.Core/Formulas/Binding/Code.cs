@@ -7,6 +7,12 @@ internal enum Code
     Move, Negate, Not, Add, Subtract, Multiply, Divide, Power,
     Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual, In,
 
+    /// <summary>
+    /// As Equal, but false for a B that A cannot be compared with, if it can be with another case of its switch. The
+    /// target is the position of the constant that lists those.
+    /// </summary>
+    Case,
+
     // Result = a constant, or the last result.
     Pi, E, Tau, Last,
 

@@ -19,9 +19,15 @@ internal sealed class Findings
     /// <summary>The values that its choices pick from.</summary>
     public List<Place> Branches => field ??= [];
 
+    /// <summary>Its loops, each after those around it.</summary>
+    public List<Loop> Loops => field ??= [];
+
     /// <summary>The call that is the whole formula, if a calculator is to record it.</summary>
     public Term? OnlyCall { get; set; }
 }
+
+/// <summary>One "for": the position of its Next step, and the text of its list.</summary>
+internal readonly record struct Loop(int Next, Place List);
 
 /// <summary>A name that stands for nothing, or a call that cannot be made.</summary>
 /// <param name="Place">Where it is.</param>

@@ -56,6 +56,32 @@ internal static class Misreadings
         return lexer.Plain[start..end];
     }
 
+    /// <summary>
+    /// Whether nobody would start a formula with this literal and this sign, as in <c>0 +</c> or <c>false or</c>.
+    /// </summary>
+    public static bool IsPointlessBefore(in Piece first, TokenKind sign, bool literalFollows)
+    {
+        var isNumber = first.Term is null && (!first.IsFolded || first.IsPercent);
+        var isZero = isNumber && first.Number.Numerator == 0;
+        var isOne = first.IsWrittenOne;
+        var text = first.Term is Literal { Kind: TokenKind.Text } literal ? literal.Value.AsText() : null;
+        var isTruth = first.Term is { Kind: TokenKind.Name } word && bool.TryParse(word.Name, out _);
+        var isUsualDefault = isZero || isOne || isTruth || text is "";
+        return sign switch
+        {
+            TokenKind.Plus or TokenKind.Minus or TokenKind.Divide or TokenKind.Mod => isZero,
+            TokenKind.Times or TokenKind.Power => isZero || isOne,
+            TokenKind.And or TokenKind.Or => isTruth,
+            TokenKind.Coalesce or TokenKind.Question => false,
+            _ => isUsualDefault || (literalFollows && (isNumber || text is not null)),
+        };
+    }
+
+    public static CalculatorException Default(string value, string fallback, string sign) => Fail.Ambiguous(
+        $"{value} ?? {fallback} {sign} …",
+        $"Write ({value} ?? {fallback}) {sign} … to go on with either value, "
+        + $"or {value} ?? ({fallback} {sign} …) if all of that is the default.");
+
     public static CalculatorException Comma(string group)
     {
         var joined = group.Replace(",", "", StringComparison.Ordinal);

@@ -17,6 +17,8 @@ internal ref partial struct Parser
 
         var precedence = _lexer.Kind is TokenKind.Plus or TokenKind.Minus ? Precedence.Sum : Precedence.Product;
         ApplyWaiting(precedence);
+        if (_waiting.Last.Sign == TokenKind.Coalesce)
+            RefuseStrandedDefault(_lexer.Kind);
         Wait(_lexer.Kind, precedence);
         Advance();
         return true;
@@ -129,6 +131,8 @@ internal ref partial struct Parser
         if (precedence == Precedence.Comparison && _waiting.Last.Precedence == Precedence.Comparison)
             throw Mistake("Comparisons cannot be chained. Join them with \"and\", as in 1 < x and x < 3.", Here);
 
+        if (_waiting.Last.Sign == TokenKind.Coalesce)
+            RefuseStrandedDefault(sign);
         Wait(sign, precedence);
         if (sign == TokenKind.Coalesce)
             MakeOptional(Latest.Term);
@@ -136,7 +140,7 @@ internal ref partial struct Parser
             Advance();
     }
 
-    /// <summary>In <c>order.customer.country ?? "DE"</c>, either field may be missing.</summary>
+    /// <summary>Left of ??, any field may be missing, and so may the item in <c>index(lines, 9).price</c>.</summary>
     private static void MakeOptional(Term? term)
     {
         while (term?.Kind == TokenKind.Field)
@@ -144,6 +148,23 @@ internal ref partial struct Parser
             term.Kind = TokenKind.OptionalField;
             term = term.Parts[0];
         }
+
+        if (term?.Kind == TokenKind.Call)
+            term.Kind = TokenKind.OptionalCall;
+    }
+
+    /// <summary>
+    /// For a sign after the first operand that follows ??. In <c>fee ?? 0 + price</c>, the 0 was meant to stand alone.
+    /// </summary>
+    private readonly void RefuseStrandedDefault(TokenKind sign)
+    {
+        var isBare = _previous != TokenKind.Close;
+        var literalFollows = char.IsAsciiDigit(_lexer.Following) || _lexer.Following is '"' or '\'';
+        if (!isBare || !Misreadings.IsPointlessBefore(Latest, sign, literalFollows))
+            return;
+        var optional = BeforeLatest.Text;
+        var error = Misreadings.Default(Typed(optional), Typed(Latest.Text), Typed(Here));
+        throw error.At(_source.Text, optional.With(Here));
     }
 
     // After a division this is ambiguous. The error waits until the factor has been read, so that it can quote it.

@@ -26,6 +26,9 @@ internal class Term(TokenKind kind, Place place, string name = "")
     /// <summary>The same, with any brackets around it.</summary>
     public Place Outer { get; set; }
 
+    /// <summary>Whether it can only give true or false.</summary>
+    public bool IsTest => Kind is >= TokenKind.Equal and <= TokenKind.Or;
+
     /// <summary>A call's arguments, for the history.</summary>
     public Value[] ArgumentsAsSent(string formula, Notation notation) =>
         Array.ConvertAll(Parts, part => part.AsSent(formula, notation));

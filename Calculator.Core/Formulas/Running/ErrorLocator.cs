@@ -5,6 +5,7 @@ internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
 {
     // Errors can be caught and made again thousands of times, so a search for the source stops after this many.
     private const int MostSearched = 1_000;
+    private const int MostLoopsNamed = 3;
 
     /// <summary>
     /// For an exception filter, which runs before any frame is closed. It gives false, so the error flies on.
@@ -12,10 +13,12 @@ internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
     /// </summary>
     public bool Passes(CalculatorException error, int entry)
     {
-        Calculation.Current.OweForUnwinding();
+        Calculation.Current.Owe(Cost.Unwinding);
         if (error.Culprit is Value culprit && (OriginOf(culprit) ?? OtherSide()) is { } sentence)
             error.Append(sentence);
         error.Culprit = null;
+        if (!error.IsPastLoops)
+            NoteItems(error, entry);
 
         var frame = stack[entry];
         if (frame.Program.Scope.IsSet)
@@ -42,6 +45,41 @@ internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
     }
 
     private static bool IsSame(Value a, Value b) => a.Kind == b.Kind && a.Content == b.Content;
+
+    /// <summary>Names the items that the innermost formula with an open loop is at.</summary>
+    private void NoteItems(CalculatorException error, int entry)
+    {
+        // A limit, or a mistake in the formula itself, would have come at any item.
+        error.IsPastLoops = error.Kind == ErrorKind.Limit || stack.Innermost.RunningStep.Code == Code.Fail;
+        for (var depth = stack.Depth - 1; depth >= entry && !error.IsPastLoops; depth--)
+        {
+            var frame = stack[depth];
+            var items = ItemsOfOpenLoops(frame);
+            if (items.Count > 0)
+                error.Append($"This is at {string.Join(", ", items.TakeLast(MostLoopsNamed))}.");
+
+            // A member's value does not depend on the item that first needed it.
+            error.IsPastLoops = items.Count > 0 || frame.Program.Member is { HasCell: true };
+        }
+    }
+
+    private List<string> ItemsOfOpenLoops(Frame frame)
+    {
+        var program = frame.Program;
+        Calculation.Current.Owe((long)Cost.Step * program.Findings.Loops.Count);
+        List<string> items = [];
+        foreach (var loop in program.Findings.Loops)
+        {
+            var next = program.Steps[loop.Next];
+            var running = frame.Next - 1;
+            if (running <= loop.Next || running >= next.Target)
+                continue;
+            var position = stack.Slots[frame.Start + next.Result + LoopSlots.Position];
+            items.Add($"item {position} of {Quote.Short(loop.List.In(program.Source.Text))}");
+        }
+
+        return items;
+    }
 
     /// <summary>The innermost formula gets the blame, and those that were waiting for it fail too.</summary>
     private void LocateInSet(CalculatorException error, int entry)
@@ -113,7 +151,7 @@ internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
         var frame = stack.Innermost;
         var step = frame.RunningStep;
         var side = step.A.IsConstant ? step.B : step.A;
-        if (side.IsConstant || !(step.Compares || step.Code == Code.In))
+        if (side.IsConstant || !(step.Compares || step.Code is Code.In or Code.Case))
             return null;
         return $"It is compared with {TextOf(side, frame)}, which is {stack.Read(frame, side).Description}.";
     }

@@ -208,6 +208,7 @@ internal sealed class Evaluator
             Code.NotEqual => !Comparisons.AreEqual(a, b, scope),
             _ when step.Compares => step.Holds(Comparisons.Compare(a, b, scope)),
             Code.In => Comparisons.IsAmong(a, b, scope),
+            Code.Case => Comparisons.MatchesCase(a, b, frame.Program.Constants[step.Target], scope),
             Code.Pi => Number.Pi,
             Code.E => Number.E,
             Code.Tau => Number.Tau,

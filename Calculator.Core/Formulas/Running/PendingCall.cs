@@ -18,14 +18,44 @@ internal sealed class PendingCall(Program program, CallSite site, int variableSl
     // The function may outlive the frame, so it has a copy of the slots below its variable.
     public override Func<Number, Value> Function(int index, int frame)
     {
-        Calculation.Current.Spend((long)Cost.Item * variableSlot);
-        var outer = Evaluator.Current.Stack.Slots[frame..(frame + variableSlot)];
+        var outer = SlotsBelowVariable(frame);
         if (QuotedText(index) is not { } text)
             return x => EvaluateAt(x, index, outer);
 
-        string[] parameters = [site.Operation!.Variable!, .. program.Source.Parameters];
-        var formula = program.Scope.Prepare(new Source(text, program.Source.DecimalComma, parameters));
-        return x => formula([x, .. outer.AsSpan(0, program.ParameterCount)]);
+        var (names, values) = NamesAround(outer);
+        var formula = Prepare(text, [site.Operation!.Variable!, .. names]);
+        return x => formula([x, .. values]);
+    }
+
+    public override Value EvaluateText(string formula, int frame)
+    {
+        var (names, values) = NamesAround(SlotsBelowVariable(frame));
+        return Prepare(formula, names)(values);
+    }
+
+    private Func<ReadOnlySpan<Value>, Value> Prepare(string formula, string[] parameters) =>
+        program.Scope.Prepare(new Source(formula, program.Source.DecimalComma, parameters));
+
+    private Value[] SlotsBelowVariable(int frame)
+    {
+        Calculation.Current.Spend((long)Cost.Item * variableSlot);
+        return Evaluator.Current.Stack.Slots[frame..(frame + variableSlot)];
+    }
+
+    /// <summary>The variables and parameters that have a value where the call stands, innermost first.</summary>
+    private (string[] Names, Value[] Values) NamesAround(Value[] slots)
+    {
+        List<string> names = [];
+        List<Value> values = [];
+        for (var local = site.Outer; local is not null; local = local.Outer)
+        {
+            if (local.BelongsToCall && slots[local.Slot].Kind == ValueKind.Nothing)
+                continue;
+            names.Add(local.Name);
+            values.Add(slots[local.Slot]);
+        }
+
+        return ([.. names, .. program.Source.Parameters], [.. values, .. slots.AsSpan(0, program.ParameterCount)]);
     }
 
     private Value EvaluateAt(Number x, int index, Value[] outer)

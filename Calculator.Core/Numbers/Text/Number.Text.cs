@@ -50,7 +50,7 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
     /// An exact integer in full; anything else to 20 significant digits, with trailing zeros dropped.
     /// A calculator's result prints with that calculator's digits and decimal mark.
     /// </summary>
-    public override string ToString() => Print(_notation.DecimalComma ? "," : ".");
+    public override string ToString() => ToString(null, null);
 
     /// <summary>
     /// Formats as <see cref="decimal"/> does (<c>F2</c>, <c>N2</c>, <c>E5</c>…), whatever the machine's culture.
@@ -63,6 +63,8 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
     {
         if (format is "R" or "r")
             return Lossless.Print(this);
+        if (_large is Ball ball && Calculation.Current.IsRunning)
+            RequestDigits(ball);
         var ownMarks = _notation.DecimalComma ? CommaFormat.Value : NumberFormatInfo.InvariantInfo;
         var marks = NumberFormatInfo.GetInstance(formatProvider ?? ownMarks);
         if (format is null or "" or "G" or "g")
@@ -100,6 +102,15 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
 
         CalculatorException NotANumber() =>
             Fail.Syntax($"{Quote.Text(text)} is not a number. Write one such as 12, -3.5 or 1e6.");
+    }
+
+    // Text has no error bound, so a calculation that prints a number must first have its digits right.
+    private static void RequestDigits(Ball ball)
+    {
+        var calculation = Calculation.Current;
+        var digits = Math.Max(calculation.Options.Digits, CalculatorOptions.DefaultDigits);
+        if (ball.TinySign is null)
+            calculation.DoubtUnlessKnown(ball, digits, Precision.Bits(digits) + Precision.GuardBits);
     }
 
     private string Print(string point)

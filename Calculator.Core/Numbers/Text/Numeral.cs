@@ -131,10 +131,7 @@ internal static class Numeral
         var withDecimals = Quote.Short(ungrouped + point + decimals);
         var grouped = Quote.Short(whole + decimals);
         var mark = point == '.' ? "comma" : "point";
-        var setting = point == '.' ? "on" : "off";
         return Fail.Ambiguous(
-            typed,
-            $"Write {withDecimals} if the {mark} starts the decimals, or {grouped} if it does not. "
-            + $"To write decimals with a {mark}, turn {setting} the decimal-comma option (--decimal-comma).");
+            typed, $"Write {withDecimals} if the {mark} starts the decimals, or {grouped} if it does not.");
     }
 }

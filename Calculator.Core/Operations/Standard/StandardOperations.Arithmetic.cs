@@ -101,7 +101,7 @@ public static partial class StandardOperations
     private static Value Operand(in Value value, Caller caller)
     {
         var resolved = caller.Resolve(value);
-        return resolved.Custom is not null ? resolved : caller.ToNumber(value);
+        return resolved.Custom is not null ? resolved : resolved.AsNumber();
     }
 
     private static IEnumerable<Number> WholeArguments(Arguments given) =>

@@ -38,9 +38,39 @@ public static partial class StandardOperations
         """date(2026, 3, 18) - date("2026-01-01") == 76""",
         given => given.Count == 1 ? given[0].AsDate() : DateFromParts(given));
 
+    /// <summary><c>count</c> of a loop whose items are worked out, and so may turn out to be tests.</summary>
+    internal static Operation CountOfLoop { get; } = Count.With(CountWorkedOutItems);
+
+    /// <summary><c>index</c> left of <c>??</c>, where a position past the end gives null.</summary>
+    internal static Operation OptionalIndex { get; } = Index.With(ItemOrNullAt);
+
+    internal static CalculatorException CountsTests() => new(
+        ErrorKind.Ambiguous,
+        "count would count every test, also those that fail. To count the items that pass, use \"where\", "
+        + "as in count(x for x in list where x > 5).");
+
+    private static Value CountWorkedOutItems(Arguments given)
+    {
+        var items = given[0].Items;
+        var hasFalse = false;
+        foreach (ref readonly var item in items)
+            hasFalse |= item.Kind == ValueKind.Truth && !item.AsTruth();
+        return hasFalse ? throw CountsTests() : items.Length;
+    }
+
+    private static CalculatorException CountsRecord(Value record) => new(
+        ErrorKind.Ambiguous,
+        "count is given one record, where a list is usual. Name the list in it, as in count(order.lines), "
+        + "and pick items with \"where\".")
+    {
+        Culprit = record,
+    };
+
     // Null is refused as "no list", rather than counted as one item.
     private static Value CountItems(Arguments given)
     {
+        if (given.Values is [{ Kind: ValueKind.Record } record])
+            throw CountsRecord(record);
         long count = 0;
         foreach (ref readonly var value in given.Values)
             count += value.Kind is ValueKind.List or ValueKind.Nothing ? value.Items.Length : 1;
@@ -48,6 +78,9 @@ public static partial class StandardOperations
     }
 
     private static bool[] Truths(Arguments given) => Array.ConvertAll(given.Items().ToArray(), item => item.AsTruth());
+
+    private static Value ItemOrNullAt(Arguments given) =>
+        Whole(given.NumberAt(1), "A position") > given[0].Items.Length ? Value.Nothing : ItemAt(given);
 
     private static Value ItemAt(Arguments given)
     {
@@ -66,9 +99,19 @@ public static partial class StandardOperations
         var month = Whole(given.NumberAt(1), "A month");
         var day = Whole(given.NumberAt(2), "A day");
         var isMonth = year >= 1 && year <= 9999 && month >= 1 && month <= 12;
-        if (isMonth && day >= 1 && day <= DateTime.DaysInMonth((int)year, (int)month))
-            return new DateOnly((int)year, (int)month, (int)day);
-        var parts = $"year {year.Brief}, month {month.Brief}, day {day.Brief}";
-        throw Fail.Undefined("date", "a day of the calendar, with the year first", parts);
+        if (!isMonth || day < 1 || day > DateTime.DaysInMonth((int)year, (int)month))
+        {
+            var parts = $"year {year.Brief}, month {month.Brief}, day {day.Brief}";
+            throw Fail.Undefined("date", "a day of the calendar, with the year first", parts);
+        }
+
+        // The very first day is how people write "since always".
+        var date = new DateOnly((int)year, (int)month, (int)day);
+        return date.Year < 100 && date != DateOnly.MinValue ? throw ShortYear(date) : date;
     }
+
+    private static CalculatorException ShortYear(DateOnly date) => Fail.Ambiguous(
+        FormattableString.Invariant($"date({date.Year}, {date.Month}, {date.Day})"),
+        FormattableString.Invariant($"Write date({date.Year + 2000}, {date.Month}, {date.Day}) with the whole year, ")
+        + $"or date(\"{(Value)date}\") if it is meant as it stands.");
 }
