@@ -17,6 +17,11 @@ public enum FormulaEventKind
 
     /// <summary>A formula ends with this value. One that fails has no end.</summary>
     End,
+
+    /// <summary>
+    /// An argument that is evaluated on demand has failed. Its operation may hide that, as <c>iferror</c> does.
+    /// </summary>
+    Failure,
 }
 
 /// <summary>One thing that happens while a <see cref="FormulaSet"/> is evaluated.</summary>
@@ -25,6 +30,10 @@ public enum FormulaEventKind
 /// <param name="Depth">Greater for a formula that is worked out on behalf of another.</param>
 /// <param name="Text">Where in that formula's text.</param>
 /// <param name="Value">The value, if the kind has one.</param>
-/// <param name="Used">The position of the formula or input that the text names, if it does.</param>
+/// <param name="Used">The position of the formula or input that the text names or calls, if it does.</param>
 public readonly record struct FormulaEvent(
-    FormulaEventKind Kind, int Formula, int Depth, Range Text, Value Value, int? Used);
+    FormulaEventKind Kind, int Formula, int Depth, Range Text, Value Value, int? Used)
+{
+    /// <summary>For a <see cref="FormulaEventKind.Failure"/>, what went wrong. Otherwise null.</summary>
+    public CalculatorException? Error { get; init; }
+}

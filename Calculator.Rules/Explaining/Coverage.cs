@@ -57,7 +57,7 @@ public sealed class Coverage(RuleSet rules)
     private string Describe(Rule rule, Range branch)
     {
         var formula = rule.Formula.Text!;
-        var shown = Brief.Cut(Filling.OneLine(formula[branch]));
+        var shown = Brief.Cut(Excerpt.OneLine(formula[branch]));
         var line = File.Text.LineOf(rule.FormulaStart + branch.Start.Value);
         return $"in {rule.Name}, the branch {shown} of \"{Context(formula, branch)}\" (line {line})";
     }
@@ -68,6 +68,6 @@ public sealed class Coverage(RuleSet rules)
         var upToTest = formula.AsSpan(..branch.Start).TrimEnd();
         var lineStart = upToTest.LastIndexOfAny('\n', '\r') + 1;
         var start = Math.Max(lineStart, branch.End.Value - LongestContext);
-        return Filling.OneLine(formula[start..branch.End]);
+        return Excerpt.OneLine(formula[start..branch.End]);
     }
 }

@@ -1,39 +1,59 @@
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace Calculator.Rules;
 
 /// <summary>Puts values into a formula's text, in the places that an evaluation reports.</summary>
-internal sealed partial class Filling(string text, IReadOnlyList<Range> branches)
+internal sealed class Filling(string text, IReadOnlyList<Range> branches, bool decimalComma)
 {
-    // Nobody checks more than this by hand.
-    private const int MostValues = 200;
-    private const int LongestText = 2_000;
+    // A long formula is cut, so only its first values can be seen, and those beside a branch that is taken.
+    private const int FirstValues = 1_000;
+    private const int ValuesBesideBranch = 50;
+    private const int MostValues = 2_000;
+
     private const string LeftOut = "…";
 
     private readonly Dictionary<Range, string> _values = [];
     private readonly HashSet<Range> _untaken = [.. branches];
+    private readonly List<Range> _taken = [];
+    private readonly Queue<(Range Place, Value Value)> _passedOver = [];
+    private int _room = FirstValues;
 
-    public string Formula => OneLine(text);
+    public string Formula => Excerpt.Around(text, _taken);
 
-    public static string OneLine(string text) => Brief.Cut(LineBreak().Replace(text.Trim(), " "), LongestText);
-
-    public void Take(Range branch) => _untaken.Remove(branch);
+    public void Take(Range branch)
+    {
+        if (!_untaken.Remove(branch))
+            return;
+        _taken.Add(branch);
+        _room = Math.Clamp(_values.Count + (2 * ValuesBesideBranch), _room, MostValues);
+        while (_passedOver.TryDequeue(out var earlier))
+            Keep(earlier.Place, earlier.Value);
+    }
 
     public void Put(Range place, Value value)
     {
-        // A call that is the whole formula shows its arguments instead, since its value follows anyway.
-        var placed = text.AsSpan(place);
-        var isWholeCall = placed.EndsWith(')') && placed.Length == text.AsSpan().Trim().Length;
-        if (!isWholeCall && _values.Count < MostValues && !_values.ContainsKey(place))
-            _values[place] = Brief.Of(value);
+        if (_values.Count < _room)
+        {
+            Keep(place, value);
+            return;
+        }
+
+        _passedOver.Enqueue((place, value));
+        if (_passedOver.Count > ValuesBesideBranch)
+            _passedOver.Dequeue();
     }
+
+    /// <summary>Whether the place is all of the formula.</summary>
+    public bool IsWhole(Range place) => text.AsSpan(place).Length == text.AsSpan().Trim().Length;
 
     public string WithValues()
     {
         var outermostFirst = _values.Concat(_untaken.Select(branch => KeyValuePair.Create(branch, LeftOut)))
             .OrderBy(piece => piece.Key.Start.Value)
             .ThenByDescending(piece => piece.Key.End.Value);
+        var surroundings = new Surroundings(text, decimalComma);
+        var takenStarts = new Queue<int>(_taken.Select(branch => branch.Start.Value).Order());
+        List<Range> takenWhenFilled = [];
         var filled = new StringBuilder();
         var done = 0;
         foreach (var (place, value) in outermostFirst)
@@ -41,33 +61,40 @@ internal sealed partial class Filling(string text, IReadOnlyList<Range> branches
             var isInsideAnother = place.Start.Value < done;
             if (isInsideAnother)
                 continue;
-            filled.Append(text.AsSpan(done..place.Start));
-            filled.Append(NeedsBrackets(value, place) ? $"({value})" : value);
+            CopyUpTo(place.Start.Value);
+            Append(filled, value != LeftOut && surroundings.NeedBrackets(value, place) ? $"({value})" : value);
             done = place.End.Value;
         }
 
-        filled.Append(text.AsSpan(done));
-        return OneLine(filled.ToString());
+        CopyUpTo(text.Length);
+        return Excerpt.Around(filled.ToString(), takenWhenFilled);
+
+        void CopyUpTo(int end)
+        {
+            while (takenStarts.TryPeek(out var next) && next <= end)
+            {
+                var start = filled.Length + Math.Max(0, takenStarts.Dequeue() - done);
+                takenWhenFilled.Add(start..start);
+            }
+
+            Append(filled, text.AsSpan(done..end));
+        }
     }
 
-    // With x = -3, neither 2x nor x^2 may turn into another formula.
-    private bool NeedsBrackets(string value, Range place)
+    // max(a,500) must not become max(1,500), which reads as one number.
+    private static void Append(StringBuilder filled, ReadOnlySpan<char> piece)
     {
-        if (value == LeftOut)
-            return false;
-        var before = text.AsSpan(..place.Start).TrimEnd();
-        var after = text.AsSpan(place.End..).TrimStart();
-        var isFactor = EndsInValue().IsMatch(before) || after.StartsWith('(');
-        var followsSign = before is [.., '-' or '+' or '*' or '/' or '^'];
-        var isRaised = after is ['^' or '!' or '²' or '³', ..] or ['*', '*', ..];
-        return isFactor || (value.StartsWith('-') && (followsSign || isRaised));
+        if (piece is [',', >= '0' and <= '9', ..])
+            filled.Append(", ").Append(piece[1..]);
+        else if (piece is [>= '0' and <= '9', ..] && filled is [.., ','])
+            filled.Append(' ').Append(piece);
+        else
+            filled.Append(piece);
     }
 
-    [GeneratedRegex(@"(?<!\s)(?>[^\S\r\n]*)[\r\n]\s*")]
-    private static partial Regex LineBreak();
-
-    [GeneratedRegex(
-        @"(?<!\b(and|or|not|mod|in|of|where))(?<=[\w)\]])$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft)]
-    private static partial Regex EndsInValue();
+    private void Keep(Range place, Value value)
+    {
+        if (_values.Count < _room && !_values.ContainsKey(place))
+            _values[place] = AsWritten.Of(value, decimalComma);
+    }
 }

@@ -7,6 +7,7 @@ internal sealed class Recorder(RuleFile file)
 {
     private const int CallsKept = 3;
     private const int ArgumentsShown = 10;
+    private const int FailuresKept = 3;
 
     private readonly Stack<Open> _open = [];
     private readonly Dictionary<int, Working> _finished = [];
@@ -44,6 +45,9 @@ internal sealed class Recorder(RuleFile file)
             case FormulaEventKind.Branch:
                 _open.Peek().Line?.Filling.Take(report.Text);
                 break;
+            case FormulaEventKind.Failure:
+                NoteFailure(_open.Peek(), report);
+                break;
             default:
                 Use(_open.Peek(), report);
                 break;
@@ -72,8 +76,8 @@ internal sealed class Recorder(RuleFile file)
 
     private Line NewLine(string name, int rule)
     {
-        var filling = new Filling(file.Rules[rule].Formula.Text!, file.Formulas.BranchesOf(rule));
-        return new Line(new Working(name, filling.Formula), filling);
+        var text = file.Rules[rule].Formula.Text!;
+        return new Line(new Working(name), new Filling(text, file.Formulas.BranchesOf(rule), file.DecimalComma));
     }
 
     /// <summary>Null if the rule has had its share of calls, or this very one.</summary>
@@ -83,7 +87,7 @@ internal sealed class Recorder(RuleFile file)
         var earlier = _calls[report.Formula];
         if (earlier.Count == CallsKept)
             return null;
-        var arguments = report.Value.AsList().Take(ArgumentsShown).Select(Brief.Of);
+        var arguments = report.Value.AsList().Take(ArgumentsShown).Select(each => Brief.Of(each, file.DecimalComma));
         var name = $"{rule.Name}({string.Join(", ", arguments)})";
         var isNew = !earlier.Contains(name);
         earlier.Add(name);
@@ -95,7 +99,8 @@ internal sealed class Recorder(RuleFile file)
         if (open.Line is not var (working, filling))
             return;
         working.Value = value;
-        working.ValueText = Brief.Of(value);
+        working.ValueText = Brief.Of(value, file.DecimalComma);
+        working.Formula = filling.Formula;
         working.WithValues = filling.WithValues();
         open.Caller?.KeptCalls.Add(working);
         if (file.Rules[open.Rule].IsResult)
@@ -104,9 +109,22 @@ internal sealed class Recorder(RuleFile file)
 
     private void Use(Open open, FormulaEvent report)
     {
-        open.Line?.Filling.Put(report.Text, report.Value);
+        // A call that is the whole formula shows its arguments instead, since its value follows anyway.
+        var isCall = report.Used is { } named && file.Rules[named].Formula.Parameters is not null;
+        if (open.Line is { Filling: var filling } && !(isCall && filling.IsWhole(report.Text)))
+            filling.Put(report.Text, report.Value);
         if (report.Used is { } rule && _finished.TryGetValue(rule, out var used))
             open.Owner.NoteUse(used);
+    }
+
+    // A formula that ends in spite of a failure has hidden it. One that does not end is never shown.
+    private void NoteFailure(Open open, FormulaEvent report)
+    {
+        var hidden = (open.Line?.Working ?? open.Owner.Working).HiddenFailures;
+        var argument = Brief.Cut(Excerpt.OneLine(file.Rules[open.Rule].Formula.Text![report.Text]));
+        var sentence = $"{argument} failed, and that was hidden: {report.Error!.Message}";
+        if (hidden.Count < FailuresKept && !hidden.Contains(sentence))
+            hidden.Add(sentence);
     }
 
     /// <summary>A formula that is being worked out. A call that is not kept has no line.</summary>
@@ -119,6 +137,8 @@ internal sealed class Recorder(RuleFile file)
     private sealed class Owner(Working working)
     {
         private readonly HashSet<Working> _used = [];
+
+        public Working Working => working;
 
         public void NoteUse(Working used)
         {

@@ -9,23 +9,21 @@ public sealed class Working
     // A long chain of rules would otherwise walk off the right edge.
     private const int DeepestIndent = 20;
 
-    internal Working(string name, string formula)
-    {
-        Name = name;
-        Formula = formula;
-        WithValues = formula;
-    }
+    internal Working(string name) => Name = name;
 
     /// <summary>The rule's name. For a call it has the arguments too, as in <c>discount(10)</c>.</summary>
     public string Name { get; }
 
-    /// <summary>The formula as it is written, on one line.</summary>
-    public string Formula { get; }
+    /// <summary>
+    /// The formula as it is written, on one line. A long one is cut around the branches that were taken.
+    /// </summary>
+    public string Formula { get; internal set; } = "";
 
     /// <summary>
-    /// The formula with the values put in. A branch that was not taken is <c>…</c>, and a long list is cut short.
+    /// The formula with the values put in. A <c>…</c> stands for a branch that was not taken, and for the rest of a
+    /// long list or number. With none, it gives the value if it is typed back in.
     /// </summary>
-    public string WithValues { get; internal set; }
+    public string WithValues { get; internal set; } = "";
 
     /// <summary>What the rule gave.</summary>
     public Value Value { get; internal set; }
@@ -37,6 +35,13 @@ public sealed class Working
 
     /// <summary>Its calls to rules with parameters. Only the first three calls to each such rule are kept.</summary>
     public IReadOnlyList<Working> Calls => KeptCalls.AsReadOnly();
+
+    /// <summary>
+    /// A sentence for each failure that an <c>iferror</c> hid on the way. Only the first three are kept.
+    /// </summary>
+    public IReadOnlyList<string> Hidden => HiddenFailures.AsReadOnly();
+
+    internal List<string> HiddenFailures { get; } = [];
 
     internal List<Working> UsedRules { get; } = [];
 
@@ -64,7 +69,8 @@ public sealed class Working
         var working = row.Working;
         string[] sides = [working.Formula, working.WithValues, working.ValueText];
         var indent = new string(' ', 2 * Math.Min(row.Depth, DeepestIndent));
-        return $"{indent}{working.Name} = {string.Join(" = ", sides.Distinct())}";
+        var hidden = working.Hidden.Select(sentence => $"\n{indent}  ({sentence})");
+        return $"{indent}{working.Name} = {string.Join(" = ", sides.Distinct())}{string.Concat(hidden)}";
     }
 
     /// <summary>Each working once, with its children after it.</summary>

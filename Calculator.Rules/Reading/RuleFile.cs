@@ -1,7 +1,7 @@
 namespace Calculator.Rules;
 
 /// <summary>A rule file with no mistakes: its text, its rules, and their formulas at the same positions.</summary>
-internal sealed record RuleFile(RuleText Text, List<Rule> Rules, FormulaSet Formulas)
+internal sealed record RuleFile(RuleText Text, List<Rule> Rules, FormulaSet Formulas, bool DecimalComma)
 {
     // Each may look through the names for a suggestion.
     private const int MostMistakes = 1_000;
@@ -17,7 +17,8 @@ internal sealed record RuleFile(RuleText Text, List<Rule> Rules, FormulaSet Form
         try
         {
             var reader = ReadWithinLimits(source);
-            var file = new RuleFile(reader.Text, reader.Rules, Bind(reader.Rules, options, operations));
+            var formulas = Bind(reader.Rules, options, operations);
+            var file = new RuleFile(reader.Text, reader.Rules, formulas, options.DecimalComma);
             mistakes = file.AllMistakes(reader.Mistakes);
             return mistakes.Count == 0 ? file : null;
         }

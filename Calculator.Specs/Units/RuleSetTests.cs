@@ -3,6 +3,20 @@ namespace Calculator.Specs;
 /// <summary>What a host relies on in a rule set that no feature file can say.</summary>
 public sealed class RuleSetTests
 {
+    [TestCase("switch(zip", "\"P#\", #", "\"P1700\", 1700")]
+    [TestCase("ifs(false, 0", "zip = \"P#\", #", "\"P1700\" = \"P1700\", 1700")]
+    public void A_long_choice_is_cut_around_the_branch_that_won(string opening, string shape, string winner)
+    {
+        var cases = Enumerable.Range(1, 3_000).Select(n => shape.Replace("#", $"{n}"));
+        var rules = RuleSet.Parse($"input zip\nzone = {opening}, {string.Join(", ", cases)})");
+
+        var working = rules.Explain("zone", Value.From(new { Zip = "P1700" }));
+
+        working.WithValues.ShouldContain(winner);
+        working.Formula.ShouldContain("\"P1700\", 1700");
+        working.ToString().Length.ShouldBeLessThan(800);
+    }
+
     private static readonly Value One = Value.From(new { x = 1 });
 
     [Test]

@@ -16,7 +16,7 @@ Feature: Showing the working
         """
         total = net - rebate + tax = 47.41 - 4.74 + 8.11 = 50.78
           net = sum(line_total(line) for line in lines) = sum({47.41}) = 47.41
-          rebate = if(coupon = "WINTER" and ordered <= "2026-12-31", round(10% of net, 2), 0) = if("WINTER" = "WINTER" and 2026-12-19 <= "2026-12-31", round(10% of 47.41, 2), …) = 4.74
+          rebate = if(coupon = "WINTER" and ordered <= "2026-12-31", round(10% of net, 2), 0) = if("WINTER" = "WINTER" and "2026-12-19" <= "2026-12-31", round(10% of 47.41, 2), …) = 4.74
           tax = round((net - rebate) * switch(country, "DE", 19%, "FR", 20%), 2) = round((47.41 - 4.74) * switch("DE", "DE", 19%, "FR", …), 2) = 8.11
           line_total({price: 4.99, qty: 10}) = round(line.price * line.qty * (1 - discount(line.qty)), 2) = round(4.99 * 10 * (1 - 0.05), 2) = 47.41
             discount(10) = ifs(qty >= 50, 10%, qty >= 10, 5%, 0) = ifs(10 >= 50, …, 10 >= 10, 5%, …) = 0.05
@@ -50,6 +50,7 @@ Feature: Showing the working
       Then the working of safe is:
         """
         safe = iferror(large, small) = iferror(large, 3) = 3
+          (large failed, and that was hidden: Cannot divide by zero. Check the divisor.)
           small = 3
         """
 
@@ -147,9 +148,27 @@ Feature: Showing the working
       Then the working of each is:
         """
         each = iferror(share(0), share(2)) + tip = iferror(share(0), 5) + 1 = 6
+          (share(0) failed, and that was hidden: Cannot divide by zero. Check the divisor.)
           tip = 1
           share(2) = 10 / people = 10 / 2 = 5
         """
+
+    Scenario: A close call that was only compared
+      Given the rules:
+        """
+        gap = exp(200) + 1 - exp(200)
+        fee = if(gap < 1e30, 1, 0)
+        """
+      Then in the working of fee, the formula becomes "if(1 < 1e30, 1, …)"
+
+    Scenario: No trial of a search is shown as its answer
+      Given the rules:
+        """
+        price = solve(gross(x) - budget, 0, 500)
+        gross(net) = net * 1.25
+        budget = 100
+        """
+      Then in the working of price, the formula becomes "solve(gross(x) - 100, 0, 500)"
 
   Rule: Putting a value in never changes what the formula says
 
@@ -169,6 +188,8 @@ Feature: Showing the working
         | a(1 + 1)     | 3                 | (3)(1 + 1)               |
         | a^2 + 1 - a  | -3                | (-3)^2 + 1 - (-3)        |
         | a + 1        | -3                | -3 + 1                   |
+        | a⁴           | -3                | (-3)⁴                    |
+        | 3 * a        | 1/3               | 3 * (1/3)                |
         | 2a(a)        | 3                 | 2(3)(3)                  |
         | 7 mod a      | 3                 | 7 mod 3                  |
         | twice(a)     | 3                 | twice(3)                 |

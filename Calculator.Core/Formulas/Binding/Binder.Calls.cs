@@ -45,12 +45,13 @@ internal sealed partial class Binder
     private IEnumerator<Term> BindCallToDefinition(Term call, Operation operation)
     {
         var body = scope.BodyOf(operation);
-        if (scope.FindMember(operation.Name) is { HasCell: false } member)
+        var member = scope.FindMember(operation.Name);
+        if (member is { HasCell: false })
             _findings.Uses.Add(member.Index);
         foreach (var argument in call.Parts)
             yield return argument;
         EmitCall(Code.CallDefinition, call, new CallSite(operation, _steps.Pop(call.Parts.Length)) { Body = body });
-        ReportLatest();
+        ReportResult(call.Extent, member);
     }
 
     // The quick steps read only A and B. A missing second argument is 0, which is the default for round's decimals.

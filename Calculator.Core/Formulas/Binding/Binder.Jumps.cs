@@ -118,7 +118,9 @@ internal sealed partial class Binder
         while (_loops.Count > outerLoops)
             CloseLoop(loop);
         _steps.CollapseTo(gathered.Index, loop);
-        ReportLatest();
+
+        // Brackets that only group a loop would make a list of a list once its value stood in them.
+        ReportResult(loop.Outer);
     }
 
     /// <summary>Only the first "for" is given the list to make room in, since the later ones run many times.</summary>

@@ -19,8 +19,10 @@ internal sealed partial class Binder
         List<int> exits = [];
         for (var i = _locals.Count - 1; i > loop; i--)
         {
-            if (Names.Same(term.Name, _locals[i].Name))
-                exits.Add(_steps.Add(Code.JumpUnlessNull, term.Place, new Operand(_locals[i].Slot)));
+            if (!Names.Same(term.Name, _locals[i].Name))
+                continue;
+            _locals[i].LatestUse = term.Place.Start;
+            exits.Add(_steps.Add(Code.JumpUnlessNull, term.Place, new Operand(_locals[i].Slot)));
         }
 
         var slot = _steps.NextSlot;
@@ -44,12 +46,12 @@ internal sealed partial class Binder
             _findings.Names.Add(name);
             _steps.Push(new Operand(parameter, term.Extent));
             if (isCertain)
-                ReportLatest();
+                ReportName();
         }
         else if (scope.FindMember(name) is { HasCell: true } member)
         {
             _steps.Emit(Code.Cell, term, member: member);
-            ReportLatest(member);
+            ReportName(member);
             if (isCertain)
                 _findings.Uses.Add(member.Index);
         }

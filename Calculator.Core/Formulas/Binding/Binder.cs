@@ -92,7 +92,7 @@ internal sealed partial class Binder(Source source, Scope scope)
                 break;
             case TokenKind.Field or TokenKind.OptionalField:
                 _steps.Emit(CodeFor(term), term, operands[0], _steps.Constant(term.Name));
-                ReportLatest();
+                ReportResult(term.Extent);
                 break;
             case TokenKind.List:
                 BindList(term, operands);
@@ -150,9 +150,18 @@ internal sealed partial class Binder(Source source, Scope scope)
     }
 
     // The values in a loop are too many to tell, but the members that it uses are not.
-    private void ReportLatest(Member? used = null)
+    private void ReportName(Member? used = null)
     {
         if (_loops.Count == 0 || used is not null)
             Report(FormulaEventKind.Value, _steps.Latest.Text, _steps.Latest, used);
+    }
+
+    // What depends on a call's own variable, such as solve's x, has no one value either.
+    private void ReportResult(Place text, Member? called = null)
+    {
+        if (!scope.Reports || _loops.Count > 0)
+            return;
+        if (!_locals.Exists(variable => variable.LatestUse >= text.Start))
+            Report(FormulaEventKind.Value, text, _steps.Latest, called);
     }
 }

@@ -7,4 +7,7 @@ internal sealed class Local(string name, int slot, bool belongsToCall, Local? ou
     public int Slot => slot;
     public bool BelongsToCall => belongsToCall;
     public Local? Outer => outer;
+
+    /// <summary>For a call's variable, where it was last named in the text.</summary>
+    public int LatestUse { get; set; } = -1;
 }

@@ -81,6 +81,24 @@ internal sealed class Evaluator
         }
     }
 
+    /// <summary>The same for the frame of an on-demand argument, in a set that reports what happens.</summary>
+    public Value CompleteReportedArgument(Place argument)
+    {
+        CalculatorException failure;
+        try
+        {
+            return CompleteFrame();
+        }
+        catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
+        {
+            // Throwing from in here would pile up on the stack.
+            failure = error;
+        }
+
+        _sheet.ReportFailure(failure, argument);
+        throw failure;
+    }
+
     private void LeaveFrom(int entry)
     {
         while (Stack.Depth > entry)

@@ -9,7 +9,9 @@ internal sealed class PendingCall(Program program, CallSite site, int variableSl
     {
         var evaluator = Evaluator.Current;
         evaluator.Stack.Enter(program, frame, site.Steps[index]);
-        return evaluator.CompleteFrame();
+        return program.Scope.Reports
+            ? evaluator.CompleteReportedArgument(site.Arguments[index].Text)
+            : evaluator.CompleteFrame();
     }
 
     public override string Source(int index) =>

@@ -70,6 +70,15 @@ internal sealed class Sheet(CallStack stack)
         listener(new FormulaEvent(kind, member.Index, stack.Depth, step.Place.Range, shown, step.Member?.Index));
     }
 
+    /// <summary>Tells of a failed argument of the innermost frame's call.</summary>
+    public void ReportFailure(CalculatorException error, Place argument)
+    {
+        if (stack.Innermost.Program.Member is not { } member)
+            return;
+        Current.Listener?.Invoke(
+            new(FormulaEventKind.Failure, member.Index, stack.Depth, argument.Range, default, null) { Error = error });
+    }
+
     private static int LoosePosition(Member input, FieldNames fields)
     {
         var position = fields.LooseIndexOf(input.Name, claimed: input.Namesakes);

@@ -1,0 +1,56 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Calculator.Rules;
+
+/// <summary>Puts a formula on one line, and cuts a long one down to what matters.</summary>
+internal static partial class Excerpt
+{
+    // Nobody checks more than this by hand.
+    private const int LongestText = 2_000;
+
+    private const int Opening = 80;
+    private const int Before = 80;
+    private const int After = 40;
+    private const int MostPlaces = 8;
+
+    public static string OneLine(string text) => Brief.Cut(LineBreak().Replace(text.Trim(), " "), LongestText);
+
+    /// <summary>A short text whole. Of a long one, its opening, its end, and what stands around these places.</summary>
+    public static string Around(string text, IReadOnlyList<Range> places)
+    {
+        var whole = OneLine(text);
+        if (whole.Length <= LongestText || places.Count == 0)
+            return whole;
+
+        var excerpt = new StringBuilder();
+        var done = 0;
+        Show(0, Opening);
+        foreach (var place in places.OrderBy(place => place.Start.Value).Take(MostPlaces))
+            Show(place.Start.Value - Before, Math.Min(place.End.Value, place.Start.Value + Before) + After);
+        Show(text.Length - After, text.Length);
+        return OneLine(excerpt.ToString());
+
+        void Show(int from, int to)
+        {
+            var start = Math.Max(done, AfterSeparator(text, from));
+            var end = AfterSeparator(text, to);
+            if (start >= end)
+                return;
+            excerpt.Append(start > done ? " … " : "").Append(text.AsSpan(start..end));
+            done = end;
+        }
+    }
+
+    /// <summary>Moves a cut a little to the right, to between two arguments.</summary>
+    private static int AfterSeparator(string text, int index)
+    {
+        if (index <= 0 || index >= text.Length)
+            return Math.Clamp(index, 0, text.Length);
+        var distance = text.AsSpan(index, Math.Min(After, text.Length - index)).IndexOfAny(',', ';');
+        return index + distance + 1;
+    }
+
+    [GeneratedRegex(@"(?<!\s)(?>[^\S\r\n]*)[\r\n]\s*")]
+    private static partial Regex LineBreak();
+}
