@@ -1,17 +1,17 @@
-using System.Buffers;
-using System.Text;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Calculator.Cli;
 
 /// <summary>Writes JSON objects to the screen, one to a line.</summary>
+[SuppressMessage("Design", "CA1001", Justification = "The writer is flushed after each line, and holds nothing else.")]
 internal sealed class JsonLines(Screen screen)
 {
     // The output is not for a web page, so accents and signs stay readable.
     private static readonly JsonWriterOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private readonly ArrayBufferWriter<byte> _buffer = new();
+    private readonly Utf8JsonWriter _json = new(screen, Plain);
 
     public static void WriteError(Utf8JsonWriter json, CalculatorException error, Action writePlace)
     {
@@ -22,16 +22,21 @@ internal sealed class JsonLines(Screen screen)
         json.WriteEndObject();
     }
 
+    /// <summary>Writes the value as it prints, as one string, without ever holding all of that.</summary>
+    public static void WritePrinted(Utf8JsonWriter json, Value value)
+    {
+        foreach (var piece in value.PrintInPieces())
+            json.WriteStringValueSegment(piece, isFinalSegment: false);
+        json.WriteStringValueSegment("", isFinalSegment: true);
+    }
+
     public void Write(Action<Utf8JsonWriter> writeMembers)
     {
-        _buffer.ResetWrittenCount();
-        using (var json = new Utf8JsonWriter(_buffer, Plain))
-        {
-            json.WriteStartObject();
-            writeMembers(json);
-            json.WriteEndObject();
-        }
-
-        screen.WriteLine(Encoding.UTF8.GetString(_buffer.WrittenSpan));
+        _json.Reset();
+        _json.WriteStartObject();
+        writeMembers(_json);
+        _json.WriteEndObject();
+        _json.Flush();
+        screen.WriteLine();
     }
 }

@@ -58,7 +58,8 @@ internal sealed class JsonPrinter(Screen screen) : Printer
     private static void WriteValue(Utf8JsonWriter json, Value value)
     {
         var (isWhole, fraction) = Inspect(value);
-        json.WriteString("value", Text(value));
+        json.WritePropertyName("value");
+        JsonLines.WritePrinted(json, OrNull(value));
         json.WriteBoolean("exact", isWhole);
         if (fraction is not null)
             json.WriteString("fraction", fraction);
@@ -69,7 +70,8 @@ internal sealed class JsonPrinter(Screen screen) : Printer
         json.WriteString("time", $"{entry.Time.UtcDateTime:s}Z");
         json.WriteString("operation", entry.Operation);
         WriteStrings(json, "arguments", entry.Arguments.Select(argument => argument.ToString()));
-        json.WriteString("result", entry.Result.ToString());
+        json.WritePropertyName("result");
+        JsonLines.WritePrinted(json, entry.Result);
     }
 
     private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)

@@ -5,7 +5,8 @@ internal abstract class Printer
 {
     public abstract void Print(Line line, List<Reply> replies);
 
-    public static string Text(Value value) => value.Kind == ValueKind.Nothing ? "null" : value.ToString();
+    /// <summary>Nothing prints as an empty text, but as an answer it is "null".</summary>
+    public static Value OrNull(Value value) => value.Kind == ValueKind.Nothing ? "null" : value;
 
     /// <summary>Whether the printed text is the whole value; and if not, the fraction, if there is one.</summary>
     protected static (bool IsWhole, string? Fraction) Inspect(Value value)

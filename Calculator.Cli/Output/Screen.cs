@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace Calculator.Cli;
@@ -6,12 +7,15 @@ namespace Calculator.Cli;
 /// Standard output and error. Output is held back in batches, and <paramref name="beforeShowing"/> runs before each
 /// is let go: that is how a result is always saved before it is seen.
 /// </summary>
-internal sealed class Screen(Action? beforeShowing)
+internal sealed class Screen(Action? beforeShowing) : IBufferWriter<byte>
 {
-    private const int BatchCharacters = 32 * 1024;
+    private const int BatchBytes = 32 * 1024;
     private const int BatchMilliseconds = 200;
 
-    private readonly StringBuilder _held = new();
+    // One result can be far longer than is wise to hold.
+    private const int MostBytesHeld = 1024 * 1024;
+
+    private readonly ArrayBufferWriter<byte> _held = new(2 * BatchBytes);
     private long _due = Environment.TickCount64 + BatchMilliseconds;
 
     public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
@@ -26,7 +30,7 @@ internal sealed class Screen(Action? beforeShowing)
     {
         try
         {
-            StandardStream.Write(StandardStream.Error, text);
+            StandardStream.Write(StandardStream.Error, Encoding.UTF8.GetBytes(text));
         }
         catch (Exception error) when (error is IOException or ReaderGoneException)
         {
@@ -34,19 +38,26 @@ internal sealed class Screen(Action? beforeShowing)
         }
     }
 
-    public static void WriteNow(string text)
+    public static void WriteNow(string text) => WriteNow(Encoding.UTF8.GetBytes(text));
+
+    public void Write(string text) => Advance(Encoding.UTF8.GetBytes(text, GetSpan(3 * text.Length)));
+
+    public void WriteLine(string text = "")
     {
-        try
-        {
-            StandardStream.Write(StandardStream.Output, text);
-        }
-        catch (IOException error)
-        {
-            throw new SetupException($"Cannot write the results: {error.Message}", error);
-        }
+        Write(text);
+        Write("\n");
     }
 
-    public void WriteLine(string text) => _held.Append(text).Append('\n');
+    public Span<byte> GetSpan(int sizeHint = 0) => _held.GetSpan(sizeHint);
+
+    public Memory<byte> GetMemory(int sizeHint = 0) => _held.GetMemory(sizeHint);
+
+    public void Advance(int count)
+    {
+        _held.Advance(count);
+        if (_held.WrittenCount >= MostBytesHeld)
+            Flush();
+    }
 
     /// <summary>Writes to standard error, after all the output that came before.</summary>
     public void Warn(string text)
@@ -57,16 +68,28 @@ internal sealed class Screen(Action? beforeShowing)
 
     public void FlushIfDue()
     {
-        if (_held.Length >= BatchCharacters || Environment.TickCount64 >= _due)
+        if (_held.WrittenCount >= BatchBytes || Environment.TickCount64 >= _due)
             Flush();
     }
 
     public void Flush()
     {
         beforeShowing?.Invoke();
-        if (_held.Length > 0)
-            WriteNow(_held.ToString());
-        _held.Clear();
+        if (_held.WrittenCount > 0)
+            WriteNow(_held.WrittenSpan);
+        _held.ResetWrittenCount();
         _due = Environment.TickCount64 + BatchMilliseconds;
+    }
+
+    private static void WriteNow(ReadOnlySpan<byte> utf8)
+    {
+        try
+        {
+            StandardStream.Write(StandardStream.Output, utf8);
+        }
+        catch (IOException error)
+        {
+            throw new SetupException($"Cannot write the results: {error.Message}", error);
+        }
     }
 }

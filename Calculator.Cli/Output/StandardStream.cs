@@ -24,14 +24,14 @@ internal static partial class StandardStream
         !OperatingSystem.IsWindows() && Control(descriptor, GetDescriptorFlags) != 0;
 
     /// <exception cref="ReaderGoneException">The other end was closed.</exception>
-    public static void Write(int descriptor, string text)
+    public static void Write(int descriptor, ReadOnlySpan<byte> utf8)
     {
         if (IsClosed(descriptor))
             throw new IOException("the output is closed.");
         if (OperatingSystem.IsWindows())
-            WriteOnWindows(descriptor, text);
+            WriteOnWindows(descriptor, utf8);
         else
-            WriteOnUnix(descriptor, Encoding.UTF8.GetBytes(text));
+            WriteOnUnix(descriptor, utf8);
     }
 
     private static void WriteOnUnix(int descriptor, ReadOnlySpan<byte> bytes)
@@ -43,7 +43,7 @@ internal static partial class StandardStream
         var reset = OperatingSystem.IsLinux() ? 104 : 54;
         while (!bytes.IsEmpty)
         {
-            var written = (int)Write(descriptor, bytes, bytes.Length);
+            var written = (int)WriteBytes(descriptor, bytes, bytes.Length);
             var problem = written < 0 ? Marshal.GetLastPInvokeError() : 0;
             if (problem == full)
                 Thread.Sleep(1);
@@ -55,7 +55,7 @@ internal static partial class StandardStream
         }
     }
 
-    private static void WriteOnWindows(int descriptor, string text)
+    private static void WriteOnWindows(int descriptor, ReadOnlySpan<byte> bytes)
     {
         const int BrokenPipe = 109;
         const int NoData = 232;
@@ -66,13 +66,13 @@ internal static partial class StandardStream
         if (GetConsoleMode(handle, out var mode))
         {
             const int EscapeSequences = 4;
+            var text = Encoding.UTF8.GetString(bytes);
             SetConsoleMode(handle, mode | EscapeSequences);
             WriteConsoleW(handle, text, text.Length, out _, 0);
             SetConsoleMode(handle, mode);
             return;
         }
 
-        var bytes = Encoding.UTF8.GetBytes(text);
         if (WriteFile(handle, bytes, bytes.Length, out _, 0))
             return;
         if (Marshal.GetLastPInvokeError() is BrokenPipe or NoData)
@@ -81,7 +81,7 @@ internal static partial class StandardStream
     }
 
     [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
-    private static partial nint Write(int descriptor, ReadOnlySpan<byte> bytes, nint count);
+    private static partial nint WriteBytes(int descriptor, ReadOnlySpan<byte> bytes, nint count);
 
     [LibraryImport("libc", EntryPoint = "fcntl")]
     private static partial int Control(int descriptor, int command);

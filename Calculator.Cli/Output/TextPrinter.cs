@@ -10,23 +10,42 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
         foreach (var reply in replies)
         {
             if (reply is Reply.Result result)
-                screen.WriteLine(screen.IsTerminal ? ForTerminal(result.Value) : Text(result.Value));
+                PrintResult(OrNull(result.Value));
             else if (reply is not Reply.Done)
                 PrintOther(line, reply);
         }
     }
 
-    private static string ForTerminal(Value value)
+    private void PrintResult(Value value)
+    {
+        if (screen.IsTerminal)
+            PrintForTerminal(value);
+        else
+            Write(value);
+        screen.WriteLine();
+    }
+
+    private void PrintForTerminal(Value value)
     {
         // A chart that was given a size of its own keeps it.
         if (value.GetData<Plot>() is { } plot && value.AsText() == plot.ToText() && Console.WindowWidth > 0)
-            return Fitted(plot) ?? value.AsText();
-        return Inspect(value) switch
         {
-            (true, _) => Text(value),
-            (_, { Length: <= ShortFraction } fraction) => $"≈ {value}  ({fraction})",
-            _ => $"≈ {value}",
-        };
+            screen.Write(Fitted(plot) ?? value.AsText());
+            return;
+        }
+
+        var (isWhole, fraction) = Inspect(value);
+        if (!isWhole)
+            screen.Write("≈ ");
+        Write(value);
+        if (fraction is { Length: <= ShortFraction })
+            screen.Write($"  ({fraction})");
+    }
+
+    private void Write(Value value)
+    {
+        foreach (var piece in value.PrintInPieces())
+            screen.Write(piece);
     }
 
     private static string? Fitted(Plot plot)
@@ -53,7 +72,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
     private static string[] SlotRow(Slot slot) => [$"SLOT_{slot.Index}", Visible.Cell(slot.Value)];
 
     private static string[] VariableRow(Variable variable) =>
-        [Visible.Text(variable.Name), Visible.Cell(Text(variable.Value))];
+        [Visible.Text(variable.Name), Visible.Cell(OrNull(variable.Value))];
 
     private string[] OperationRow(Operation operation) =>
         screen.IsTerminal ? [operation.Name, operation.Description] : [operation.Name];

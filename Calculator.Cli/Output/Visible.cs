@@ -8,6 +8,7 @@ namespace Calculator.Cli;
 internal static class Visible
 {
     private const int ShortLength = 60;
+    private const int LongestCell = 1_000_000;
 
     public static string Text(string text) => string.Concat(text.Where(IsSeen).Select(Harmless));
 
@@ -16,8 +17,17 @@ internal static class Visible
     /// <summary>A value on one line. Only a chart has more.</summary>
     public static string Cell(Value value)
     {
-        var text = value.ToString();
-        return text.Contains('\n') ? "(chart)" : Text(text);
+        var text = new StringBuilder();
+        foreach (var piece in value.PrintInPieces())
+        {
+            if (piece.Contains('\n'))
+                return "(chart)";
+            if (text.Length > LongestCell)
+                return Text(text + "…");
+            text.Append(piece);
+        }
+
+        return Text(text.ToString());
     }
 
     /// <summary>How many columns it takes: two for each full-width character.</summary>

@@ -26,14 +26,21 @@ internal sealed class CasePrinter(Screen screen, Settings settings)
         }
 
         if (_hasPrinted && (working is not null || !isBare))
-            screen.WriteLine("");
+            screen.WriteLine();
         _hasPrinted = true;
-        screen.WriteLine(working ?? string.Join('\n', values.AsRecord().Select(LineFor)));
-
-        string LineFor(KeyValuePair<string, Value> rule)
+        if (working is not null)
         {
-            var value = Printer.Text(rule.Value);
-            return Visible.Text(isBare ? value : $"{rule.Key} = {value}");
+            screen.WriteLine(working);
+            return;
+        }
+
+        foreach (var (name, value) in values.AsRecord())
+        {
+            if (!isBare)
+                screen.Write(Visible.Text($"{name} = "));
+            foreach (var piece in Printer.OrNull(value).PrintInPieces())
+                screen.Write(Visible.Text(piece));
+            screen.WriteLine();
         }
     }
 

@@ -91,7 +91,7 @@ internal sealed class RuleRun
         using var interruption = new Interruption(_screen);
         var isComplete = _settings.InputFile switch
         {
-            null => interruption.Run("{}", RunCase),
+            null => interruption.Run<Func<Value>>(() => Value.From(_given), RunCase),
             "-" => Script.Reading(null, (input, name) => RunCasesIn(input, name, interruption)),
             var path => Script.Reading(path, (input, name) => RunCasesIn(input, name, interruption)),
         };
@@ -104,10 +104,10 @@ internal sealed class RuleRun
     /// <summary>False if it was interrupted.</summary>
     private bool RunCasesIn(Stream input, string name, Interruption interruption)
     {
-        var cases = new CaseReader(new TextSource(input, beforeWaiting: interruption.ShowAll));
-        while ((_settings.KeepGoing || !_hasFailed) && cases.Read() is { } json)
+        var cases = new JsonCases(new ByteWindow(new TextSource(input, beforeWaiting: interruption.ShowAll)));
+        while ((_settings.KeepGoing || !_hasFailed) && Next(cases) is { } next)
         {
-            if (!interruption.Run(json, RunCase))
+            if (!interruption.Run(next, RunCase))
                 return false;
         }
 
@@ -117,12 +117,25 @@ internal sealed class RuleRun
         return true;
     }
 
-    private void RunCase(string json, CancellationToken cancellation)
+    /// <summary>Null at the end. A case that cannot be read fails when it is run.</summary>
+    private static Func<Value>? Next(JsonCases cases)
+    {
+        try
+        {
+            return cases.TryRead(out var record) ? () => record : null;
+        }
+        catch (CalculatorException error)
+        {
+            return () => throw error;
+        }
+    }
+
+    private void RunCase(Func<Value> record, CancellationToken cancellation)
     {
         _number++;
         try
         {
-            var (values, working) = Evaluate(WithGiven(JsonCase.Read(json)), cancellation);
+            var (values, working) = Evaluate(WithGiven(record()), cancellation);
             _printer.Print(_number, values, working, isBare: _picked.Count == 1);
         }
         catch (CalculatorException error)

@@ -5,8 +5,13 @@ namespace Calculator.Cli;
 /// </summary>
 internal sealed class TextSource(Stream input, Action beforeWaiting)
 {
-    private readonly byte[] _bytes = new byte[64 * 1024];
-    private readonly char[] _chars = new char[(64 * 1024) + 4];
+    /// <summary>The most that <see cref="ReadUtf8"/> gives at a time.</summary>
+    public const int MostUtf8Bytes = 4 * ChunkLength;
+
+    private const int ChunkLength = 64 * 1024;
+
+    private readonly byte[] _bytes = new byte[ChunkLength];
+    private readonly char[] _chars = new char[ChunkLength + 4];
     private TextEncoding? _encoding;
     private int _next;
     private int _end;
@@ -18,6 +23,16 @@ internal sealed class TextSource(Stream input, Action beforeWaiting)
     public ReadOnlySpan<char> Rest => _next < _end || Fill() ? _chars.AsSpan(_next.._end) : [];
 
     public void Skip(int count) => _next += count;
+
+    /// <summary>
+    /// Takes all of <see cref="Rest"/>. The bytes of a file with no mark stay as they are, valid or not.
+    /// </summary>
+    public int ReadUtf8(Span<byte> room)
+    {
+        var rest = Rest;
+        Skip(rest.Length);
+        return rest.IsEmpty ? 0 : _encoding!.ToUtf8(rest, room);
+    }
 
     /// <summary>To be called on each whole piece that was cut from the characters.</summary>
     public string Finish(string piece) => _encoding!.Finish(piece);

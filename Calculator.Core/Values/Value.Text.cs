@@ -43,8 +43,14 @@ public readonly partial struct Value : IFormattable
         ValueKind.Number => AsNumber().ToString(format, formatProvider),
         ValueKind.Truth => AsTruth() ? "true" : "false",
         ValueKind.Text => AsText(),
-        _ => PrintContent(format, formatProvider),
+        ValueKind.List or ValueKind.Record => string.Concat(Pieces(format, formatProvider)),
+        _ => PrintCustom(format, formatProvider),
     };
+
+    /// <summary>
+    /// What <see cref="ToString()"/> gives, an item at a time. A list can print far longer than it is wise to hold.
+    /// </summary>
+    public IEnumerable<string> PrintInPieces() => Collection is null ? [ToString()] : Pieces(null, null);
 
     /// <summary>The error for this value where something else is wanted, such as "A list".</summary>
     internal CalculatorException Unwanted(string wanted)
@@ -75,22 +81,36 @@ public readonly partial struct Value : IFormattable
         return Fail.InvalidParams($"{problem} in item {position}. A ?? after a list does not reach its items. {cure}");
     }
 
-    private string PrintContent(string? format, IFormatProvider? provider)
+    private string PrintCustom(string? format, IFormatProvider? provider)
     {
         var notation = Notation;
-        if (Custom is { } custom)
-            return custom.Print(number => number.In(notation).ToString(format, provider));
-        var hasComma = provider is null ? notation.DecimalComma : Number.WritesDecimalComma(provider);
-        var items = Kind == ValueKind.List
-            ? AsList().Select(Print)
-            : AsRecord().Select(field => $"{Names.Written(field.Key)}: {Print(field.Value)}");
-        return "{" + string.Join(hasComma ? "; " : ", ", items) + "}";
-
-        string Print(Value item) => item.Kind switch
-        {
-            ValueKind.Nothing => "null",
-            ValueKind.Text => item.AsText().Contains('"', StringComparison.Ordinal) ? $"'{item}'" : $"\"{item}\"",
-            _ => item.ToString(format, provider),
-        };
+        return Custom!.Print(number => number.In(notation).ToString(format, provider));
     }
+
+    private IEnumerable<string> Pieces(string? format, IFormatProvider? provider)
+    {
+        var collection = Collection!;
+        var hasComma = provider is null ? Notation.DecimalComma : Number.WritesDecimalComma(provider);
+        Calculation.Current.Spend((long)Cost.Item * collection.Items.Length);
+        yield return "{";
+        for (var i = 0; i < collection.Items.Length; i++)
+        {
+            if (i > 0)
+                yield return hasComma ? "; " : ", ";
+            if (collection.Names is { } names)
+                yield return Names.Written(names.All[i]) + ": ";
+            foreach (var piece in collection.Items[i].In(Notation).PiecesAsItem(format, provider))
+                yield return piece;
+        }
+
+        yield return "}";
+    }
+
+    private IEnumerable<string> PiecesAsItem(string? format, IFormatProvider? provider) => Kind switch
+    {
+        ValueKind.List or ValueKind.Record => Pieces(format, provider),
+        ValueKind.Nothing => ["null"],
+        ValueKind.Text => [AsText().Contains('"', StringComparison.Ordinal) ? $"'{this}'" : $"\"{this}\""],
+        _ => [ToString(format, provider)],
+    };
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -28,15 +29,40 @@ internal sealed class TextEncoding(Encoding encoding)
         return string.Join('\n', text.Split('\n').Select(detected.Finish));
     }
 
-    /// <summary>Latin-1 kept each byte as one character, so now the whole line can be decoded for what it is.</summary>
-    public string Finish(string line)
+    /// <summary>
+    /// Decodes UTF-8 or Windows-1252. Stray bytes among sound UTF-8 are read as Windows-1252 by themselves.
+    /// </summary>
+    public static string DecodeMixed(ReadOnlySpan<byte> bytes)
     {
-        if (encoding != Encoding.Latin1 || Ascii.IsValid(line))
-            return line;
-        var bytes = Encoding.Latin1.GetBytes(line);
-        var actual = Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        return actual.GetString(bytes);
+        if (Utf8.IsValid(bytes))
+            return Encoding.UTF8.GetString(bytes);
+        var windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var mixed = new StringBuilder(bytes.Length);
+        var isUtf8 = false;
+        for (var rest = bytes; !rest.IsEmpty;)
+        {
+            var isSound = Rune.DecodeFromUtf8(rest, out var rune, out var length) == OperationStatus.Done;
+            isUtf8 |= isSound && length > 1 && !MayBeLetterAndPunctuation(rest[..length]);
+            mixed.Append(isSound ? rune.ToString() : windows.GetString(rest[..length]));
+            rest = rest[length..];
+        }
+
+        return isUtf8 ? mixed.ToString() : windows.GetString(bytes);
     }
+
+    /// <summary>Latin-1 kept each byte as one character, so now the whole line can be decoded for what it is.</summary>
+    public string Finish(string line) =>
+        encoding == Encoding.Latin1 && !Ascii.IsValid(line) ? DecodeMixed(Encoding.Latin1.GetBytes(line)) : line;
+
+    /// <summary>
+    /// For characters from the <see cref="Decoder"/>. Those that stand for single bytes become these again.
+    /// </summary>
+    public int ToUtf8(ReadOnlySpan<char> characters, Span<byte> room) =>
+        (encoding == Encoding.Latin1 ? encoding : Encoding.UTF8).GetBytes(characters, room);
+
+    // In Windows-1252, a letter such as ß before a closing quote or a no-break space happens to be sound UTF-8.
+    private static bool MayBeLetterAndPunctuation(ReadOnlySpan<byte> bytes) =>
+        bytes is [> 0xC3, 0x85 or (>= 0x91 and <= 0x99) or 0xA0 or 0xAB or 0xAE or 0xBB] or [_, 0xA0, 0xBB or 0x96];
 
     private static Encoding? Marked(ReadOnlySpan<byte> start) => start switch
     {

@@ -27,6 +27,20 @@ Feature: Running a rule file on JSON
         {"case":2,"values":{"total":0,"net":0}}
         """
 
+    Scenario: Objects laid out in any way, one after another
+      When I pipe this into `calculator --rules tax.rules --input - total`:
+        """
+        {"net": 100}
+        {"customer":
+        {"net": 999},
+        "net": 200}
+        """
+      Then it prints:
+        """
+        119
+        238
+        """
+
     Scenario: Each case is answered as it arrives
       Given the only window is running `calculator --rules tax.rules --input - rate=10% total`
       When I write '{"net": 100, "rate": 0.5}' to the only window and wait

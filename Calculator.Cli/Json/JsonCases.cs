@@ -1,0 +1,145 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Unicode;
+
+namespace Calculator.Cli;
+
+/// <summary>
+/// Reads cases from JSON objects that follow one another, or stand in arrays, however they are laid out.
+/// System.Text.Json reads each case. This reads only what stands between them, so that a bad case does not end the
+/// stream.
+/// </summary>
+internal sealed class JsonCases(ByteWindow input)
+{
+    private static readonly ValueJsonConverter Values = new();
+
+    private Position _position = Position.Outside;
+    private bool _wasOnOneLine;
+
+    private enum Position
+    {
+        Outside,
+        AtStartOfArray,
+        AfterCase,
+        AfterComma,
+    }
+
+    public bool HasSeenArray { get; private set; }
+
+    /// <summary>False at the end. A case that cannot be read is thrown, and the next call goes on after it.</summary>
+    public bool TryRead(out Value record)
+    {
+        record = Value.Nothing;
+        if (!TryReachCase())
+            return false;
+        var extent = Measure();
+        var json = input.Rest[..extent.Length];
+        input.Skip(json.Length);
+        _wasOnOneLine = !json.ContainsAny((byte)'\n', (byte)'\r');
+        record = Read(Utf8.IsValid(json) ? json : Encoding.UTF8.GetBytes(TextEncoding.DecodeMixed(json)));
+        return true;
+    }
+
+    private static Value Read(ReadOnlySpan<byte> json)
+    {
+        if (json[0] != '{')
+        {
+            var shown = Visible.Short(Encoding.UTF8.GetString(json[..Math.Min(json.Length, 400)]));
+            var why = $"A case is a JSON object with a field for each input, not {shown}.";
+            throw new CalculatorException(ErrorKind.InvalidParams, $"Given params are invalid. {why}");
+        }
+
+        try
+        {
+            var reader = new Utf8JsonReader(json, CaseExtent.Options);
+            reader.Read();
+            return Values.Read(ref reader, typeof(Value), JsonSerializerOptions.Default);
+        }
+        catch (JsonException error) when (error.InnerException is CalculatorException cause)
+        {
+            throw cause;
+        }
+    }
+
+    private static CalculatorException Malformed(string why) => new(ErrorKind.Syntax, $"This is not valid JSON: {why}");
+
+    private bool TryReachCase()
+    {
+        while (true)
+        {
+            var next = input.PeekPastBlanks();
+            var before = _position;
+            if (before == Position.Outside && next != '[')
+                return next is not null;
+            switch (next)
+            {
+                case null:
+                    _position = Position.Outside;
+                    throw new CalculatorException(ErrorKind.Syntax, "The JSON ends before its array is closed.");
+                case '[' when before == Position.Outside:
+                    HasSeenArray = true;
+                    Pass(Position.AtStartOfArray);
+                    break;
+                case ']':
+                    Pass(Position.Outside);
+                    if (before == Position.AfterComma)
+                        throw Malformed("the array ends after a comma. Remove the comma, or add the missing case.");
+                    break;
+                case ',':
+                    Pass(Position.AfterComma);
+                    if (before != Position.AfterCase)
+                        throw Malformed("a comma has no case before it. Remove the comma, or add the missing case.");
+                    break;
+                default:
+                    _position = Position.AfterCase;
+                    if (before != Position.AfterCase)
+                        return true;
+                    BadCase.Skip(input, isInArray: true, endsWithItsLine: false);
+                    throw Malformed("a comma is missing before this case.");
+            }
+        }
+    }
+
+    private void Pass(Position then)
+    {
+        input.Skip(1);
+        _position = then;
+    }
+
+    private CaseExtent Measure()
+    {
+        var extent = new CaseExtent();
+        var isInArray = _position != Position.Outside;
+        try
+        {
+            while (!extent.TryComplete(input.Rest, input.HasEnded))
+                input.TryGrow();
+            return extent;
+        }
+        catch (JsonException error)
+        {
+            var problem = extent.Describe(error, input.Rest);
+            BadCase.Skip(input, isInArray, endsWithItsLine: !isInArray && IsOneBadLine(extent.Length));
+            throw problem;
+        }
+        catch (CalculatorException)
+        {
+            BadCase.Skip(input, isInArray, endsWithItsLine: false);
+            throw;
+        }
+    }
+
+    // A line of JSON Lines that was cut after ":" or "[" takes the whole of the next line for its value, and fails
+    // only at the case after that.
+    private bool IsOneBadLine(int soundLength)
+    {
+        var sound = input.Rest[..soundLength];
+        var lineEnd = sound.IndexOfAny((byte)'\n', (byte)'\r');
+        if (lineEnd < 0)
+            return true;
+        var taken = sound[lineEnd..].TrimStart(" \t\r\n"u8);
+        var tookOneLine = taken is [(byte)'{', .., (byte)'}'] && !taken.ContainsAny((byte)'\n', (byte)'\r');
+        var after = input.Rest[soundLength..].TrimStart(" \t\r\n"u8);
+        return tookOneLine && (after is [(byte)'{', ..] || (after.IsEmpty && _wasOnOneLine));
+    }
+}
