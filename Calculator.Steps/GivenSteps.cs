@@ -1,9 +1,14 @@
+using Reqnroll.Infrastructure;
+
 namespace Calculator.Steps;
 
 /// <summary>The steps that give a scenario its rules and inputs. Reqnroll calls them.</summary>
 [Binding]
 public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
 {
+    private const string InputIs = "^the input (.+?) is( .*|)$";
+    private const string InputIsTable = "^the input (.+) is:$";
+
     private RulesWorld World => RulesWorld.Of(scenario);
 
     /// <summary>Loads a rule file from beside the feature file, or else from the test project's folder.</summary>
@@ -23,11 +28,15 @@ public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
         World.Load("the rules", () => RuleSet.Parse(text, World.Options, World.Operations));
 
     /// <summary>Gives one input, written as a table cell is.</summary>
-    [Given("^the input (.+?) is( .*|)$")]
+    [Given(InputIs)]
+    [When(InputIs)]
+    [Then(InputIs)]
     public void GivenTheInput(string input, string cell) => World.Give(input, World.Read(cell));
 
     /// <summary>Gives a list of records, one for each row.</summary>
-    [Given("^the input (.+) is:$")]
+    [Given(InputIsTable)]
+    [When(InputIsTable)]
+    [Then(InputIsTable)]
     public void GivenTheInputTable(string input, DataTable table)
     {
         var fields = Column.Headings(table);
@@ -40,10 +49,7 @@ public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
     // only copies.
     private IEnumerable<string> Folders()
     {
-        var project = new DirectoryInfo(AppContext.BaseDirectory);
-        while (project is not null && !project.EnumerateFiles("*.*proj", new EnumerationOptions()).Any())
-            project = project.Parent;
-        var root = project?.FullName ?? AppContext.BaseDirectory;
+        var root = ProjectFolder.Of(scenario.ScenarioContainer.Resolve<ITestAssemblyProvider>().TestAssembly);
         string[] folders = [Path.Combine(root, feature.FeatureInfo.FolderPath ?? ""), root];
         return folders.Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
     }

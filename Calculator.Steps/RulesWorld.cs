@@ -14,11 +14,10 @@ public sealed class RulesWorld
 
     // In the order they were given. The rules may be loaded later, so the names are matched only when they are used.
     private readonly List<KeyValuePair<string, Value>> _inputs = [];
+    private readonly bool _languageHasComma;
     private Coverage? _coverage;
 
-    private RulesWorld()
-    {
-    }
+    private RulesWorld(string language) => _languageHasComma = Languages.WritesDecimalComma(language);
 
     /// <summary>The options that rules are read with.</summary>
     public CalculatorOptions Options { get; set; } = new();
@@ -54,7 +53,7 @@ public sealed class RulesWorld
     {
         if (scenario.TryGetValue(out RulesWorld world))
             return world;
-        world = new RulesWorld();
+        world = new RulesWorld(scenario.ScenarioContainer.Resolve<FeatureContext>().FeatureInfo.Language.Name);
         scenario.Set(world);
         return world;
     }
@@ -79,7 +78,7 @@ public sealed class RulesWorld
     {
         try
         {
-            return TableCell.Read(cell, Options.DecimalComma);
+            return (_languageHasComma ? ReadWithComma(cell) : null) ?? TableCell.Read(cell, Options.DecimalComma);
         }
         catch (CalculatorException error)
         {
@@ -94,6 +93,22 @@ public sealed class RulesWorld
         foreach (var (name, value) in _inputs.Concat(row))
             inputs[InputCalled(name)] = value;
         return Value.From(inputs);
+    }
+
+    /// <summary>
+    /// Null if it is no number that way. A cell such as 2.50 can only have one meaning, in any language.
+    /// </summary>
+    private static Value? ReadWithComma(string cell)
+    {
+        try
+        {
+            var value = TableCell.Read(cell, decimalComma: true);
+            return value.Kind == ValueKind.Text ? default(Value?) : value;
+        }
+        catch (CalculatorException)
+        {
+            return default(Value?);
+        }
     }
 
     private string InputCalled(string name) =>

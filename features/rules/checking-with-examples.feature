@@ -126,3 +126,16 @@ Feature: Checking rules with examples
         """
         in fee, the branch 0 of "if(1 + exp(-300) > 1, 5, 0" (line 1)
         """
+
+  Rule: An input may be given at any point of a scenario
+
+    Scenario: Changing the order half-way
+      Given the rules:
+        """
+        input qty
+        total = qty * 2
+        """
+      When the input qty is 3
+      Then the rule total gives 6
+      And the input qty is 4
+      And the rule total gives 8

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Gherkin;
 using Gherkin.Ast;
 
 namespace Calculator.Specs;
@@ -41,8 +42,16 @@ public static partial class Proofreader
     {
         var kind = "Given";
         return [.. backgrounds.SelectMany(background => background.Steps).Concat(scenario.Steps)
-            .Select(step => (step, kind = step.Keyword.Trim() is "And" or "But" or "*" ? kind : step.Keyword.Trim()))];
+            .Select(step => (step, kind = KindOf(step) ?? kind))];
     }
+
+    private static string? KindOf(Step step) => step.KeywordType switch
+    {
+        StepKeywordType.Context => "Given",
+        StepKeywordType.Action => "When",
+        StepKeywordType.Outcome => "Then",
+        _ => null,
+    };
 
     // Gherkin takes any line that it does not know for a description. Under a feature or a rule, that is mostly what it is.
     private static IEnumerable<string> StrayLines(FeatureFile file, IHasDescription part, bool isAmongSteps)
