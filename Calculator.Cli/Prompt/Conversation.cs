@@ -45,14 +45,17 @@ internal static class Conversation
     private static void TalkWithEditor(Session session)
     {
         var earlier = new TypedLines(session.StatePath);
-        for (var number = 1; !session.HasQuit; number++)
+        var number = 0;
+        while (!session.HasQuit && new LineEditor(session.Calculator, earlier.All).Read() is { } text)
         {
-            if (new LineEditor(session.Calculator, earlier.All).Read() is not { } text)
-                return;
-            earlier.Add(text);
-            Answer(session, new Line(number, text));
-            if (session.HasJustReset)
-                earlier.Forget();
+            foreach (var line in text.Split('\n').TakeWhile(_ => !session.HasQuit))
+            {
+                number++;
+                earlier.Add(line);
+                Answer(session, new Line(number, line));
+                if (session.HasJustReset)
+                    earlier.Forget();
+            }
         }
     }
 

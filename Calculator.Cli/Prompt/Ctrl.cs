@@ -15,4 +15,5 @@ internal static class Ctrl
     public const char P = '\x10';
     public const char U = '\x15';
     public const char W = '\x17';
+    public const char Z = '\x1A';
 }

@@ -10,12 +10,14 @@ internal sealed class EditorView
 
     private const string ClearFromHere = "\r\e[J";
     private const string RowUp = "\e[A";
+    private const char LineBreak = '↵';
 
     // The first character that is in view.
     private int _first;
 
-    public void Draw(string text, int caret, string suggestions)
+    public void Draw(string typed, int caret, string suggestions)
     {
+        var text = typed.Replace('\n', LineBreak);
         var room = Math.Max(1, Console.WindowWidth - Sign.Length - 1);
         _first = Math.Clamp(_first, Math.Max(0, caret - room), caret);
         while (Width(text[_first..caret]) > room)
@@ -30,7 +32,8 @@ internal sealed class EditorView
     public void Finish(string text)
     {
         _first = 0;
-        Screen.WriteNow($"{ClearFromHere}{Sign}{Visible.Text(text)}\n");
+        var rows = text.Split('\n').Select(line => $"{Sign}{Visible.Text(line)}\n");
+        Screen.WriteNow(ClearFromHere + string.Concat(rows));
     }
 
     private static string RowBelow(string text)

@@ -27,27 +27,18 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
         }
     }
 
-    /// <summary>Null when the person quits with Ctrl-D.</summary>
+    /// <summary>Null when the person quits with Ctrl-D. Pasted text may make it several lines.</summary>
     public string? Read()
     {
-        Console.TreatControlCAsInput = true;
+        Terminal.BeginEditing();
         try
         {
             return ReadKeys();
         }
         finally
         {
-            Console.TreatControlCAsInput = false;
+            Terminal.EndEditing();
         }
-    }
-
-    // The rest of a sequence that the console does not know would otherwise be typed into the formula.
-    private static void SkipSequence(bool hasBracket)
-    {
-        if (!hasBracket && (!Console.KeyAvailable || Console.ReadKey(intercept: true).KeyChar != '['))
-            return;
-        while (Console.KeyAvailable && Console.ReadKey(intercept: true).KeyChar is >= ' ' and < '@')
-            continue;
     }
 
     private string? ReadKeys()
@@ -71,9 +62,26 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
                     return null;
             }
 
-            isTyping = !char.IsControl(key.KeyChar) || key.Key == ConsoleKey.Backspace;
-            Edit(key);
+            var isAlt = key.Modifiers == ConsoleModifiers.Alt;
+            isTyping = !isAlt && (!char.IsControl(key.KeyChar) || key.Key == ConsoleKey.Backspace);
+            if (!isAlt || !TryEditWord(key))
+                Edit(key);
         }
+    }
+
+    private bool TryEditWord(ConsoleKeyInfo key)
+    {
+        if (key.KeyChar == 'b')
+            _caret = PreviousWord;
+        else if (key.KeyChar == 'f')
+            _caret = NextWord;
+        else if (key.KeyChar == 'd')
+            Replace(_caret, NextWord, "");
+        else if (key.Key == ConsoleKey.Backspace)
+            Replace(PreviousWord, _caret, "");
+        else
+            return char.IsAsciiLetter(key.KeyChar);
+        return true;
     }
 
     private void Edit(ConsoleKeyInfo key)
@@ -117,12 +125,17 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
             case (_, Ctrl.L):
                 Console.Clear();
                 break;
+            case (_, Ctrl.Z):
+                _view.Finish(_text + "^Z");
+                Terminal.Suspend();
+                break;
             case (_, '\t'):
                 Tab();
                 break;
             case (_, '\e'):
             case (_, '[') when key.Modifiers == ConsoleModifiers.Alt:
-                SkipSequence(hasBracket: key.KeyChar == '[');
+                if (Terminal.ReadSequence(hasBracket: key.KeyChar == '[') == Terminal.PasteStart)
+                    Replace(_caret, _caret, Terminal.ReadPaste());
                 break;
             case (_, var typed) when !char.IsControl(typed):
                 Replace(_caret, _caret, typed.ToString());
@@ -130,7 +143,8 @@ internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<
         }
     }
 
-    // Nobody types the next key before this one is handled, so a tab with more behind it was pasted, and is a blank.
+    // Nobody types the next key before this one is handled, so where pastes are not marked, a tab with more behind it
+    // was pasted.
     private void Tab()
     {
         if (Console.KeyAvailable)

@@ -42,6 +42,9 @@ public sealed class WindowSteps(ScenarioContext scenario) : StepGroup(scenario)
     [When("I paste {string}, a tab and {string}")]
     public void WhenIPaste(string before, string after) => Window.Type($"{before}\t{after}");
 
+    [When("I paste these lines:")]
+    public void WhenIPasteLines(string lines) => Window.Paste(lines + "\n");
+
     [When("I press {}")]
     public void WhenIPress(string keys) => Array.ForEach(World.List(keys), Window.Press);
 

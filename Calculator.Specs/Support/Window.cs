@@ -19,7 +19,14 @@ public sealed class Window : IDisposable
     /// <summary>Sends it all at once, as a paste does.</summary>
     public void Type(string text) => Tmux("send-keys", "-l", text);
 
-    public void Press(string key) => Tmux("send-keys", key.Replace("Ctrl-", "C-").Replace("Shift-Insert", "S-IC"));
+    /// <summary>Pastes as a terminal does, between marks if the prompt has asked for them.</summary>
+    public void Paste(string text)
+    {
+        Tmux("set-buffer", text);
+        Tmux("paste-buffer", "-p");
+    }
+
+    public void Press(string key) => Tmux("send-keys", key.Replace("Ctrl-", "C-").Replace("Alt-", "M-").Replace("Shift-Insert", "S-IC"));
 
     /// <summary>Not a test of speed: the wait only keeps a hung prompt from hanging the run.</summary>
     public void WaitUntil(Func<string, bool> holds)

@@ -35,6 +35,22 @@ public sealed class UnixTests
         (ending.Output.Split('\n')[^1], ending.Status).ShouldBe(("42", 130));
     }
 
+    [Test]
+    public void The_prompt_can_be_suspended_and_brought_back_with_its_line()
+    {
+        using var shell = new Shell();
+        using var window = new Window(shell, rows: 20, "calculator 0; PS1='shell>' bash --norc");
+        window.Type(Shell.Expanded("calculator --no-state\n"));
+        window.WaitUntil(text => text.EndsWith("\n>", StringComparison.Ordinal));
+        window.Type("6 *");
+        window.Press("Ctrl-Z");
+        window.WaitUntil(text => text.Contains("Stopped") && text.EndsWith("shell>", StringComparison.Ordinal));
+        window.Type("fg\n");
+        window.WaitUntil(text => text.EndsWith("\n> 6 *", StringComparison.Ordinal));
+        window.Type(" 7\n");
+        window.WaitUntil(text => text.EndsWith("42\n>", StringComparison.Ordinal));
+    }
+
     private static Ending Bash(string line)
     {
         using var shell = new Shell();

@@ -79,6 +79,26 @@ Feature: The prompt
       And I press Up
       Then the window's last row is "> rate = 5"
 
+  Rule: A line is edited as in a shell
+
+    Background:
+      Given a window of 10 rows shows the prompt of `calculator --no-state`
+
+    Scenario: Moving and deleting by words
+      When I type "100 + 200 + 300"
+      And I press Alt-b, Alt-b, Alt-b, Alt-b, Alt-f, Alt-d, Alt-d and Enter
+      Then the window shows "400"
+
+    Scenario: Pasted lines wait for Enter
+      When I paste these lines:
+        """
+        price = 6
+        price * 7
+        """
+      Then the window's last row is "> price = 6↵price * 7"
+      When I press Enter
+      Then the window shows "42"
+
   Rule: Trouble is reported, and the prompt stays open
 
     Scenario: Keys that mean nothing here
