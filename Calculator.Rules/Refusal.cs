@@ -8,6 +8,9 @@ internal static class Refusal
 
     public static CalculatorException Limit(string message) => new(ErrorKind.Limit, message);
 
+    /// <summary>Whether a fallback may stand in for what failed.</summary>
+    public static bool CanBeHidden(this CalculatorException error) => error.Kind != ErrorKind.Limit;
+
     public static CalculatorException Invalid(string why) =>
         new(ErrorKind.InvalidParams, $"Given params are invalid. {why}");
 }

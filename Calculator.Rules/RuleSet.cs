@@ -1,5 +1,4 @@
 using System.Collections.Frozen;
-using System.Diagnostics.CodeAnalysis;
 
 namespace Calculator.Rules;
 
@@ -12,10 +11,9 @@ namespace Calculator.Rules;
 /// failure is a <see cref="CalculatorException"/> with the rule as its <see cref="CalculatorException.FormulaName"/>,
 /// and its line and column.
 /// </remarks>
-public sealed class RuleSet
+public sealed partial class RuleSet
 {
     internal const int MaxRules = 50_000;
-    private const int MostMistakesListed = 50;
 
     private readonly FrozenDictionary<string, int> _positions;
 
@@ -40,42 +38,15 @@ public sealed class RuleSet
 
     internal RuleFile File { get; }
 
-    /// <summary>Reads a rule file.</summary>
-    /// <param name="text">What the file says.</param>
-    /// <param name="options">
-    /// Digits, decimal mark and limits. A rule set is always <see cref="CalculatorOptions.Strict"/>.
-    /// </param>
-    /// <param name="operations">
-    /// Your own, beside the standard and the business operations. One of the same name takes its place.
-    /// </param>
-    /// <exception cref="CalculatorException">
-    /// The file has mistakes. The message lists them, and the kind and place are the first one's.
-    /// </exception>
-    public static RuleSet Parse(
-        string text, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
-        TryParse(text, out var rules, out var mistakes, options, operations) ? rules : throw AsOneError(mistakes);
-
-    /// <summary>As <see cref="Parse"/>, from a file in UTF-8, UTF-16 or Windows-1252.</summary>
-    public static RuleSet Load(
-        string path, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
-        Parse(TextEncoding.ReadAll(System.IO.File.ReadAllBytes(path)), options, operations);
+    /// <summary>The values for which a table has no row. Each gap comes with values that fall in it.</summary>
+    public IReadOnlyList<Finding> FindGaps() =>
+        [.. File.Tables.SelectMany(table => new Gaps(table, subject => Domains.Of(subject, table, File)).Find())];
 
     /// <summary>
-    /// As <see cref="Parse"/>, but gives every mistake, each with its line and column, instead of throwing.
+    /// What is sure to be wrong in a formula, but does not keep it from loading: a <c>switch</c> with the same case
+    /// twice, and a <c>lookup</c> whose written lists differ in length or do not rise.
     /// </summary>
-    public static bool TryParse(
-        string text,
-        [NotNullWhen(true)] out RuleSet? rules,
-        out IReadOnlyList<CalculatorException> mistakes,
-        CalculatorOptions? options = null,
-        IEnumerable<Operation>? operations = null)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        var strict = (options ?? new()) with { Strict = true };
-        var file = RuleFile.Read(text, strict, WithUsualOperations([.. operations ?? []]), out mistakes);
-        rules = file is null ? null : new RuleSet(file);
-        return rules is not null;
-    }
+    public IReadOnlyList<Finding> FindWarnings() => [.. File.Rules.SelectMany(rule => new Warnings(File, rule).Find())];
 
     /// <summary>The value of one rule, whose name is found as <see cref="NameMatching"/> says.</summary>
     public Value Evaluate(string rule, Value inputs, CancellationToken cancellationToken = default)
@@ -131,29 +102,6 @@ public sealed class RuleSet
         {
             throw File.Failure(error, positions is [var only] ? only : null);
         }
-    }
-
-    private static Operation[] WithUsualOperations(Operation[] own)
-    {
-        var replaced = own.Select(operation => operation.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var usual = StandardOperations.With(BusinessOperations.All);
-        return [.. usual.Where(operation => !replaced.Contains(operation.Name)), .. own];
-    }
-
-    private static CalculatorException AsOneError(IReadOnlyList<CalculatorException> mistakes)
-    {
-        var lines = mistakes.Take(MostMistakesListed)
-            .Select(mistake => $"Line {mistake.Line}, column {mistake.Column}: {mistake.Message}");
-        if (mistakes.Count > MostMistakesListed)
-            lines = lines.Append($"And {mistakes.Count - MostMistakesListed} more.");
-        var first = mistakes[0];
-        return new CalculatorException(first.Kind, string.Join('\n', lines))
-        {
-            Line = first.Line,
-            Column = first.Column,
-            Length = first.Length,
-            FormulaName = first.FormulaName,
-        };
     }
 
     private int PositionOf(string rule)

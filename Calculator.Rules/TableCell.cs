@@ -11,7 +11,7 @@ public static partial class TableCell
     private const string SignAndCurrency = $@"(?<sign>[{Minus}+])?(\p{{Sc}}\s?(?<sign>[{Minus}])?)?";
 
     // A leading zero makes it a code, such as a postcode.
-    private const string Digits = @"(?<digits>(?!0[0-9])[.,]?[0-9]([0-9.,'’/\s]*[0-9])?(e-?[0-9]+)?)";
+    private const string Digits = @"(?<digits>(?!0[0-9])[.,]?[0-9]([0-9.,'’/\s]*[0-9])?(e-?[0-9]+|E[-+][0-9]+)?)";
 
     /// <summary>
     /// <c>2.50</c>, <c>19%</c>, <c>€2.50</c>, <c>1,234.50</c>, <c>2026-12-31</c>, <c>true</c> and <c>{1, 2}</c> mean
@@ -26,6 +26,7 @@ public static partial class TableCell
     public static Value Read(string text, bool decimalComma = false) => text.Trim() switch
     {
         "" or "null" => Value.Nothing,
+        var cell when ReadPlain(cell, decimalComma ? ',' : '.') is { } number => (Value)number,
         ['"', .. var words, '"'] => (Value)words,
         ['\'', .. var words, '\''] => (Value)words,
         var cell when Json().IsMatch(cell) => ReadJson(cell),
@@ -34,6 +35,28 @@ public static partial class TableCell
         var cell when ReadDate(cell) is { } date => (Value)date,
         var cell => ReadAmount(cell, decimalComma) ?? (Value)cell,
     };
+
+    /// <summary>The quick way for most cells: a few digits with perhaps a decimal mark, and no leading zero.</summary>
+    private static decimal? ReadPlain(ReadOnlySpan<char> cell, char point)
+    {
+        const int MostDigits = 18;
+        if (cell.Length > MostDigits || cell is ['0', >= '0' and <= '9', ..] || cell[^1] == point)
+            return null;
+        long units = 0;
+        var pointAt = -1;
+        for (var i = 0; i < cell.Length; i++)
+        {
+            if (char.IsAsciiDigit(cell[i]))
+                units = (units * 10) + (cell[i] - '0');
+            else if (cell[i] == point && pointAt < 0)
+                pointAt = i;
+            else
+                return null;
+        }
+
+        var decimals = pointAt < 0 ? 0 : cell.Length - pointAt - 1;
+        return new decimal((int)units, (int)(units >> 32), 0, isNegative: false, (byte)decimals);
+    }
 
     private static Value ReadList(string list, bool decimalComma) =>
         Formula.Parse(list, [], new CalculatorOptions { Strict = true, DecimalComma = decimalComma }).Evaluate();

@@ -69,7 +69,7 @@ internal static class Conversation
         var longest = session.Calculator.Options.MaxFormulaLength;
         var reader = new LineReader(input, longest, beforeWaiting: () => Screen.WriteError(EditorView.Sign));
         while (!session.HasQuit && reader.Read() is { } line)
-            Answer(session, line);
+            Answer(session, new Line(reader.Number, line));
     }
 
     private static void Answer(Session session, Line line)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Calculator.Cli;
 
 /// <summary>Runs a rule file on the inputs of the command line, or on each case of a JSON file.</summary>
@@ -28,32 +26,10 @@ internal sealed class RuleRun
         }
     }
 
-    public static int Run(Settings settings, string path)
-    {
-        var text = Script.Reading(path, (input, _) => ReadText(input));
-        if (RuleSet.TryParse(text, out var rules, out var mistakes, settings.Options))
-            return new RuleRun(settings, rules).RunCases();
-
-        var lines = text.Split('\n');
-        foreach (var mistake in mistakes)
-        {
-            var line = new Line(mistake.Line!.Value, lines[mistake.Line.Value - 1]);
-            var failure = new Reply.Failure(mistake, mistake.Column!.Value, mistake.Length);
-            Screen.WriteError(ErrorReport.Draw(path, line, failure));
-        }
-
-        return ExitStatus.BadOptionOrFile;
-    }
-
-    // It stops once the text is too long to be accepted anyway.
-    private static string ReadText(Stream input)
-    {
-        var reader = new LineReader(input, RuleSet.MaxLength, beforeWaiting: () => { });
-        var text = new StringBuilder();
-        while (text.Length <= RuleSet.MaxLength && reader.Read() is { } line)
-            text.Append(line.Number == 1 ? "" : "\n").Append(line.Text);
-        return text.ToString();
-    }
+    public static int Run(Settings settings, string path) =>
+        RuleFiles.Load(path, settings.Options) is { } rules
+            ? new RuleRun(settings, rules).RunCases()
+            : ExitStatus.BadOptionOrFile;
 
     private static string Known(string word, IReadOnlyList<string> names, string what)
     {

@@ -28,7 +28,7 @@ internal static class Script
         Action<Line, CancellationToken> run = session.Run;
         while (!session.HasQuit && (settings.KeepGoing || !session.HasFailed) && reader.Read() is { } line)
         {
-            if (!interruption.Run(line, run))
+            if (!interruption.Run(new Line(reader.Number, line), run))
                 return ExitStatus.Interrupted;
         }
 

@@ -32,6 +32,14 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>The line of the mistake, from 1, where the formula came from a file.</summary>
     public int? Line { get; init; }
 
+    /// <summary>
+    /// The file that the <see cref="Line"/> is in, from the folder of the rules. Null for text with no file.
+    /// </summary>
+    public string? FileName { get; init; }
+
+    /// <summary>For a mistake that was found in reading a file: the text of its line, to show it in.</summary>
+    public string? LineText { get; init; }
+
     /// <summary>Which formula of a <see cref="FormulaSet"/> failed, such as the rule of a rule set.</summary>
     public string? FormulaName { get => _formulaName; init => _formulaName = value; }
 

@@ -22,6 +22,9 @@ public enum FormulaEventKind
     /// An argument that is evaluated on demand has failed. Its operation may hide that, as <c>iferror</c> does.
     /// </summary>
     Failure,
+
+    /// <summary>The operation whose name stands here has told this value, with <see cref="Arguments.Note"/>.</summary>
+    Note,
 }
 
 /// <summary>One thing that happens while a <see cref="FormulaSet"/> is evaluated.</summary>

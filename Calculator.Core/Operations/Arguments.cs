@@ -30,6 +30,11 @@ public readonly ref struct Arguments
     /// <summary>How many were given. It is always within the operation's arity.</summary>
     public int Count { get; }
 
+    /// <summary>
+    /// Whether a <see cref="FormulaSet"/> is reporting, so that a <see cref="Note"/> is worth making.
+    /// </summary>
+    public bool IsObserved => Caller.IsObserved;
+
     internal Operation Operation { get; }
     internal Caller Caller { get; }
 
@@ -106,6 +111,11 @@ public readonly ref struct Arguments
     /// </summary>
     [SuppressMessage("Performance", "CA1822", Justification = "Only an operation has a calculation to charge.")]
     public void Spend(long work) => Calculation.Current.Spend(Math.Clamp(work, 0, long.MaxValue / 2));
+
+    /// <summary>
+    /// Tells whoever observes the evaluation how the result came about, such as which row of a table won.
+    /// </summary>
+    public void Note(Value value) => Caller.Note(value);
 
     /// <summary>All the arguments, with each list replaced by its items.</summary>
     internal ReadOnlySpan<Value> Items()

@@ -29,6 +29,13 @@ internal class Caller
         return default(Value?);
     }
 
+    /// <summary>Whether anyone hears what an operation notes.</summary>
+    public virtual bool IsObserved => false;
+
+    public virtual void Note(Value value)
+    {
+    }
+
     public virtual Value Last() => throw NoMemory();
 
     public virtual Value Slot(int number) => throw NoMemory();

@@ -1,10 +1,9 @@
 namespace Calculator.Core;
 
-/// <summary>What ISO text says: a day, and perhaps a time and a zone.</summary>
-/// <param name="Date">The day that is written, whatever the zone.</param>
-/// <param name="Seconds">The time since that day's midnight. A plain date has 0.</param>
-/// <param name="Offset">How far the zone is ahead of UTC, or null if none is written.</param>
-internal readonly record struct Timestamp(DateOnly Date, decimal Seconds, TimeSpan? Offset)
+/// <summary>
+/// What ISO text says: a day, and perhaps a time and a zone. It is for operations that need more than the day.
+/// </summary>
+public readonly struct Timestamp
 {
     private const int DateLength = 10;
     private const int SecondsPerDay = 86_400;
@@ -15,14 +14,30 @@ internal readonly record struct Timestamp(DateOnly Date, decimal Seconds, TimeSp
     // A decimal holds this many beside the seconds since the year 1.
     private const int MostDecimals = 16;
 
-    /// <summary>.NET and databases write a date as its midnight, so that stands for the whole day.</summary>
-    public bool IsWholeDay => Seconds == 0;
+    private Timestamp(DateOnly date, decimal seconds, TimeSpan? offset)
+    {
+        Date = date;
+        Seconds = seconds;
+        Offset = offset;
+    }
+
+    /// <summary>The day that is written, whatever the zone.</summary>
+    public DateOnly Date { get; }
+
+    /// <summary>The time that is written, as seconds since midnight. A plain date has 0.</summary>
+    public decimal Seconds { get; }
+
+    /// <summary>How far the zone is ahead of UTC, or null if none is written.</summary>
+    public TimeSpan? Offset { get; }
 
     /// <summary>The seconds since the start of the calendar, in UTC if there is a zone.</summary>
     public decimal Instant => ((decimal)Date.DayNumber * SecondsPerDay) + Seconds - (long)(Offset?.TotalSeconds ?? 0);
 
+    /// <summary>.NET and databases write a date as its midnight, so that stands for the whole day.</summary>
+    private bool IsWholeDay => Seconds == 0;
+
     /// <summary>Null unless it is a date, or text with a date or a timestamp.</summary>
-    public static Timestamp? Of(in Value value) => value.Kind switch
+    public static Timestamp? Of(Value value) => value.Kind switch
     {
         ValueKind.Date => new Timestamp(value.AsDate(), 0, null),
         ValueKind.Text => Read(value.AsText()),
@@ -30,7 +45,7 @@ internal readonly record struct Timestamp(DateOnly Date, decimal Seconds, TimeSp
     };
 
     /// <summary>Null for any text that is not <c>2026-12-31</c>, with or without a time after it.</summary>
-    public static Timestamp? Read(string text)
+    internal static Timestamp? Read(string text)
     {
         var written = text.AsSpan().Trim();
         if (written is not [_, _, _, _, '-', _, _, '-', _, _, .. var time])
@@ -42,7 +57,7 @@ internal readonly record struct Timestamp(DateOnly Date, decimal Seconds, TimeSp
     }
 
     /// <summary>Null if the order depends on something that is not written.</summary>
-    public int? CompareTo(Timestamp other)
+    internal int? CompareTo(Timestamp other)
     {
         var byDay = Date.CompareTo(other.Date);
         var byInstant = Instant.CompareTo(other.Instant);

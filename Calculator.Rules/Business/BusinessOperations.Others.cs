@@ -65,7 +65,7 @@ public static partial class BusinessOperations
         {
             return given[0];
         }
-        catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
+        catch (CalculatorException error) when (error.CanBeHidden())
         {
             // The fallback runs outside this block, where the stack has been unwound.
         }

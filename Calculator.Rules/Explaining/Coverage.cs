@@ -12,8 +12,14 @@ public sealed class Coverage(RuleSet rules)
     // Branches by where they stand in their rule. A whole rule is noted with the default range.
     private readonly HashSet<(int Rule, Range Text)> _reached = [];
 
-    /// <summary>A phrase for each rule, and each branch of an if, ifs or switch, that no example has reached.</summary>
-    public IReadOnlyList<string> Untried => [.. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn)];
+    private readonly HashSet<SheetRow> _reachedRows = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>
+    /// A phrase for each rule, each branch of an if, ifs or switch, and each row of a table that no example has
+    /// reached. The rows of a CSV file are data, and do not count.
+    /// </summary>
+    public IReadOnlyList<string> Untried =>
+        [.. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn).Distinct().Select(InWords)];
 
     private RuleFile File => rules.File;
 
@@ -23,6 +29,7 @@ public sealed class Coverage(RuleSet rules)
     public Value Evaluate(string rule, Value inputs)
     {
         HashSet<(int, Range)> attempt = [];
+        List<SheetRow> rowsOfAttempt = [];
         try
         {
             return rules.Run(rules.PositionsOf([rule]), inputs, Record, CancellationToken.None)[0];
@@ -30,36 +37,55 @@ public sealed class Coverage(RuleSet rules)
         finally
         {
             _reached.UnionWith(attempt);
+            _reachedRows.UnionWith(rowsOfAttempt);
         }
 
         void Record(FormulaEvent report)
         {
             if (report.Kind == FormulaEventKind.Start)
+            {
                 attempt.Clear();
+                rowsOfAttempt.Clear();
+            }
             else if (report.Kind is FormulaEventKind.Begin or FormulaEventKind.Branch)
+            {
                 attempt.Add((report.Formula, report.Text));
+            }
+            else if (TableLookup.RowsIn(report, File.Rules[report.Formula]) is { } rows)
+            {
+                rowsOfAttempt.AddRange(rows.Select(row => File.Rules[report.Formula].Table!.Table.Rows[row].Source));
+            }
         }
     }
 
-    private IEnumerable<string> UntriedIn(int position)
+    private static string InWords((string What, Spot Spot) untried) => $"{untried.What} ({untried.Spot.InWords})";
+
+    private IEnumerable<(string What, Spot Spot)> UntriedIn(int position)
     {
         var rule = File.Rules[position];
         if (rule.Formula.IsInput)
             return [];
         if (!_reached.Contains((position, default)))
-            return [$"the rule {rule.Name} (line {File.Text.LineOf(rule.NameStart)})"];
-        return File.Formulas.BranchesOf(position)
+            return [($"the rule {rule.Name}", rule.Spot)];
+        if (rule.Table?.Table.Grid.IsFile == true)
+            return [];
+        var branches = File.Formulas.BranchesOf(position)
             .Where(branch => !_reached.Contains((position, branch)))
             .OrderBy(branch => branch.Start.Value)
             .Select(branch => Describe(rule, branch));
+        return rule.Table is null ? branches : UntriedRows(rule.Table.Table).Concat(branches);
     }
 
-    private string Describe(Rule rule, Range branch)
+    private IEnumerable<(string What, Spot Spot)> UntriedRows(Table table) => table.Grid.Rows
+        .Where(row => !_reachedRows.Contains(row))
+        .Select(row => ($"in {table.Head.Name}, the row {table.Show(row)}", table.Grid.SpotOf(row)));
+
+    private static (string What, Spot Spot) Describe(Rule rule, Range branch)
     {
         var formula = rule.Formula.Text!;
         var shown = Brief.Cut(Excerpt.OneLine(formula[branch]));
-        var line = File.Text.LineOf(rule.FormulaStart + branch.Start.Value);
-        return $"in {rule.Name}, the branch {shown} of \"{Context(formula, branch)}\" (line {line})";
+        var context = rule.Table is null ? $" of \"{Context(formula, branch)}\"" : "";
+        return ($"in {rule.Name}, the branch {shown}{context}", rule.SpotAt(branch.Start.Value, length: 0));
     }
 
     // The branch's test ends just before it, so the text from the start of that line shows what leads there.

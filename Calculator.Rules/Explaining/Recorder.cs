@@ -43,12 +43,15 @@ internal sealed class Recorder(RuleFile file)
                 End(_open.Pop(), report.Value);
                 break;
             case FormulaEventKind.Branch:
-                _open.Peek().Line?.Filling.Take(report.Text);
+                _open.Peek().Line?.Take(report.Text);
                 break;
             case FormulaEventKind.Failure:
                 NoteFailure(_open.Peek(), report);
                 break;
-            default:
+            case FormulaEventKind.Note when TableLookup.RowsIn(report, file.Rules[report.Formula]) is { } rows:
+                _open.Peek().Line?.NoteRows(rows);
+                break;
+            case FormulaEventKind.Value:
                 Use(_open.Peek(), report);
                 break;
         }
@@ -74,11 +77,8 @@ internal sealed class Recorder(RuleFile file)
         return new Open(report.Formula, report.Depth, callLine, caller.Line?.Working, caller.Owner);
     }
 
-    private Line NewLine(string name, int rule)
-    {
-        var text = file.Rules[rule].Formula.Text!;
-        return new Line(new Working(name), new Filling(text, file.Formulas.BranchesOf(rule), file.DecimalComma));
-    }
+    private Line NewLine(string name, int rule) =>
+        new(name, file.Rules[rule], file.Formulas.BranchesOf(rule), file.DecimalComma);
 
     /// <summary>Null if the rule has had its share of calls, or this very one.</summary>
     private string? NameOfNewCall(FormulaEvent report, Rule rule)
@@ -96,12 +96,9 @@ internal sealed class Recorder(RuleFile file)
 
     private void End(Open open, Value value)
     {
-        if (open.Line is not var (working, filling))
+        if (open.Line is not { Working: var working } line)
             return;
-        working.Value = value;
-        working.ValueText = Brief.Of(value, file.DecimalComma);
-        working.Formula = filling.Formula;
-        working.WithValues = filling.WithValues();
+        line.End(value);
         open.Caller?.KeptCalls.Add(working);
         if (file.Rules[open.Rule].IsResult)
             _finished[open.Rule] = working;
@@ -109,10 +106,8 @@ internal sealed class Recorder(RuleFile file)
 
     private void Use(Open open, FormulaEvent report)
     {
-        // A call that is the whole formula shows its arguments instead, since its value follows anyway.
         var isCall = report.Used is { } named && file.Rules[named].Formula.Parameters is not null;
-        if (open.Line is { Filling: var filling } && !(isCall && filling.IsWhole(report.Text)))
-            filling.Put(report.Text, report.Value);
+        open.Line?.Put(report.Text, report.Value, isCall);
         if (report.Used is { } rule && _finished.TryGetValue(rule, out var used))
             open.Owner.NoteUse(used);
     }
@@ -120,6 +115,9 @@ internal sealed class Recorder(RuleFile file)
     // A formula that ends in spite of a failure has hidden it. One that does not end is never shown.
     private void NoteFailure(Open open, FormulaEvent report)
     {
+        // A table hides nothing: it passes over a heading that fails only if no row that matters tests it.
+        if (file.Rules[open.Rule].Table?.IsArgument(report.Text) == true)
+            return;
         var hidden = (open.Line?.Working ?? open.Owner.Working).HiddenFailures;
         var argument = Brief.Cut(Excerpt.OneLine(file.Rules[open.Rule].Formula.Text![report.Text]));
         var sentence = $"{argument} failed, and that was hidden: {report.Error!.Message}";
@@ -129,9 +127,6 @@ internal sealed class Recorder(RuleFile file)
 
     /// <summary>A formula that is being worked out. A call that is not kept has no line.</summary>
     private sealed record Open(int Rule, int Depth, Line? Line, Working? Caller, Owner Owner);
-
-    /// <summary>One line of the working, and what fills its values in.</summary>
-    private sealed record Line(Working Working, Filling Filling);
 
     /// <summary>The rule that a formula is worked out for. What its calls use counts as used by it.</summary>
     private sealed class Owner(Working working)

@@ -9,19 +9,24 @@ public sealed class Working
     // A long chain of rules would otherwise walk off the right edge.
     private const int DeepestIndent = 20;
 
-    internal Working(string name) => Name = name;
+    internal Working(string name, Rule rule)
+    {
+        Name = name;
+        Rule = rule;
+    }
 
     /// <summary>The rule's name. For a call it has the arguments too, as in <c>discount(10)</c>.</summary>
     public string Name { get; }
 
     /// <summary>
-    /// The formula as it is written, on one line. A long one is cut around the branches that were taken.
+    /// The formula as it is written, on one line. A long one is cut around the branches that were taken. For a table it
+    /// is the headings that are tested, as in <c>table(country, qty)</c>.
     /// </summary>
     public string Formula { get; internal set; } = "";
 
     /// <summary>
     /// The formula with the values put in. A <c>…</c> stands for a branch that was not taken, and for the rest of a
-    /// long list or number. With none, it gives the value if it is typed back in.
+    /// long list or number. With none, and if it is no table, it gives the value if it is typed back in.
     /// </summary>
     public string WithValues { get; internal set; } = "";
 
@@ -40,6 +45,20 @@ public sealed class Working
     /// A sentence for each failure that an <c>iferror</c> hid on the way. Only the first three are kept.
     /// </summary>
     public IReadOnlyList<string> Hidden => HiddenFailures.AsReadOnly();
+
+    /// <summary>
+    /// For a table, the row that won, with its file and line. For <c>table all</c>, the first ten that match.
+    /// </summary>
+    public IReadOnlyList<string> Rows => RowsShown.AsReadOnly();
+
+    internal Rule Rule { get; }
+
+    internal int[] WinningRows { get; set; } = [];
+
+    internal List<string> RowsShown { get; } = [];
+
+    /// <summary>If the cell that won is a formula, that with its values.</summary>
+    internal string? CellWithValues { get; set; }
 
     internal List<string> HiddenFailures { get; } = [];
 
@@ -67,10 +86,12 @@ public sealed class Working
     private static string LineFor(Row row)
     {
         var working = row.Working;
-        string[] sides = [working.Formula, working.WithValues, working.ValueText];
+        string?[] sides = [working.Formula, working.WithValues, working.CellWithValues, working.ValueText];
         var indent = new string(' ', 2 * Math.Min(row.Depth, DeepestIndent));
-        var hidden = working.Hidden.Select(sentence => $"\n{indent}  ({sentence})");
-        return $"{indent}{working.Name} = {string.Join(" = ", sides.Distinct())}{string.Concat(hidden)}";
+        var sum = string.Join(" = ", sides.OfType<string>().Distinct());
+        var file = working.Rule is { Text.IsMain: false, Table: null } ? $"  # {working.Rule.Spot}" : "";
+        var notes = working.Rows.Concat(working.Hidden).Select(sentence => $"\n{indent}  ({sentence})");
+        return $"{indent}{working.Name} = {sum}{file}{string.Concat(notes)}";
     }
 
     /// <summary>Each working once, with its children after it.</summary>

@@ -1,10 +1,27 @@
 namespace Calculator.Rules;
 
-/// <summary>A rule or an input, and where its name and its formula start in the file's text.</summary>
-internal sealed record Rule(NamedFormula Formula, int NameStart, int FormulaStart)
+/// <summary>A rule or an input.</summary>
+/// <param name="Formula">What the calculator is given.</param>
+/// <param name="Text">The file that it is in.</param>
+/// <param name="Spot">Where its name stands.</param>
+/// <param name="FormulaStart">Where its formula starts in the file's text.</param>
+internal sealed record Rule(NamedFormula Formula, RuleText Text, Spot Spot, int FormulaStart)
 {
+    /// <summary>Set if it is a result of a table, whose formula nobody has typed.</summary>
+    public TableRule? Table { get; init; }
+
     public string Name => Formula.Name;
 
     /// <summary>Whether it gives a value of its own: it is no input, and has no parameters.</summary>
     public bool IsResult => Formula is { IsInput: false, Parameters: null };
+
+    /// <summary>Where a stretch of its formula was typed.</summary>
+    public Spot SpotAt(int index, int length) =>
+        Table?.SpotAt(index, length) ?? Text.SpotAt(FormulaStart + index, length);
+
+    /// <summary>An error with no place in the formula is about the name.</summary>
+    public Spot SpotOf(CalculatorException error) =>
+        error.Column is { } column ? SpotAt(column - 1, error.Length) : Spot;
+
+    public Rule With(TableRule table) => this with { Table = table, Formula = Formula with { Text = table.Formula } };
 }

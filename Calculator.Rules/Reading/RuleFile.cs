@@ -1,33 +1,35 @@
 namespace Calculator.Rules;
 
-/// <summary>A rule file with no mistakes: its text, its rules, and their formulas at the same positions.</summary>
-internal sealed record RuleFile(RuleText Text, List<Rule> Rules, FormulaSet Formulas, bool DecimalComma)
+/// <summary>
+/// A rule file and those that it uses: their texts, their rules, and the formulas at the same positions.
+/// </summary>
+internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaSet Formulas, Language Language)
 {
-    // Each may look through the names for a suggestion.
-    private const int MostMistakes = 1_000;
-    private const int LongestCircleShown = 20;
+    public CalculatorOptions Options => Language.Options;
+    public bool DecimalComma => Options.DecimalComma;
+    public IEnumerable<Table> Tables => Rules.Select(rule => rule.Table?.Table).OfType<Table>().Distinct();
 
     /// <summary>Null if there are any mistakes.</summary>
     public static RuleFile? Read(
-        string source,
-        CalculatorOptions options,
-        Operation[] operations,
-        out IReadOnlyList<CalculatorException> mistakes)
+        string source, string? name, Folder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
     {
         try
         {
-            var reader = ReadWithinLimits(source);
-            var formulas = Bind(reader.Rules, options, operations);
-            var file = new RuleFile(reader.Text, reader.Rules, formulas, options.DecimalComma);
-            mistakes = file.AllMistakes(reader.Mistakes);
+            var shelf = new Shelf(folder);
+            var found = ReadContents(shelf.Main(source, name), shelf, language);
+            var file = new RuleFile(shelf.Texts, found.Rules, language.Bind(found.Rules), language);
+            mistakes = new Mistakes(file).With(found.Mistakes);
             return mistakes.Count == 0 ? file : null;
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
         {
-            mistakes = [new CalculatorException(ErrorKind.Limit, error.Message) { Line = 1, Column = 1 }];
+            mistakes = [new(ErrorKind.Limit, error.Message) { FileName = name, Line = 1, Column = 1, LineText = "" }];
             return null;
         }
     }
+
+    /// <summary>Whether a name in a formula means the standard or business operation of that name.</summary>
+    public bool IsUsual(string operation) => !Language.Replaces(operation) && !Defined.Contains(operation);
 
     /// <summary>
     /// An error from an evaluation, with the rule and its line. One with no rule of its own belongs to the rule that
@@ -40,66 +42,29 @@ internal sealed record RuleFile(RuleText Text, List<Rule> Rules, FormulaSet Form
             return error;
         var rule = Rules[position.Value];
         var what = rule.Formula.IsInput ? "default of" : "rule";
-        var line = Text.LineOf(StartOf(error, rule));
-        return Placed(error, rule, $"{error.Message} This is in the {what} {Brief.Of(rule.Name)}, on line {line}.");
+        var spot = rule.SpotOf(error);
+        var message = $"{error.Message} This is in the {what} {Brief.Of(rule.Name)}, on {spot.InWords}.";
+        return spot.Error(error.Kind, message, rule.Name, error.InnerException);
     }
 
-    private static RuleReader ReadWithinLimits(string source)
-    {
-        if (source.Length > RuleSet.MaxLength)
-        {
-            var millions = RuleSet.MaxLength / 1_000_000;
-            throw Limit($"The rule file is over the length limit of {millions} million characters.");
-        }
+    private HashSet<string> Defined => field ??= Rules
+        .Where(rule => rule.Formula.Parameters is not null)
+        .Select(rule => rule.Name)
+        .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
-        var reader = new RuleReader(new RuleText(source));
-        if (reader.Rules.Count > RuleSet.MaxRules)
+    private static Contents ReadContents(RuleText main, Shelf shelf, Language language)
+    {
+        var found = new Contents();
+        new RuleReader(main, shelf, found).Read();
+        if (found.Rules.Count > RuleSet.MaxRules)
             throw Limit($"The rule file is over the limit of {(Number)RuleSet.MaxRules:N0} rules and inputs.");
-        return reader;
-    }
-
-    private static FormulaSet Bind(List<Rule> rules, CalculatorOptions options, Operation[] operations)
-    {
-        try
+        var builder = new TableBuilder(found.Rules, language.Options.DecimalComma, found.Mistakes);
+        foreach (var table in found.Tables)
         {
-            return new FormulaSet(rules.Select(rule => rule.Formula), options, operations);
+            if (!builder.Build(table))
+                break;
         }
-        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
-        {
-            throw Limit($"The rule file is too much to read. {error.Message}");
-        }
-    }
 
-    // An error with no place in the formula is about the name.
-    private static int StartOf(CalculatorException error, Rule rule) =>
-        error.Column is { } column ? rule.FormulaStart + column - 1 : rule.NameStart;
-
-    private List<CalculatorException> AllMistakes(IEnumerable<CalculatorException> inLayout)
-    {
-        const string NoRule = "There is no rule that gives a value. Write one such as total = price * qty.";
-        var inFormulas = Formulas.Mistakes.Select(each => Placed(each.Error, Rules[each.Formula], each.Error.Message));
-        var found = inLayout.Concat(inFormulas).Concat(CircleMistakes()).Take(MostMistakes).ToList();
-        if (found.Count == 0 && !Rules.Exists(rule => rule.IsResult))
-            found.Add(Text.Mistake(ErrorKind.Syntax, NoRule, index: 0, length: 0));
-        return [.. found.OrderBy(mistake => mistake.Line).ThenBy(mistake => mistake.Column)];
-    }
-
-    private CalculatorException Placed(CalculatorException error, Rule rule, string message)
-    {
-        var length = error.Column is null ? rule.Name.Length : error.Length;
-        return Text.Mistake(error.Kind, message, StartOf(error, rule), length, rule.Name, error.InnerException);
-    }
-
-    private IEnumerable<CalculatorException> CircleMistakes()
-    {
-        IReadOnlyList<int>[] uses = [.. Enumerable.Range(0, Rules.Count).Select(Formulas.UsedBy)];
-        foreach (var circle in Circles.In(uses, isValue: position => Rules[position].Formula.Parameters is null))
-        {
-            var first = Rules[circle[0]];
-            var way = Brief.Join(circle.ConvertAll(position => Rules[position].Name), " → ", LongestCircleShown);
-            var message = $"{Brief.Of(first.Name)} depends on itself, in a circle: {way} → {Brief.Cut(first.Name)}.";
-            yield return Text.Mistake(
-                ErrorKind.InvalidDefinition, message, first.NameStart, first.Name.Length, first.Name);
-        }
+        return found;
     }
 }

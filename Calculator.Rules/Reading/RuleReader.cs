@@ -2,95 +2,114 @@ using System.Text.RegularExpressions;
 
 namespace Calculator.Rules;
 
+/// <summary>What the files of a rule set hold, in the order that it was found.</summary>
+internal sealed class Contents
+{
+    public List<Rule> Rules { get; } = [];
+    public List<WrittenTable> Tables { get; } = [];
+    public List<CalculatorException> Mistakes { get; } = [];
+
+    /// <summary>By name, whatever its letter case.</summary>
+    public Dictionary<string, Rule> Inputs { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public bool IsOverLimit => Rules.Count + Mistakes.Count > RuleSet.MaxRules;
+}
+
 /// <summary>
-/// Finds the inputs and the rules in a file. What is inside their formulas is for the calculator to read.
+/// Finds the inputs, rules and tables in a file, and in those that it uses. What is inside their formulas is for the
+/// calculator to read.
 /// </summary>
-internal sealed class RuleReader
+internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
 {
     private const string NotARule =
         "This is not a rule. Write a name, \"=\" and a formula, as in total = net + tax or fee(amount) = amount * 2%. "
         + "To go on with the rule above, indent the line.";
 
-    private const string NotAnInput =
-        "An input is a name, perhaps with a default, as in: input country, [Unit Price], coupon = null";
+    private const string NotInATable =
+        "This row belongs to no table. Above the headings, write a line such as: discount = table";
 
-    public RuleReader(RuleText text)
+    public void Read()
     {
-        Text = text;
-        foreach (var entry in new Entries(text, Mistakes).All())
-        {
+        foreach (var entry in new Entries(text, found.Mistakes).All().TakeWhile(_ => !found.IsOverLimit))
             Read(entry);
-            if (Rules.Count + Mistakes.Count > RuleSet.MaxRules)
-                break;
-        }
+        foreach (var line in text.Tables.Unclaimed.TakeWhile(_ => !found.IsOverLimit))
+            Refuse(NotInATable, text.StartOf(line - 1) + text.TypedLine(line).IndexOf('|'), length: 1);
     }
 
-    public RuleText Text { get; }
-    public List<Rule> Rules { get; } = [];
-    public List<CalculatorException> Mistakes { get; } = [];
+    private static string[]? ParametersIn(Match head) => head.Groups["brackets"].Success
+        ? [.. head.Groups["parameter"].Captures.Select(parameter => RuleSyntax.Bare(parameter.Value))]
+        : null;
 
     private void Read(Entry entry)
     {
-        if (Match(RuleSyntax.Head(), entry) is { } head)
+        if (text.Match(RuleSyntax.TableHead(), entry) is { } table && TryReadTable(table, entry))
+            return;
+        if (text.Match(RuleSyntax.Head(), entry) is { } head)
             ReadRule(head, entry);
-        else if (Match(RuleSyntax.InputWord(), entry) is { } word)
-            ReadInputs(entry with { Start = entry.Start + word.Length });
+        else if (text.Match(RuleSyntax.InputWord(), entry) is { } word)
+            new InputReader(text, found).Read(entry with { Start = entry.Start + word.Length });
+        else if (text.Match(RuleSyntax.Use(), entry) is { } use)
+            ReadUse(use.Groups["file"]);
         else
-            Mistakes.Add(Text.Mistake(ErrorKind.Syntax, NotARule, entry.Start, entry.Length));
-    }
-
-    private Match? Match(Regex pattern, Entry entry)
-    {
-        var match = pattern.Match(Text.Code, entry.Start, entry.Length);
-        return match.Success ? match : null;
+            Refuse(NotARule, entry.Start, entry.Length);
     }
 
     private void ReadRule(Match head, Entry entry)
     {
         var name = RuleSyntax.Bare(head.Groups["name"].Value);
-        var written = head.Groups["parameter"].Captures.Select(parameter => RuleSyntax.Bare(parameter.Value));
-        string[]? parameters = head.Groups["brackets"].Success ? [.. written] : null;
         var formulaStart = entry.Start + head.Length;
-        var formula = new NamedFormula(name, Text.Code[formulaStart..entry.End], parameters);
-        Rules.Add(new Rule(formula, entry.Start, formulaStart));
+        var formula = new NamedFormula(name, text.Code[formulaStart..entry.End], ParametersIn(head));
+        found.Rules.Add(new Rule(formula, text, text.SpotAt(entry.Start, name.Length), formulaStart));
     }
 
-    private void ReadInputs(Entry list)
+    /// <summary>False for <c>x = table</c> with no rows, since an input or a rule may be called that.</summary>
+    private bool TryReadTable(Match line, Entry entry)
     {
-        var start = list.Start;
-        foreach (var separator in Text.SeparatorsIn(list))
+        var names = line.Groups["name"].Captures;
+        var file = line.Groups["file"];
+        var rows = file.Success ? null : text.Tables.Claim(text.LineOf(entry.End - 1));
+        if (rows is null && !file.Success && names.Count == 1 && !line.Groups["policy"].Success)
+            return false;
+
+        string[] results = [.. names.Select(name => RuleSyntax.Bare(name.Value))];
+        var word = line.Groups["policy"];
+        var policy = word.Success ? Enum.Parse<Policy>(word.Value, ignoreCase: true) : Policy.Only;
+        var head = new TableHead(text.SpotAt(entry.Start, entry.Length), results, ParametersIn(line), policy);
+        if (head.Parameters is not null && results.Length > 1)
+            Refuse("Only a table with one result can have parameters.", entry.Start, entry.Length);
+        else if (file.Success)
+            AddTable(head, allowance => shelf.Table(file.Value, text, head, allowance));
+        else if (rows is not null)
+            AddTable(head, allowance => Grid.FromLines(text, rows, allowance));
+        else
+            Refuse(TableHead.NeedsRows, entry.Start, entry.Length);
+
+        // Even a table with a mistake has its names, or each use of them would be one more.
+        foreach (var (result, name) in results.Zip(names))
         {
-            // A comma before a digit belongs to the number in a default.
-            if (separator + 1 < list.End && char.IsDigit(Text.Code[separator + 1]))
-                continue;
-            ReadInput(list with { Start = start, End = separator });
-            start = separator + 1;
+            var formula = new NamedFormula(result, "null", head.Parameters);
+            found.Rules.Add(new Rule(formula, text, text.SpotAt(name.Index, name.Length), name.Index));
         }
 
-        ReadInput(list with { Start = start });
+        return true;
     }
 
-    private void ReadInput(Entry entry)
+    private void AddTable(TableHead head, Func<TableAllowance, Grid> readGrid) =>
+        found.Tables.Add(new WrittenTable(head, found.Rules.Count, readGrid));
+
+    private void ReadUse(Group file)
     {
-        if (Match(RuleSyntax.Input(), entry) is not { } input)
+        try
         {
-            RefuseInput(entry);
-            return;
+            if (shelf.Use(file.Value, text) is { } used)
+                new RuleReader(used, shelf, found).Read();
         }
-
-        var name = input.Groups["name"];
-        var fallback = input.Groups["default"];
-        var defaultText = fallback.Success ? fallback.Value : null;
-        var formula = new NamedFormula(RuleSyntax.Bare(name.Value), defaultText, IsInput: true);
-        Rules.Add(new Rule(formula, name.Index, fallback.Index));
+        catch (CalculatorException error)
+        {
+            found.Mistakes.Add(text.Mistake(error.Kind, error.Message, file.Index, file.Length));
+        }
     }
 
-    // One line can hold millions of commas.
-    private void RefuseInput(Entry entry)
-    {
-        if (Mistakes.Count > RuleSet.MaxRules)
-            return;
-        var start = entry.End - Text.Code.AsSpan(entry.Start, entry.Length).TrimStart().Length;
-        Mistakes.Add(Text.Mistake(ErrorKind.Syntax, NotAnInput, start, length: 1));
-    }
+    private void Refuse(string message, int index, int length) =>
+        found.Mistakes.Add(text.Mistake(ErrorKind.Syntax, message, index, length));
 }

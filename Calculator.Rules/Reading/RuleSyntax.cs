@@ -15,13 +15,24 @@ internal static partial class RuleSyntax
     private const string Name = $"(?>{PlainName}|{BracketedName})";
     private const string Parameters = $@"(?<parameter>{Name})(?>\s*[,;]\s*(?<parameter>{Name}))*";
     private const string Brackets = $@"(?<brackets>\({Blanks}({Parameters})?{Blanks}\))";
+    private const string FileName = "[\"'“”„‘’](?<file>[^\"“”\\r\\n]*)[\"'“”‘’]";
+    private const string Results = $@"(?<name>{Name})(?>\s*[,;]\s*(?<name>{Name}))*";
 
     /// <summary>A name without its square brackets.</summary>
-    public static string Bare(string name) => name[0] == '[' ? name[1..^1].Trim() : name;
+    public static string Bare(string name) => name is ['[', .., ']'] ? name[1..^1].Trim() : name;
 
     /// <summary>What starts a rule: <c>total =</c> or <c>fee(amount) =</c>.</summary>
     [GeneratedRegex($"^(?<name>{Name}){Blanks}{Brackets}?{Blanks}[=＝](?!=)")]
     public static partial Regex Head();
+
+    /// <summary>All of the line that opens a table: <c>zone, days = table first "zones.csv"</c>.</summary>
+    [GeneratedRegex(
+        $@"^{Results}{Blanks}{Brackets}?{Blanks}[=＝]{Blanks}table(\s+(?<policy>first|all))?({Blanks}{FileName})?$",
+        AnyCase)]
+    public static partial Regex TableHead();
+
+    [GeneratedRegex($"^use{Blanks}{FileName}$", AnyCase)]
+    public static partial Regex Use();
 
     [GeneratedRegex(@"^inputs?(\s+|$)", AnyCase)]
     public static partial Regex InputWord();

@@ -1,15 +1,20 @@
+using System.Text.RegularExpressions;
+
 namespace Calculator.Rules;
 
 /// <summary>
-/// A rule file's text, cut into lines, with its comments blanked out so that every place stays where it was.
+/// A rule file's text, cut into lines, with its comments and the rows of its tables blanked out so that every place
+/// stays where it was.
 /// </summary>
-internal sealed class RuleText
+internal sealed class RuleText : Source
 {
     // Editors leave these behind, and nobody can see them.
     private const char ByteOrderMark = '\uFEFF';
     private const char ZeroWidthSpace = '\u200B';
 
     private readonly List<int> _starts;
+    private readonly string _typed;
+    private readonly Dictionary<int, string> _lineTexts = [];
 
     // How many brackets are open at the start of each line, and at the end of the text.
     private readonly List<int> _depths = [];
@@ -17,9 +22,13 @@ internal sealed class RuleText
     // The commas and semicolons outside text, with how many brackets are open at each.
     private readonly List<(int Index, int Depth)> _separators = [];
 
-    public RuleText(string text)
+    public RuleText(string typed, string? name, bool isMain)
+        : base(name, isMain)
     {
-        _starts = LineStarts(text);
+        _typed = typed;
+        _starts = LineStarts(typed);
+        Tables = new TableLines(this);
+        var text = WithoutRows(typed);
         var code = text.Replace(ByteOrderMark, ' ').Replace(ZeroWidthSpace, ' ').ToCharArray();
         var depth = 0;
         foreach (var token in FormulaScanner.Scan(text))
@@ -44,15 +53,23 @@ internal sealed class RuleText
 
     public string Code { get; }
 
+    public TableLines Tables { get; }
+
     public int LineCount => _starts.Count;
 
     /// <summary>A line's code, with its ending. Lines count from 0 here.</summary>
     public ReadOnlySpan<char> this[int line] => Code.AsSpan(StartOf(line)..StartOf(line + 1));
 
     /// <summary>The line after the last starts at the end.</summary>
-    public int StartOf(int line) => line < _starts.Count ? _starts[line] : Code.Length;
+    public int StartOf(int line) => line < _starts.Count ? _starts[line] : _typed.Length;
 
     public int DepthAt(int line) => _depths[line];
+
+    public Match? Match(Regex pattern, Entry entry)
+    {
+        var match = pattern.Match(Code, entry.Start, entry.Length);
+        return match.Success ? match : null;
+    }
 
     /// <summary>Where an entry has commas and semicolons outside its brackets and texts.</summary>
     public IEnumerable<int> SeparatorsIn(Entry entry)
@@ -71,18 +88,28 @@ internal sealed class RuleText
         return found >= 0 ? found + 1 : ~found;
     }
 
-    public CalculatorException Mistake(
-        ErrorKind kind, string message, int index, int length, string? rule = null, Exception? cause = null)
+    /// <summary>A line as it was typed, without its ending. Lines count from 1 here.</summary>
+    public ReadOnlySpan<char> TypedLine(int line) => _typed.AsSpan(StartOf(line - 1)..StartOf(line)).TrimEnd("\r\n");
+
+    // One long line may have a thousand mistakes, which must not each hold a copy.
+    public override string LineText(int line)
+    {
+        lock (_lineTexts)
+        {
+            if (!_lineTexts.TryGetValue(line, out var text))
+                _lineTexts[line] = text = TypedLine(line).ToString();
+            return text;
+        }
+    }
+
+    public Spot SpotAt(int index, int length)
     {
         var line = LineOf(index);
-        return new CalculatorException(kind, message, cause)
-        {
-            Line = line,
-            Column = index - StartOf(line - 1) + 1,
-            Length = length,
-            FormulaName = rule,
-        };
+        return new Spot(this, line, index - StartOf(line - 1) + 1, length);
     }
+
+    public CalculatorException Mistake(ErrorKind kind, string message, int index, int length) =>
+        SpotAt(index, length).Mistake(kind, message);
 
     private static List<int> LineStarts(string text)
     {
@@ -105,6 +132,16 @@ internal sealed class RuleText
     {
         var length = rest.IndexOfAny('\n', '\r');
         (length < 0 ? rest : rest[..length]).Fill(' ');
+    }
+
+    private string WithoutRows(string typed)
+    {
+        if (Tables.Rows.Count == 0)
+            return typed;
+        var text = typed.ToCharArray();
+        foreach (var line in Tables.Rows)
+            BlankRestOfLine(text.AsSpan(StartOf(line - 1)));
+        return new string(text);
     }
 
     private void NoteDepthUpTo(int index, int depth)

@@ -27,7 +27,11 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
     public void GivenAnExample(string name) => Shell.Write(name, File.ReadAllBytes(Checkout.PathOf("examples", name)));
 
     [Given("the shop's rule file")]
-    public void GivenTheShopsRules() => Shell.Write("pricing.rules", File.ReadAllBytes(Checkout.PathOf("examples", "shop", "pricing.rules")));
+    public void GivenTheShopsRules()
+    {
+        foreach (var name in (string[])["pricing.rules", "postage.csv"])
+            Shell.Write(name, File.ReadAllBytes(Checkout.PathOf("examples", "shop", name)));
+    }
 
     [Given("^a file \"(.+)\" that is (.+)$")]
     public void GivenAStateFile(string name, string what) => Shell.Write(name, what switch

@@ -15,6 +15,18 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     [When("I check these rules:")]
     public void WhenICheck(string text) => World.Mistakes = RuleSet.TryParse(text, out _, out var mistakes) ? [] : mistakes;
 
+    [Given("the rules in my file {string}")]
+    public void GivenMyRules(string name) => new GivenSteps(Scenario, Scenario.ScenarioContainer.Resolve<FeatureContext>()).GivenTheRulesIn(Shell.PathOf(name));
+
+    [When("I check my file {string}")]
+    public void WhenICheckMyFile(string name) => World.Mistakes = RuleSet.TryLoad(Shell.PathOf(name), out _, out var mistakes) ? [] : mistakes;
+
+    [Then("the gaps are:")]
+    public void ThenTheGapsAre(string text) => Expect.Text(string.Join('\n', _rules.Rules.FindGaps().Select(gap => gap.Message)), text);
+
+    [Then("the warnings are:")]
+    public void ThenTheWarningsAre(string text) => Expect.Text(string.Join('\n', _rules.Rules.FindWarnings().Select(warning => $"Line {warning.Line}: {warning.Message}")), text);
+
     [When("I ask for all the rules")]
     public void WhenIAskForAll() => World.Attempt(() => _rules.Rules.Evaluate(_rules.Inputs));
 
@@ -37,6 +49,7 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     [Then("the mistakes are:")]
     public void ThenTheMistakesAre(DataTable table) => Expect.Table(table, World.Mistakes.Select((mistake, i) => new Dictionary<string, string>
     {
+        ["file"] = $"{mistake.FileName}",
         ["line"] = $"{mistake.Line}",
         ["column"] = $"{mistake.Column}",
         ["saying"] = i < table.RowCount && mistake.Message.Contains(table.Rows[i]["saying"], StringComparison.Ordinal) ? table.Rows[i]["saying"] : mistake.Message,

@@ -14,6 +14,12 @@ Feature: Prices at the stationer's
       | DE      | 2027-01-01 | WINTER | €0.00  | €9.01 | €56.42 |
       | FR      | 2026-12-19 |        | €0.00  | €9.48 | €56.89 |
 
+  Scenario: Postage goes by weight and country, and is taxed
+    Then the rules give:
+      | country | ordered    | weight | postage | total  |
+      | DE      | 2026-12-19 | 2      | €4.90   | €62.25 |
+      | FR      | 2026-12-19 | 2.1    | €14.90  | €74.77 |
+
   Scenario: Every discount and every tax rate has an example
     Given the input lines is:
       | price | qty |
@@ -21,11 +27,12 @@ Feature: Prices at the stationer's
       | €1.00 | 10  |
       | €1.00 | 50  |
     Then the rules give:
-      | country | ordered    | coupon | net    | total  |
-      | DE      | 2026-12-31 | WINTER | €63.50 | €68.01 |
-      | FR      | 2026-12-31 |        | €63.50 | €76.20 |
+      | country | ordered    | coupon | weight | net    | total  |
+      | DE      | 2026-12-31 | WINTER |        | €63.50 | €68.01 |
+      | FR      | 2026-12-31 |        | 1      | €63.50 | €88.08 |
     And every rule and branch has been tried
 
   Scenario: We do not deliver to Italy
     Given the input country is "IT"
+    And the input ordered is 2026-12-19
     Then the rule tax is refused with "IT"

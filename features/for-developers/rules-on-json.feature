@@ -18,7 +18,7 @@ Feature: Running a rule file on JSON
         """
         [ { "lines": [{ "price": 4.99, "qty": 10 }],
             "country": "DE", "ordered": "2026-12-19", "coupon": "WINTER" },
-          { "lines": [], "country": "FR", "note": "] } \" {" } ]
+          { "lines": [], "country": "FR", "ordered": "2026-12-19", "note": "] } \" {" } ]
         """
       When I run `calculator --rules pricing.rules --input orders.json --json total net`
       Then it prints:

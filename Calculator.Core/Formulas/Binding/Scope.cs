@@ -86,6 +86,14 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
         return new CalculatorException(fault.Kind, message);
     }
 
+    public override bool IsObserved => Reports;
+
+    public override void Note(Value value)
+    {
+        if (Reports)
+            Evaluator.Current.Sheet.ReportNote(value);
+    }
+
     public override Value Last() => memory?.Last.Admitted() ?? base.Last();
 
     public override Value Slot(int number) =>

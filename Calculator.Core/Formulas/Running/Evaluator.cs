@@ -12,20 +12,22 @@ internal sealed class Evaluator
     [ThreadStatic]
     private static Evaluator? _current;
 
-    private readonly Sheet _sheet;
     private readonly MemoryMeter _memory;
     private readonly Estimator _estimator;
 
     private Evaluator()
     {
-        _sheet = new Sheet(Stack);
+        Sheet = new Sheet(Stack);
         _memory = new MemoryMeter(Stack);
-        _estimator = new Estimator(Stack, _sheet);
+        _estimator = new Estimator(Stack, Sheet);
     }
 
     public static Evaluator Current => _current ??= new Evaluator();
     public Calculation Calculation { get; } = Calculation.Current;
     public CallStack Stack { get; } = new();
+
+    /// <summary>The cells of the set that is being evaluated, if one is.</summary>
+    public Sheet Sheet { get; }
 
     /// <summary>The program's value, right in every digit and printing as its scope's options say.</summary>
     public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true)
@@ -51,15 +53,15 @@ internal sealed class Evaluator
         Stack.Slots.AsSpan(frame.Start..frame.End).Clear();
         Stack.Slots[frame.Start] = inputs;
 
-        var outer = _sheet.Current;
-        _sheet.Current = new Sheet.Evaluation(frame.Start, listener);
+        var outer = Sheet.Current;
+        Sheet.Current = new Sheet.Evaluation(frame.Start, listener);
         try
         {
             return CompleteFrame();
         }
         finally
         {
-            _sheet.Current = outer;
+            Sheet.Current = outer;
         }
     }
 
@@ -71,7 +73,7 @@ internal sealed class Evaluator
         {
             return RunSteps(entry);
         }
-        catch (CalculatorException error) when (new ErrorLocator(Stack, _sheet).Passes(error, entry))
+        catch (CalculatorException error) when (new ErrorLocator(Stack, Sheet).Passes(error, entry))
         {
             throw;
         }
@@ -95,7 +97,7 @@ internal sealed class Evaluator
             failure = error;
         }
 
-        _sheet.ReportFailure(failure, argument);
+        Sheet.ReportFailure(failure, argument);
         throw failure;
     }
 
@@ -143,11 +145,11 @@ internal sealed class Evaluator
         while (true)
         {
             var frame = stack.Innermost;
-            frame.Next = QuickSteps.Run(frame.Program, frame.Next, stack.Slots.AsSpan(frame.Start), _sheet.Cells);
+            frame.Next = QuickSteps.Run(frame.Program, frame.Next, stack.Slots.AsSpan(frame.Start), Sheet.Cells);
             ref readonly var step = ref frame.Program.Steps[frame.Next - 1];
             if (step.Code == Code.Cell)
             {
-                _sheet.Read(frame, step);
+                Sheet.Read(frame, step);
             }
             else if (step.Code == Code.Return)
             {
@@ -183,10 +185,10 @@ internal sealed class Evaluator
                 Call(step.Site!.Body!.Value, frame.Start + step.Result, LineUpArguments(frame, step));
                 break;
             case Code.KeepCell:
-                _sheet.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
+                Sheet.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
                 break;
             case Code.Report:
-                _sheet.Report(frame, step);
+                Sheet.Report(frame, step);
                 break;
             case Code.Collect:
                 Collect(Stack.Read(frame, step.B).Collection!, Stack.Read(frame, step.A));

@@ -71,12 +71,19 @@ internal sealed class Sheet(CallStack stack)
     }
 
     /// <summary>Tells of a failed argument of the innermost frame's call.</summary>
-    public void ReportFailure(CalculatorException error, Place argument)
+    public void ReportFailure(CalculatorException error, Place argument) =>
+        ReportFromCall(FormulaEventKind.Failure, argument, Value.Nothing, error);
+
+    /// <summary>Passes on what the operation of that call has noted.</summary>
+    public void ReportNote(Value value) =>
+        ReportFromCall(FormulaEventKind.Note, stack.Innermost.RunningStep.Place, value, error: null);
+
+    private void ReportFromCall(FormulaEventKind kind, Place place, Value value, CalculatorException? error)
     {
-        if (stack.Innermost.Program.Member is not { } member)
+        if (stack.Innermost.Program is not { Member: { } member, Scope.Options.Notation: var notation })
             return;
-        Current.Listener?.Invoke(
-            new(FormulaEventKind.Failure, member.Index, stack.Depth, argument.Range, default, null) { Error = error });
+        var report = new FormulaEvent(kind, member.Index, stack.Depth, place.Range, value.In(notation), Used: null);
+        Current.Listener?.Invoke(report with { Error = error });
     }
 
     private static int LoosePosition(Member input, FieldNames fields)

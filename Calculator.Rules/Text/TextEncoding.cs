@@ -7,7 +7,6 @@ namespace Calculator.Rules;
 /// <summary>
 /// Works out how a text file is encoded, from no more than its first line, since the rest may not be written yet.
 /// UTF-8 and Windows-1252 agree on line endings, so which of the two is settled for each line by itself.
-/// The command compiles this file too, so that scripts and rule files read alike.
 /// </summary>
 internal sealed class TextEncoding(Encoding encoding)
 {
@@ -20,14 +19,6 @@ internal sealed class TextEncoding(Encoding encoding)
         return new TextEncoding(marked ?? UnmarkedUtf16(start) ?? Encoding.Latin1);
     }
 
-    public static string ReadAll(byte[] bytes)
-    {
-        var detected = Detect(bytes, out var markLength);
-
-        // Old DOS tools end a file with Ctrl-Z.
-        var text = detected.Decode(bytes.AsSpan(markLength)).TrimEnd('\x1A');
-        return string.Join('\n', text.Split('\n').Select(detected.Finish));
-    }
 
     /// <summary>
     /// Decodes UTF-8 or Windows-1252. Stray bytes among sound UTF-8 are read as Windows-1252 by themselves.
@@ -95,5 +86,4 @@ internal sealed class TextEncoding(Encoding encoding)
         return zerosSecond >= zerosFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
-    private string Decode(ReadOnlySpan<byte> bytes) => encoding.GetString(bytes);
 }

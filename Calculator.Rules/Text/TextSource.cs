@@ -1,9 +1,9 @@
-namespace Calculator.Cli;
+namespace Calculator.Rules;
 
 /// <summary>
 /// The characters of a stream, in any encoding that <see cref="TextEncoding"/> knows, as they arrive.
 /// </summary>
-internal sealed class TextSource(Stream input, Action beforeWaiting)
+internal sealed class TextSource(Stream input, Action? beforeWaiting = null)
 {
     /// <summary>The most that <see cref="ReadUtf8"/> gives at a time.</summary>
     public const int MostUtf8Bytes = 4 * ChunkLength;
@@ -43,7 +43,7 @@ internal sealed class TextSource(Stream input, Action beforeWaiting)
         _end = 0;
         while (_end == 0 && !_hasEnded)
         {
-            beforeWaiting();
+            beforeWaiting?.Invoke();
             var count = ReadBytes(0);
             var markLength = 0;
             if (_encoding is null)

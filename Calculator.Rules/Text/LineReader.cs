@@ -1,20 +1,23 @@
 using System.Text;
 
-namespace Calculator.Cli;
+namespace Calculator.Rules;
 
 /// <summary>
 /// Reads lines with any ending. It never waits for more than the line that it is about to give, and never holds much
 /// more of one than <paramref name="longestLine"/>.
 /// </summary>
-internal sealed class LineReader(Stream input, int longestLine, Action beforeWaiting)
+internal sealed class LineReader(Stream input, int longestLine, Action? beforeWaiting = null)
 {
     private readonly TextSource _source = new(input, beforeWaiting);
     private readonly StringBuilder _partial = new();
-    private int _number;
     private bool _afterReturn;
     private bool _isSkipping;
 
-    public Line? Read()
+    /// <summary>The number of the latest line, from 1.</summary>
+    public int Number { get; private set; }
+
+    /// <summary>Null at the end.</summary>
+    public string? Read()
     {
         while (_source.Rest is { IsEmpty: false } arrived)
         {
@@ -55,10 +58,11 @@ internal sealed class LineReader(Stream input, int longestLine, Action beforeWai
         return _partial.Length > 0 ? Complete([]) : null;
     }
 
-    private Line Complete(ReadOnlySpan<char> tail)
+    private string Complete(ReadOnlySpan<char> tail)
     {
         var text = _partial.Length == 0 ? tail.ToString() : _partial.Append(tail).ToString();
         _partial.Clear();
-        return new Line(++_number, _source.Finish(text));
+        Number++;
+        return _source.Finish(text);
     }
 }

@@ -1,0 +1,35 @@
+namespace Calculator.Rules;
+
+/// <summary>The options and the operations that a rule set is read with.</summary>
+internal sealed class Language
+{
+    private readonly HashSet<string> _replaced;
+    private readonly Operation[] _operations;
+
+    public Language(CalculatorOptions? options, IEnumerable<Operation>? operations)
+    {
+        Operation[] own = [.. operations ?? []];
+        Options = (options ?? new()) with { Strict = true };
+        _replaced = own.Select(operation => operation.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var usual = StandardOperations.With(BusinessOperations.All);
+        _operations = [.. usual.Where(operation => !_replaced.Contains(operation.Name)), .. own];
+    }
+
+    public CalculatorOptions Options { get; }
+
+    /// <summary>Whether the host has put an operation of its own in the place of this one.</summary>
+    public bool Replaces(string operation) => _replaced.Contains(operation);
+
+    public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null)
+    {
+        var lookups = rules.Select(rule => rule.Table?.Operation).OfType<Operation>();
+        try
+        {
+            return new FormulaSet(rules.Select(rule => rule.Formula), options ?? Options, _operations.Concat(lookups));
+        }
+        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
+        {
+            throw Limit($"The rule file is too much to read. {error.Message}");
+        }
+    }
+}

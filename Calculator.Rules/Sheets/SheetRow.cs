@@ -1,0 +1,10 @@
+namespace Calculator.Rules;
+
+/// <summary>One row of a spreadsheet or a table, with its cells as they were typed.</summary>
+/// <param name="Line">The line that it starts on, from 1.</param>
+/// <param name="Cells">Not trimmed, so that their places in the line can be worked out.</param>
+/// <param name="Problem">Why it could not be split into cells, if it could not.</param>
+internal sealed record SheetRow(int Line, string[] Cells, string? Problem = null)
+{
+    public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
+}

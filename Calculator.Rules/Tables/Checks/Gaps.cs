@@ -1,0 +1,131 @@
+namespace Calculator.Rules;
+
+/// <summary>Finds the values for which a table has no row.</summary>
+internal sealed class Gaps
+{
+    private const int MostHoles = 1_000;
+
+    private readonly Table _table;
+    private readonly KeyValuePair<int, Value>[][] _points;
+
+    public Gaps(Table table, Func<Subject, Domain> domainOf)
+    {
+        _table = table;
+        var samples = table.Subjects.Zip(table.Scales, (subject, scale) => Samples.Of(scale, domainOf(subject)));
+        _points = [.. samples.Select(side => side.ToArray())];
+    }
+
+    public List<Finding> Find()
+    {
+        if (_table.Head.Policy == Policy.All)
+            return [];
+        List<(int First, int Last)[]> holes = [];
+        var atoms = Array.ConvertAll(_points, side => Array.ConvertAll(side, point => point.Key));
+        var cover = new Cover(atoms, new TableAllowance().Spend);
+        try
+        {
+            foreach (var hole in cover.Holes(_table.Rows).Take(MostHoles + 1))
+                holes.Add(hole);
+        }
+        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
+        {
+            return [.. Merged(holes).Select(Describe), Unfinished("is too intricate to search for all its gaps")];
+        }
+
+        var gaps = Merged(holes).ConvertAll(Describe);
+        return holes.Count > MostHoles ? [.. gaps, Unfinished("has more gaps than are listed")] : gaps;
+    }
+
+    /// <summary>Joins holes that a cut has parted: those that touch on one side and are alike on all others.</summary>
+    private static List<(int First, int Last)[]> Merged(List<(int First, int Last)[]> holes)
+    {
+        List<(int First, int Last)[]> merged = [];
+        foreach (var hole in holes)
+        {
+            var grown = hole;
+            for (var i = merged.Count - 1; i >= 0; i--)
+            {
+                if (Joined(merged[i], grown) is not { } joined)
+                    continue;
+                grown = joined;
+                merged.RemoveAt(i);
+                i = merged.Count;
+            }
+
+            merged.Add(grown);
+        }
+
+        return merged;
+    }
+
+    private static (int First, int Last)[]? Joined((int First, int Last)[] one, (int First, int Last)[] other)
+    {
+        var side = one.AsSpan().CommonPrefixLength(other);
+        var touch = one[side].Last + 1 == other[side].First || other[side].Last + 1 == one[side].First;
+        if (!touch || !one.AsSpan(side + 1).SequenceEqual(other.AsSpan(side + 1)))
+            return null;
+        var range = (Math.Min(one[side].First, other[side].First), Math.Max(one[side].Last, other[side].Last));
+        return [.. one[..side], range, .. one[(side + 1)..]];
+    }
+
+    private Finding Unfinished(string why) => Finding.At(_table.Head.Spot, $"The table {_table.Head.Name} {why}.");
+
+    private Finding Describe((int First, int Last)[] hole)
+    {
+        var values = hole.Select((range, side) => SampleIn(range, side)).ToList();
+        var parts = hole.Select((range, side) => InWords(range, side)).OfType<string>().DefaultIfEmpty("any value");
+        var message = $"The table {_table.Head.Name} has no row for {string.Join(" with ", parts)}";
+        var names = _table.Subjects.Select(subject => subject.Name ?? subject.Heading);
+        var gap = Finding.At(_table.Head.Spot, $"{message}, such as {_table.Describe(values)}.");
+        return gap with { Values = Value.From(names.Zip(values, KeyValuePair.Create)) };
+    }
+
+    // The last of a range that is open below is nearest to the table.
+    private Value SampleIn((int First, int Last) range, int side) =>
+        _points[side][range.First == 0 && IsOrdered(side) ? range.Last : range.First].Value;
+
+    private bool IsOrdered(int side) => _table.Scales[side] is { OrdersNumbers: true } or { OrdersDates: true };
+
+    /// <summary>Null if it is all that the subject can be.</summary>
+    private string? InWords((int First, int Last) range, int side)
+    {
+        var points = _points[side][range.First..(range.Last + 1)];
+        if (points.Length == _points[side].Length)
+            return null;
+        var scale = _table.Scales[side];
+        var heading = Brief.Cut(_table.Subjects[side].Heading);
+        if (scale.OrdersNumbers && scale.IsNumber(points[0].Key))
+            return $"{heading} {NumbersInWords(points[0].Key, points[^1].Key, scale.Numbers)}";
+        if (scale.OrdersDates && scale.IsDate(points[0].Key) && scale.IsDate(points[^1].Key))
+            return $"{heading} {DaysInWords(points[0].Key, points[^1].Key, scale)}";
+
+        var shown = points.Select(point => point.Key == Scale.OtherText ? "not listed" : Brief.Of(point.Value));
+        return $"{heading} {Brief.Join([.. shown.Distinct()], " or ", most: 5)}";
+    }
+
+    private static string NumbersInWords(int first, int last, NumberLine line)
+    {
+        var from = line.AmountFor(first);
+        var to = line.AmountFor(last);
+        var startsAtAmount = first != line.Below(from);
+        var endsAtAmount = last != line.Below(to);
+        if (startsAtAmount && endsAtAmount && from == to)
+            return $"of {line.Amounts[from]}";
+
+        List<string> ends = [];
+        if (first != line.First)
+            ends.Add(startsAtAmount ? $">= {line.Amounts[from]}" : $"> {line.Amounts[from - 1]}");
+        if (last != line.Last)
+            ends.Add(endsAtAmount ? $"<= {line.Amounts[to]}" : $"< {line.Amounts[to]}");
+        return string.Join(" and ", ends);
+    }
+
+    private static string DaysInWords(int first, int last, Scale scale)
+    {
+        Value from = DateOnly.FromDayNumber(scale.DaysOf(first).First);
+        Value to = DateOnly.FromDayNumber(scale.DaysOf(last).Last);
+        if (first == scale.FirstDay)
+            return $"up to {to}";
+        return last == scale.LastDay ? $"from {from}" : $"from {from} to {to}";
+    }
+}

@@ -1,0 +1,105 @@
+namespace Calculator.Rules;
+
+/// <summary>The cells of a table as they were typed, from a rule file or from a file of their own.</summary>
+internal sealed class Grid
+{
+    private readonly bool _hasBars;
+
+    private Grid(Source source, List<SheetRow> rows, bool hasBars)
+    {
+        Source = source;
+        Headings = rows[0];
+        Rows = rows[1..];
+        _hasBars = hasBars;
+    }
+
+    public Source Source { get; }
+    public SheetRow Headings { get; }
+    public List<SheetRow> Rows { get; }
+
+    /// <summary>Whether it is from a spreadsheet, which has its own decimal mark, and whose rows are data.</summary>
+    public bool IsFile => !_hasBars;
+
+    /// <summary>From lines such as <c>| DE | 19% |</c>. The first has the headings.</summary>
+    public static Grid FromLines(RuleText text, List<int> lines, TableAllowance allowance)
+    {
+        var rows = lines.ConvertAll(line => Split(text.LineText(line), line));
+        var width = rows[0].Cells.Length;
+        rows.ForEach(row => allowance.Take(row));
+
+        // A line of dashes under the headings is how Markdown writes a table.
+        if (rows.Count > 1 && rows[1].Problem is null && rows[1].Cells.All(IsUnderline))
+            rows.RemoveAt(1);
+        return new Grid(text, rows.ConvertAll(row => Checked(row, width)), hasBars: true);
+    }
+
+    public static Grid FromFile(string name, Sheet sheet, TableAllowance allowance)
+    {
+        List<SheetRow> rows = [sheet.Headings];
+        while (sheet.Read() is { } row)
+        {
+            allowance.Take(row);
+            rows.Add(row);
+        }
+
+        return new Grid(new SheetSource(name, rows, sheet.Separator), rows, hasBars: false);
+    }
+
+    public Spot SpotOf(SheetRow row)
+    {
+        var text = Source.LineText(row.Line);
+        return new Spot(Source, row.Line, text.Length - text.TrimStart().Length + 1, text.Trim().Length);
+    }
+
+    public Spot SpotOf(SheetRow row, int column)
+    {
+        var cell = row.Cells[column];
+        var first = _hasBars ? Source.LineText(row.Line).IndexOf('|') + 1 : 0;
+        var start = first + row.Cells.Take(column).Sum(earlier => earlier.Length + 1);
+        var blanks = cell.Length - cell.TrimStart().Length;
+        return new Spot(Source, row.Line, start + blanks + 1, cell.Trim().Length);
+    }
+
+    /// <summary>A cell without its blanks. Between bars, <c>\|</c> stands for a bar.</summary>
+    public string TextOf(SheetRow row, int column)
+    {
+        var cell = row.Cells[column].Trim();
+        return _hasBars ? cell.Replace(@"\|", "|") : cell;
+    }
+
+    private static bool IsUnderline(string cell) =>
+        cell.Trim().Trim(':') is { Length: >= 3 } dashes && dashes.All(c => c == '-');
+
+    private static SheetRow Split(string line, int number)
+    {
+        List<string> cells = [];
+        var start = line.IndexOf('|') + 1;
+        for (var i = start; i < line.Length; i++)
+        {
+            if (line[i] != '|' || line[i - 1] == '\\')
+                continue;
+            cells.Add(line[start..i]);
+            start = i + 1;
+        }
+
+        var isClosed = line.AsSpan(start).TrimStart() is [] or ['#', ..];
+        return new SheetRow(number, [.. cells], isClosed ? null : "It must end with \"|\".");
+    }
+
+    private static SheetRow Checked(SheetRow row, int width)
+    {
+        var count = row.Cells.Length;
+        if (row.Problem is not null || count == width)
+            return row;
+        var cells = count == 1 ? "cell" : "cells";
+        return row with { Problem = $"It has {count} {cells}, but there are {width} headings." };
+    }
+
+    private sealed class SheetSource(string name, List<SheetRow> rows, char separator) : Source(name, isMain: false)
+    {
+        private static readonly Comparer<SheetRow> ByLine = Comparer<SheetRow>.Create((a, b) => a.Line - b.Line);
+
+        public override string LineText(int line) =>
+            string.Join(separator, rows[rows.BinarySearch(new SheetRow(line, []), ByLine)].Cells);
+    }
+}

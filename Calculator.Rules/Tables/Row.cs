@@ -1,0 +1,69 @@
+namespace Calculator.Rules;
+
+/// <summary>One way for a table to match: a row, or in a two-way table one of its cells.</summary>
+/// <param name="source">The cells that it was read from.</param>
+/// <param name="across">In a two-way table, the column of its result.</param>
+/// <param name="tests">One for each subject.</param>
+internal sealed class Row(SheetRow source, int? across, Test[] tests)
+{
+    /// <summary>In <see cref="Distances"/>, for a cell with a test of its own, which no threshold outdoes.</summary>
+    public const int NoThreshold = int.MaxValue;
+
+    public SheetRow Source => source;
+    public int? Across => across;
+    public Test[] Tests => tests;
+
+    /// <summary>Above 0 if it is an "otherwise", which counts only where no row of a lower level matches.</summary>
+    public int Level { get; init; }
+
+    /// <summary>For each column of thresholds, a number that is less for the nearer of two that both hold.</summary>
+    public int[] Distances { get; init; } = [];
+
+    /// <summary>Of two rows that match, the one with the lower rank wins.</summary>
+    public int Rank { get; set; }
+
+    public bool Matches(ReadOnlySpan<int> atoms)
+    {
+        for (var i = 0; i < tests.Length; i++)
+        {
+            if (!tests[i].Atoms.Contains(atoms[i]))
+                return false;
+        }
+
+        return true;
+    }
+
+    public bool Meets(Row other)
+    {
+        for (var i = 0; i < tests.Length; i++)
+        {
+            if (!tests[i].Atoms.Meets(other.Tests[i].Atoms))
+                return false;
+        }
+
+        return true;
+    }
+}
+
+/// <summary>A cell of a result: its value, or which of the result's formulas it is.</summary>
+internal readonly record struct Outcome(Value Value, int? Formula);
+
+/// <summary>A cell that starts with "=", without that sign.</summary>
+internal sealed record CellFormula(string Text, Spot Spot);
+
+/// <summary>One result of a table.</summary>
+internal sealed class ResultColumn(string name)
+{
+    public string Name => name;
+
+    /// <summary>One for each row.</summary>
+    public List<Outcome> Outcomes { get; } = [];
+
+    public List<CellFormula> Formulas { get; } = [];
+
+    public bool IsSameIn(int row, int other) => (Outcomes[row], Outcomes[other]) switch
+    {
+        ({ Formula: { } a }, { Formula: { } b }) => Formulas[a].Text == Formulas[b].Text,
+        var (a, b) => a == b,
+    };
+}

@@ -1,0 +1,52 @@
+namespace Calculator.Rules;
+
+/// <summary>A table that has been read. Immutable once it has its index.</summary>
+internal sealed class Table(
+    TableHead head, Grid grid, Subject[] subjects, Scale[] scales, Row[] rows, ResultColumn[] results)
+{
+    private const int MostCellsShown = 12;
+
+    public TableHead Head => head;
+    public Grid Grid => grid;
+    public Subject[] Subjects => subjects;
+
+    /// <summary>One for each subject.</summary>
+    public Scale[] Scales => scales;
+
+    public Row[] Rows => rows;
+    public ResultColumn[] Results => results;
+    public RowIndex Index { get; private set; } = null!;
+
+    public void RankAndIndex(TableAllowance allowance)
+    {
+        // The sort is stable, so the top one of equals comes first.
+        foreach (var (rank, row) in rows.Order(Comparer<Row>.Create(CompareNearness)).Index())
+            row.Rank = rank;
+        Index = new RowIndex(rows, subjects.Length, allowance);
+    }
+
+    public Spot SpotOf(Row row) => row.Across is { } column ? grid.SpotOf(row.Source, column) : grid.SpotOf(row.Source);
+
+    public string Show(SheetRow row) => Bars(row, [.. Enumerable.Range(0, row.Cells.Length)]);
+
+    /// <summary>A row as it was typed. Of a two-way table, only the cell that counts, with its heading.</summary>
+    public string Show(Row row)
+    {
+        var columns = Enumerable.Range(0, row.Source.Cells.Length).ToList();
+        if (row.Across is not { } across)
+            return Bars(row.Source, columns);
+        var corner = columns.Find(column => grid.TextOf(grid.Headings, column).Contains('\\'));
+        var heading = Brief.Cut(grid.TextOf(grid.Headings, across));
+        return $"{Bars(row.Source, [.. columns[..(corner + 1)], across])} under {heading}";
+    }
+
+    /// <summary>Such as: country "DE" and qty 5.</summary>
+    public string Describe(IEnumerable<Value> values) =>
+        string.Join(" and ", subjects.Zip(values, (each, value) => $"{Brief.Cut(each.Heading)} {Brief.Of(value)}"));
+
+    private static int CompareNearness(Row a, Row b) =>
+        a.Level != b.Level ? a.Level - b.Level : a.Distances.AsSpan().SequenceCompareTo(b.Distances);
+
+    private string Bars(SheetRow row, List<int> columns) =>
+        $"| {Brief.Join(columns, column => Brief.Cut(grid.TextOf(row, column)), " | ", MostCellsShown)} |";
+}

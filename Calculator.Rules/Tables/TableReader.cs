@@ -1,0 +1,181 @@
+namespace Calculator.Rules;
+
+/// <summary>Reads the cells below a table's headings.</summary>
+internal sealed class TableReader(
+    TableHead head, Grid grid, Layout layout, bool decimalComma, List<CalculatorException> mistakes)
+{
+    private const int MostMistakes = 1_000;
+
+    private readonly SheetCells _cells =
+        new(grid.Headings.Cells.Length) { DecimalComma = grid.IsFile ? null : decimalComma };
+
+    // For each column of tests. Cells that are typed alike are read once.
+    private readonly Dictionary<string, TestCell>[] _tests =
+        [.. layout.Tests.Select(_ => new Dictionary<string, TestCell>())];
+
+    private int _mistakeCount;
+
+    /// <summary>Null if there are mistakes.</summary>
+    public Table? Read(TableAllowance allowance)
+    {
+        var ways = WaysToMatch(allowance);
+
+        // Each pass needs all of the one before: a cell's marks are settled by the others, and its atoms by all
+        // operands.
+        var cells = ways.ConvertAll(SplitTests);
+        ways.ForEach(ObserveResults);
+        ForEachTest((cell, _) => Operands.Read(cell.Alternatives, cell.Typed, text => _cells.Read(text, cell.Column)));
+        var results = head.Results.Select((name, i) => ReadResult(name, layout.ResultColumns[i], ways)).ToArray();
+        if (_mistakeCount > 0)
+            return null;
+
+        var scales = layout.Subjects.Select((_, subject) => ScaleOf(subject)).ToArray();
+        ForEachTest((cell, column) => cell.Compile(scales[column.Subject]));
+        if (_mistakeCount > 0)
+            return null;
+        var rows = ways.Zip(cells, MakeRow).ToArray();
+        if (_mistakeCount > 0)
+            return null;
+        return new Table(head, grid, [.. layout.Subjects], scales, rows, results);
+    }
+
+    private List<Way> WaysToMatch(TableAllowance allowance)
+    {
+        foreach (var row in grid.Rows.Where(row => row.Problem is not null))
+            Refuse(grid.SpotOf(row), ErrorKind.Syntax, $"This row cannot be read. {row.Problem}");
+        if (grid.Rows.Count == 0 || (layout.IsTwoWay && layout.AcrossColumns.Count == 0))
+            Refuse(grid.SpotOf(grid.Headings), ErrorKind.Syntax, "The table has nothing below or beside its headings.");
+
+        var rows = grid.Rows.Where(row => row.Problem is null);
+        if (!layout.IsTwoWay)
+            return [.. rows.Select(row => new Way(row, Across: null))];
+        allowance.TakeRows((long)grid.Rows.Count * (layout.AcrossColumns.Count - 1));
+        return [.. rows.SelectMany(row => layout.AcrossColumns.Select(column => new Way(row, column)))];
+    }
+
+    private TestCell[] SplitTests(Way way)
+    {
+        var cells = new TestCell[layout.Tests.Count];
+        for (var i = 0; i < cells.Length; i++)
+        {
+            var test = layout.Tests[i];
+            var row = test.IsAcross ? grid.Headings : way.Row;
+            var column = test.IsAcross ? way.Across!.Value : test.Index;
+            var typed = grid.TextOf(row, column);
+            var isLast = test.IsAcross ? column == layout.AcrossColumns[^1] : ReferenceEquals(row, grid.Rows[^1]);
+            if (CellSyntax.IsOtherwise(typed) && !isLast)
+                Refuse(grid.SpotOf(row, column), ErrorKind.Syntax, "\"otherwise\" must come last.");
+            if (!_tests[i].TryGetValue(typed, out var cell))
+            {
+                cell = Split(typed, test.Threshold, row, column);
+                _tests[i][typed] = cell;
+            }
+
+            cells[i] = cell;
+        }
+
+        return cells;
+    }
+
+    private TestCell Split(string typed, Sign? threshold, SheetRow row, int column)
+    {
+        var cell = new TestCell(typed, row, column);
+        Try(row, column, () => cell.Split(threshold));
+        foreach (var conditions in cell.Alternatives)
+        {
+            foreach (var condition in conditions)
+                _cells.Observe(condition.Typed, column);
+        }
+
+        return cell;
+    }
+
+    private void ObserveResults(Way way)
+    {
+        foreach (var each in layout.ResultColumns)
+        {
+            var column = way.Across ?? each;
+            _cells.Observe(grid.TextOf(way.Row, column), column);
+        }
+    }
+
+    private ResultColumn ReadResult(string name, int ownColumn, List<Way> ways)
+    {
+        var result = new ResultColumn(name);
+        foreach (var way in ways)
+        {
+            var column = way.Across ?? ownColumn;
+            Try(way.Row, column, () => result.Outcomes.Add(ReadOutcome(way.Row, column, result.Formulas)));
+        }
+
+        return result;
+    }
+
+    private Outcome ReadOutcome(SheetRow row, int column, List<CellFormula> formulas)
+    {
+        var typed = grid.TextOf(row, column);
+        if (!typed.StartsWith('='))
+            return new Outcome(_cells.Read(typed, column), Formula: null);
+        var spot = grid.SpotOf(row, column);
+        formulas.Add(new CellFormula(typed[1..], spot with { Column = spot.Column + 1, Length = spot.Length - 1 }));
+        return new Outcome(Value.Nothing, formulas.Count - 1);
+    }
+
+    private Scale ScaleOf(int subject)
+    {
+        var cells = _tests.Where((_, i) => layout.Tests[i].Subject == subject).SelectMany(column => column.Values);
+        var conditions = cells.SelectMany(cell => cell.Alternatives).SelectMany(each => each);
+        return new Scale([.. conditions], head.Policy, decimalComma);
+    }
+
+    private Row MakeRow(Way way, TestCell[] cells)
+    {
+        var tests = new Test[layout.Subjects.Count];
+        List<int> distances = [];
+        var level = 0;
+        foreach (var (column, cell) in layout.Tests.Zip(cells))
+        {
+            tests[column.Subject] = tests[column.Subject]?.And(cell.Test) ?? cell.Test;
+            if (column.Threshold is not null && head.Policy != Policy.All)
+                distances.Add(cell.Distance);
+            if (CellSyntax.IsOtherwise(cell.Typed))
+                level |= column.IsAcross ? 1 : 2;
+        }
+
+        if (Array.Exists(tests, test => test.Atoms.IsEmpty))
+            Refuse(grid.SpotOf(way.Row), ErrorKind.Syntax, "No value can pass all the tests of this row.");
+        return new Row(way.Row, way.Across, tests) { Level = level, Distances = [.. distances] };
+    }
+
+    private void ForEachTest(Action<TestCell, TestColumn> work)
+    {
+        foreach (var (column, cells) in layout.Tests.Zip(_tests))
+        {
+            foreach (var cell in cells.Values)
+                Try(cell.Row, cell.Column, () => work(cell, column));
+        }
+    }
+
+    private void Try(SheetRow row, int column, Action work)
+    {
+        if (_mistakeCount > MostMistakes)
+            return;
+        try
+        {
+            work();
+        }
+        catch (CalculatorException error)
+        {
+            Refuse(grid.SpotOf(row, column), error.Kind, error.Message);
+        }
+    }
+
+    private void Refuse(Spot spot, ErrorKind kind, string message)
+    {
+        _mistakeCount++;
+        if (_mistakeCount <= MostMistakes)
+            mistakes.Add(spot.Mistake(kind, message, head.Results[0]));
+    }
+
+    private readonly record struct Way(SheetRow Row, int? Across);
+}
