@@ -9,7 +9,8 @@ internal static class Refusal
     public static CalculatorException Limit(string message) => new(ErrorKind.Limit, message);
 
     /// <summary>Whether a fallback may stand in for what failed.</summary>
-    public static bool CanBeHidden(this CalculatorException error) => error.Kind != ErrorKind.Limit;
+    public static bool CanBeHidden(this CalculatorException error) =>
+        error.Kind is not (ErrorKind.Limit or ErrorKind.Refused);
 
     public static CalculatorException Invalid(string why) =>
         new(ErrorKind.InvalidParams, $"Given params are invalid. {why}");

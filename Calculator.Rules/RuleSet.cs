@@ -33,14 +33,20 @@ public sealed partial class RuleSet
     /// <summary>What the set takes, in the order of the file.</summary>
     public IReadOnlyList<string> Inputs { get; }
 
+    /// <summary>The same inputs, each with its default and what it must be.</summary>
+    public IReadOnlyList<Input> InputDetails => File.Requirements.Inputs.AsReadOnly();
+
     /// <summary>What it gives: the rules that have no parameters, in the order of the file.</summary>
     public IReadOnlyList<string> Names { get; }
 
     internal RuleFile File { get; }
 
     /// <summary>The values for which a table has no row. Each gap comes with values that fall in it.</summary>
-    public IReadOnlyList<Finding> FindGaps() =>
-        [.. File.Tables.SelectMany(table => new Gaps(table, subject => Domains.Of(subject, table, File)).Find())];
+    public IReadOnlyList<Finding> FindGaps()
+    {
+        var domains = new Domains(File);
+        return [.. File.Tables.SelectMany(table => new Gaps(table, subject => domains.Of(subject, table)).Find())];
+    }
 
     /// <summary>
     /// What is sure to be wrong in a formula, but does not keep it from loading: a <c>switch</c> with the same case
@@ -48,10 +54,18 @@ public sealed partial class RuleSet
     /// </summary>
     public IReadOnlyList<Finding> FindWarnings() => [.. File.Rules.SelectMany(rule => new Warnings(File, rule).Find())];
 
+    /// <summary>
+    /// Holds what is supplied against what the inputs must be, as every evaluation does first. It gives the inputs
+    /// back, with text that stands for a number or a date read as one.
+    /// </summary>
+    /// <exception cref="CalculatorException">An input is not what it must be.</exception>
+    public Value CheckInputs(Value inputs) => File.Requirements.Check(inputs);
+
     /// <summary>The value of one rule, whose name is found as <see cref="NameMatching"/> says.</summary>
     public Value Evaluate(string rule, Value inputs, CancellationToken cancellationToken = default)
     {
         var position = PositionOf(rule);
+        inputs = CheckInputs(inputs);
         try
         {
             return File.Formulas.Evaluate(position, inputs, cancellationToken);
@@ -94,6 +108,7 @@ public sealed partial class RuleSet
 
     internal Value Run(int[] positions, Value inputs, Action<FormulaEvent>? report, CancellationToken cancellationToken)
     {
+        inputs = CheckInputs(inputs);
         try
         {
             return File.Formulas.Evaluate(positions, inputs, report, cancellationToken);

@@ -36,6 +36,18 @@ public static partial class TableCell
         var cell => ReadAmount(cell, decimalComma) ?? (Value)cell,
     };
 
+    /// <summary>
+    /// For a cell that must be text, so that <c>12e3</c> stays as it is typed. Only quotes around it are dropped. An
+    /// empty cell is still null.
+    /// </summary>
+    public static Value ReadText(string text) => text.Trim() switch
+    {
+        "" or "null" => Value.Nothing,
+        ['"', .. var words, '"'] => (Value)words,
+        ['=', '"', .. var words, '"'] => (Value)words,
+        var cell => (Value)cell,
+    };
+
     /// <summary>The quick way for most cells: a few digits with perhaps a decimal mark, and no leading zero.</summary>
     private static decimal? ReadPlain(ReadOnlySpan<char> cell, char point)
     {

@@ -31,7 +31,7 @@ public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
     [Given(InputIs)]
     [When(InputIs)]
     [Then(InputIs)]
-    public void GivenTheInput(string input, string cell) => World.Give(input, World.Read(cell));
+    public void GivenTheInput(string input, string cell) => World.Give(input, known => World.Read(cell, known));
 
     /// <summary>Gives a list of records, one for each row.</summary>
     [Given(InputIsTable)]
@@ -40,9 +40,10 @@ public sealed class GivenSteps(ScenarioContext scenario, FeatureContext feature)
     public void GivenTheInputTable(string input, DataTable table)
     {
         var fields = Column.Headings(table);
-        World.Give(input, Value.From(table.Rows.Select(Record)));
+        World.Give(input, known => Value.From(table.Rows.Select(row => Record(row, known))));
 
-        Value Record(DataTableRow row) => Value.From(fields.Zip(row.Values.Select(World.Read), KeyValuePair.Create));
+        Value Record(DataTableRow row, Input known) => Value.From(
+            fields.Zip(row.Values, (field, cell) => KeyValuePair.Create(field, World.Read(cell, known, field))));
     }
 
     // The source files come first, so that an example never runs against a stale copy. Tests that were deployed have

@@ -13,7 +13,7 @@ public sealed class RulesWorld
         "There are no rules yet. Start the scenario with: Given the rules in \"pricing.rules\"";
 
     // In the order they were given. The rules may be loaded later, so the names are matched only when they are used.
-    private readonly List<KeyValuePair<string, Value>> _inputs = [];
+    private readonly List<(string Name, Func<Input, Value> Read)> _inputs = [];
     private readonly bool _languageHasComma;
     private Coverage? _coverage;
 
@@ -72,7 +72,10 @@ public sealed class RulesWorld
         }
     }
 
-    internal void Give(string input, Value value) => _inputs.Add(KeyValuePair.Create(Column.Bare(input), value));
+    internal void Give(string input, Func<Input, Value> read) => _inputs.Add((Column.Bare(input), read));
+
+    internal Value Read(string cell, Input input, params string[] fields) =>
+        input.IsText(fields) ? TableCell.ReadText(cell) : Read(cell);
 
     internal Value Read(string cell)
     {
@@ -87,11 +90,15 @@ public sealed class RulesWorld
     }
 
     /// <summary>The scenario's inputs, with those of a table's row in their place.</summary>
-    internal Value InputsWith(IEnumerable<KeyValuePair<string, Value>> row)
+    internal Value InputsWith(IEnumerable<(string Name, Func<Input, Value> Read)> row)
     {
         var inputs = new Dictionary<string, Value>();
-        foreach (var (name, value) in _inputs.Concat(row))
-            inputs[InputCalled(name)] = value;
+        foreach (var (name, read) in _inputs.Concat(row))
+        {
+            var input = Rules.InputDetails[Rules.Inputs.ToList().IndexOf(InputCalled(name))];
+            inputs[input.Name] = read(input);
+        }
+
         return Value.From(inputs);
     }
 

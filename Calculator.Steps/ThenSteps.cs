@@ -77,11 +77,13 @@ public sealed class ThenSteps(ScenarioContext scenario)
         return Heading(number, given) + string.Join("\n  ", [first, .. firstLines]);
     }
 
+    private Func<Input, Value> Reader(string cell) => input => World.Read(cell, input);
+
     private string[] ProblemsIn(List<(Column Column, string Cell)> given, List<(Column Column, string Cell)> expected)
     {
         try
         {
-            var fields = given.Select(input => KeyValuePair.Create(input.Column.Name, World.Read(input.Cell)));
+            var fields = given.Select(each => (each.Column.Name, Reader(each.Cell)));
             var inputs = World.InputsWith(fields);
             var problems = expected.Select(rule => Check.Gives(World, rule.Column.Name, rule.Cell, inputs));
             return [.. problems.OfType<string>()];

@@ -52,7 +52,9 @@ internal sealed class RuleRun
     {
         try
         {
-            if (!_given.TryAdd(input, TableCell.Read(cell, _settings.Options.DecimalComma)))
+            var isText = _rules.InputDetails.First(each => each.Name == input).IsText();
+            var value = isText ? TableCell.ReadText(cell) : TableCell.Read(cell, _settings.Options.DecimalComma);
+            if (!_given.TryAdd(input, value))
                 throw new SetupException($"The input \"{input}\" is given twice.");
         }
         catch (CalculatorException error)

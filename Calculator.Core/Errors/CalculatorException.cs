@@ -49,7 +49,11 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>Whether it has been told the item of its loop, or that no loop matters to it.</summary>
     internal bool IsPastLoops { get; set; }
 
-    internal void Append(string sentence) => _addition += " " + sentence;
+    internal void Append(string sentence)
+    {
+        if (Kind != ErrorKind.Refused)
+            _addition += " " + sentence;
+    }
 
     /// <summary>For an exception filter: notes which item of a list is at fault, and gives false.</summary>
     internal bool PassesItem(int position)

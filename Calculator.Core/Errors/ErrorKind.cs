@@ -35,4 +35,7 @@ public enum ErrorKind
 
     /// <summary>An operation written in C# threw. The cause is the inner exception.</summary>
     OperationFailed,
+
+    /// <summary>A team's rules have turned the case down. The message is their own words, and nothing else.</summary>
+    Refused,
 }

@@ -6,4 +6,11 @@ namespace Calculator.Core;
 /// <param name="Parameters">Null for a value. Otherwise it is an operation with these parameters.</param>
 /// <param name="IsInput">Whether the value comes from the record that an evaluation is given.</param>
 public sealed record NamedFormula(
-    string Name, string? Text, IReadOnlyList<string>? Parameters = null, bool IsInput = false);
+    string Name, string? Text, IReadOnlyList<string>? Parameters = null, bool IsInput = false)
+{
+    /// <summary>
+    /// Set it for an operation that calls itself, directly or through others. An evaluation then works it out once for
+    /// each set of arguments.
+    /// </summary>
+    public bool CallsItself { get; init; }
+}

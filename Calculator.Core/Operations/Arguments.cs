@@ -68,6 +68,13 @@ public readonly ref struct Arguments
             : Comparisons.Compare(left, right, Caller);
     }
 
+    /// <summary>As a formula's <c>=</c>, which refuses values that cannot be compared.</summary>
+    public bool AreEqual(Value left, Value right)
+    {
+        Calculation.Current.Spend(Cost.Call);
+        return Comparisons.AreEqual(left, right, Caller);
+    }
+
     /// <summary>All the arguments as numbers, with each list replaced by its items.</summary>
     public Number[] Numbers()
     {

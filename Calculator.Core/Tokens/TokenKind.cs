@@ -12,7 +12,7 @@ internal enum TokenKind : byte
     Comment, Unknown,
 
     // The rest are kinds of term, which the parser makes from several tokens.
-    Call, List, Loop, For, Where,
+    Call, List, Record, Loop, For, Where,
 
     /// <summary>The result of plain arithmetic that the parser has done.</summary>
     Folded,

@@ -28,6 +28,13 @@ public static partial class BusinessOperations
         Make("networkdays", Arity.Between(2, 3), WorkingDays,
             "The days from Monday to Friday between two dates, both included. A list of holidays may follow.",
             """networkdays("2026-12-21", "2026-12-31", {"2026-12-25"}) == 8"""),
+        Make("workday", Arity.Between(2, 3), WorkingDayAfter,
+            "The date some days from Monday to Friday later, or earlier. A list of holidays may follow.",
+            """workday("2026-12-24", 1, {"2026-12-25"}) == date(2026, 12, 28)"""),
+        Make("yearfrac", Arity.Between(2, 3), YearFraction,
+            "The years between two dates. "
+            + "A basis may follow: 0 US 30/360, 1 actual, 2 over 360, 3 over 365, 4 30E/360.",
+            """yearfrac("2026-01-01", "2026-07-01") == 0.5"""),
     ];
 
     // Day number 0 was a Monday.
@@ -96,6 +103,30 @@ public static partial class BusinessOperations
         var lost = HolidaysAt(given, 2).Count(day => day >= first && day <= last && IsWeekday(day));
         var count = WeekdaysBefore(last + 1) - WeekdaysBefore(first) - lost;
         return from <= to ? count : -count;
+    }
+
+    private static Value WorkingDayAfter(Arguments given)
+    {
+        var day = given[0].AsDate().DayNumber;
+        var count = Count(given.NumberAt(1));
+        var holidays = HolidaysAt(given, 2);
+        given.Spend(20L * Math.Min(Math.Abs(count), DateOnly.MaxValue.DayNumber));
+        for (var left = Math.Abs(count); left > 0;)
+        {
+            day += Math.Sign(count);
+            if (day < 0 || day > DateOnly.MaxValue.DayNumber)
+                throw Undefined("workday", "a result in the years 1 to 9999");
+            if (IsWeekday(day) && !holidays.Contains(day))
+                left--;
+        }
+
+        return DateOnly.FromDayNumber(day);
+    }
+
+    private static Value YearFraction(Arguments given)
+    {
+        DateOnly[] dates = [given[0].AsDate(), given[1].AsDate()];
+        return DayCount.Years(dates.Min(), dates.Max(), basis: Count(Optional(given, 2)));
     }
 
     /// <summary>The day numbers in an optional list of dates.</summary>

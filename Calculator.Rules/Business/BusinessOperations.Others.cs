@@ -9,13 +9,16 @@ public static partial class BusinessOperations
             "lookup(12, {0, 10, 50}, {0, 5%, 10%}) == 5%"),
         new("iferror",
             Arity.Exactly(2),
-            "The first argument, or the second if that fails. It never hides a limit.",
+            "The first argument, or the second if that fails. It never hides a limit, or refuse.",
             "iferror(1/0, 0) == 0",
             IfError)
         {
             OnDemand = true,
             GivesWay = true,
         },
+        Make("refuse", Arity.Exactly(1), Refuse,
+            "Turns the case down, in your own words.",
+            """if(2 > 70, refuse("We take parcels up to 70 lb"), true)"""),
         new("solve",
             Arity.Exactly(3),
             "The x between two ends for which a formula is zero.",
@@ -31,12 +34,7 @@ public static partial class BusinessOperations
     {
         var thresholds = given[1].AsList();
         var results = given[2].AsList();
-        if (thresholds.Count != results.Count)
-        {
-            var counts = $"{thresholds.Count} thresholds and {results.Count} results";
-            throw Invalid($"lookup needs a result for each threshold, but has {counts}.");
-        }
-
+        RequirePairs("lookup", (thresholds.Count, "threshold"), (results.Count, "result"));
         if (!Rise(thresholds, given))
             throw Invalid("The thresholds of lookup must rise from left to right.");
         for (var band = thresholds.Count - 1; band >= 0; band--)
@@ -58,6 +56,9 @@ public static partial class BusinessOperations
 
         return true;
     }
+
+    private static Value Refuse(Arguments given) =>
+        throw new CalculatorException(ErrorKind.Refused, Brief.Cut(TextAt(given, 0), most: 1_000));
 
     private static Value IfError(Arguments given)
     {

@@ -33,9 +33,6 @@ public static partial class BusinessOperations
         Make("mid", Arity.Exactly(3), Mid,
             "Some characters of a text, from a position that counts from 1.",
             """mid("invoice", 3, 2) == 'vo'"""),
-        Make("contains", Arity.Exactly(2), Contains,
-            "Whether a text has another in it, in the same letter case.",
-            """contains("WINTER10", "WINTER")"""),
     ];
 
     private static string TextAt(Arguments given, int index) => TextOf(given[index], given);
@@ -102,15 +99,5 @@ public static partial class BusinessOperations
     {
         if (length > LongestText)
             throw Limit("The text is over the length limit of 1,000,000 characters.");
-    }
-
-    private static Value Contains(Arguments given)
-    {
-        var text = TextAt(given, 0);
-        var part = TextAt(given, 1);
-
-        // At worst, the part nearly matches at every place.
-        given.Spend((long)text.Length * part.Length / 8);
-        return text.Contains(part, StringComparison.Ordinal);
     }
 }

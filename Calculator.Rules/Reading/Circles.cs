@@ -20,6 +20,13 @@ internal static class Circles
             .Select(rule => WayBack(rule, uses, tangles));
     }
 
+    /// <summary>The rules that lead back to themselves.</summary>
+    public static IEnumerable<int> Members(IReadOnlyList<int>[] uses)
+    {
+        var tangles = Tangles(uses);
+        return Enumerable.Range(0, uses.Length).Where(rule => uses[rule].Any(used => tangles[used] == tangles[rule]));
+    }
+
     // Kosaraju's method: take the rules in the reverse of the order in which a walk finishes them. Whatever leads to
     // one, and has no tangle yet, is in its tangle.
     private static int[] Tangles(IReadOnlyList<int>[] uses)

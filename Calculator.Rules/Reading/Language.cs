@@ -3,6 +3,8 @@ namespace Calculator.Rules;
 /// <summary>The options and the operations that a rule set is read with.</summary>
 internal sealed class Language
 {
+    private const int LittleWork = 100_000;
+
     private readonly HashSet<string> _replaced;
     private readonly Operation[] _operations;
 
@@ -19,6 +21,19 @@ internal sealed class Language
 
     /// <summary>Whether the host has put an operation of its own in the place of this one.</summary>
     public bool Replaces(string operation) => _replaced.Contains(operation);
+
+    /// <summary>The value of a formula that names no other and takes little work. Otherwise null.</summary>
+    public Value? ConstantOf(Rule rule)
+    {
+        try
+        {
+            return Bind([rule], Options with { MaxWork = LittleWork }).Evaluate(0, Value.Nothing);
+        }
+        catch (CalculatorException)
+        {
+            return default(Value?);
+        }
+    }
 
     public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null)
     {

@@ -4,7 +4,8 @@ namespace Calculator.Rules;
 internal sealed class Mistakes(RuleFile file)
 {
     // Each may look through the names for a suggestion.
-    private const int MostFound = 1_000;
+    public const int MostFound = 1_000;
+
     private const int MostListed = 50;
     private const int LongestCircleShown = 20;
 
@@ -67,8 +68,7 @@ internal sealed class Mistakes(RuleFile file)
 
     private IEnumerable<CalculatorException> InCircles()
     {
-        IReadOnlyList<int>[] uses = [.. Enumerable.Range(0, Rules.Count).Select(file.Formulas.UsedBy)];
-        foreach (var circle in Circles.In(uses, isValue: position => Rules[position].Formula.Parameters is null))
+        foreach (var circle in Circles.In(file.Uses(), isValue: position => Rules[position].Formula.Parameters is null))
         {
             var first = Rules[circle[0]];
             var way = Brief.Join(circle.ConvertAll(position => Rules[position].Name), " → ", LongestCircleShown);

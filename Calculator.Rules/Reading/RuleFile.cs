@@ -7,6 +7,7 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
 {
     public CalculatorOptions Options => Language.Options;
     public bool DecimalComma => Options.DecimalComma;
+    public Requirements Requirements { get; private init; } = null!;
     public IEnumerable<Table> Tables => Rules.Select(rule => rule.Table?.Table).OfType<Table>().Distinct();
 
     /// <summary>Null if there are any mistakes.</summary>
@@ -18,8 +19,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
             var shelf = new Shelf(folder);
             var found = ReadContents(shelf.Main(source, name), shelf, language);
             var file = new RuleFile(shelf.Texts, found.Rules, language.Bind(found.Rules), language);
+            file = file with { Requirements = new Requirements(found, language) };
             mistakes = new Mistakes(file).With(found.Mistakes);
-            return mistakes.Count == 0 ? file : null;
+            return mistakes.Count == 0 ? file.WithRecursionMarked() : null;
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
         {
@@ -27,6 +29,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
             return null;
         }
     }
+
+    /// <summary>For each rule, those that it names.</summary>
+    public IReadOnlyList<int>[] Uses() => [.. Enumerable.Range(0, Rules.Count).Select(Formulas.UsedBy)];
 
     /// <summary>Whether a name in a formula means the standard or business operation of that name.</summary>
     public bool IsUsual(string operation) => !Language.Replaces(operation) && !Defined.Contains(operation);
@@ -43,7 +48,8 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         var rule = Rules[position.Value];
         var what = rule.Formula.IsInput ? "default of" : "rule";
         var spot = rule.SpotOf(error);
-        var message = $"{error.Message} This is in the {what} {Brief.Of(rule.Name)}, on {spot.InWords}.";
+        var where = $" This is in the {what} {Brief.Of(rule.Name)}, on {spot.InWords}.";
+        var message = error.Kind == ErrorKind.Refused ? error.Message : error.Message + where;
         return spot.Error(error.Kind, message, rule.Name, error.InnerException);
     }
 
@@ -52,11 +58,21 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         .Select(rule => rule.Name)
         .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
+    // Only binding tells which rules call themselves, so a file that has any is bound again.
+    private RuleFile WithRecursionMarked()
+    {
+        if (Defined.Count == 0 || Circles.Members(Uses()).ToList() is not [_, ..] recursive)
+            return this;
+        foreach (var position in recursive)
+            Rules[position] = Rules[position] with { Formula = Rules[position].Formula with { CallsItself = true } };
+        return this with { Formulas = Language.Bind(Rules) };
+    }
+
     private static Contents ReadContents(RuleText main, Shelf shelf, Language language)
     {
         var found = new Contents();
         new RuleReader(main, shelf, found).Read();
-        if (found.Rules.Count > RuleSet.MaxRules)
+        if (found.Rules.Count + found.Requirements.Count > RuleSet.MaxRules)
             throw Limit($"The rule file is over the limit of {(Number)RuleSet.MaxRules:N0} rules and inputs.");
         var builder = new TableBuilder(found.Rules, language.Options.DecimalComma, found.Mistakes);
         foreach (var table in found.Tables)

@@ -7,12 +7,13 @@ internal sealed class Contents
 {
     public List<Rule> Rules { get; } = [];
     public List<WrittenTable> Tables { get; } = [];
+    public List<WrittenRequirement> Requirements { get; } = [];
     public List<CalculatorException> Mistakes { get; } = [];
 
     /// <summary>By name, whatever its letter case.</summary>
     public Dictionary<string, Rule> Inputs { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    public bool IsOverLimit => Rules.Count + Mistakes.Count > RuleSet.MaxRules;
+    public bool IsOverLimit => Rules.Count + Requirements.Count + Mistakes.Count > RuleSet.MaxRules;
 }
 
 /// <summary>
@@ -48,6 +49,8 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
             ReadRule(head, entry);
         else if (text.Match(RuleSyntax.InputWord(), entry) is { } word)
             new InputReader(text, found).Read(entry with { Start = entry.Start + word.Length });
+        else if (text.Match(RuleSyntax.Requirement(), entry) is { } requirement)
+            ReadRequirement(requirement);
         else if (text.Match(RuleSyntax.Use(), entry) is { } use)
             ReadUse(use.Groups["file"]);
         else
@@ -96,6 +99,13 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
 
     private void AddTable(TableHead head, Func<TableAllowance, Grid> readGrid) =>
         found.Tables.Add(new WrittenTable(head, found.Rules.Count, readGrid));
+
+    private void ReadRequirement(Match line)
+    {
+        string[] path = [.. line.Groups["name"].Captures.Select(name => RuleSyntax.Bare(name.Value))];
+        var demand = string.Join(' ', line.Groups["demand"].Value.Split('\n', '\r').Select(part => part.Trim()));
+        found.Requirements.Add(new WrittenRequirement(path, demand, text.SpotAt(line.Index, line.Length)));
+    }
 
     private void ReadUse(Group file)
     {

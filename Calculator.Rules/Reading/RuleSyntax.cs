@@ -17,9 +17,14 @@ internal static partial class RuleSyntax
     private const string Brackets = $@"(?<brackets>\({Blanks}({Parameters})?{Blanks}\))";
     private const string FileName = "[\"'“”„‘’](?<file>[^\"“”\\r\\n]*)[\"'“”‘’]";
     private const string Results = $@"(?<name>{Name})(?>\s*[,;]\s*(?<name>{Name}))*";
+    private const string NameWithFields = $@"(?<name>{Name})(\.(?<name>{Name}))*";
 
     /// <summary>A name without its square brackets.</summary>
     public static string Bare(string name) => name is ['[', .., ']'] ? name[1..^1].Trim() : name;
+
+    /// <summary>The names in <c>order.[ship to].country</c>. Empty for any other formula.</summary>
+    public static string[] PathIn(string formula) =>
+        [.. Path().Match(formula.Trim()).Groups["name"].Captures.Select(name => Bare(name.Value))];
 
     /// <summary>What starts a rule: <c>total =</c> or <c>fee(amount) =</c>.</summary>
     [GeneratedRegex($"^(?<name>{Name}){Blanks}{Brackets}?{Blanks}[=＝](?!=)")]
@@ -31,8 +36,15 @@ internal static partial class RuleSyntax
         AnyCase)]
     public static partial Regex TableHead();
 
+    [GeneratedRegex($"^{NameWithFields}$")]
+    private static partial Regex Path();
+
     [GeneratedRegex($"^use{Blanks}{FileName}$", AnyCase)]
     public static partial Regex Use();
+
+    /// <summary>All of a line such as <c>lines.price is a number &gt; 0 or null</c>.</summary>
+    [GeneratedRegex($@"^{NameWithFields}(?>\s+)is(?>\s+)(?<demand>.+)$", AnyCase | RegexOptions.Singleline)]
+    public static partial Regex Requirement();
 
     [GeneratedRegex(@"^inputs?(\s+|$)", AnyCase)]
     public static partial Regex InputWord();

@@ -19,6 +19,7 @@ public sealed class CaseTests
     [TestCaseSource(nameof(Rows), ["everyday"])]
     [TestCaseSource(nameof(Rows), ["business"])]
     [TestCaseSource(nameof(Rows), ["real-data"])]
+    [TestCaseSource(nameof(Rows), ["invoices"])]
     public void A_row_holds_in_every_culture(string lines, string expected)
     {
         // NUnit puts the culture back after each test.

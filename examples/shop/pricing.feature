@@ -30,9 +30,14 @@ Feature: Prices at the stationer's
       | country | ordered    | coupon | weight | net    | total  |
       | DE      | 2026-12-31 | WINTER |        | €63.50 | €68.01 |
       | FR      | 2026-12-31 |        | 1      | €63.50 | €88.08 |
+    And the input country is IT
+    And the rule tax is refused with "We do not deliver to IT yet."
+    And the input weight is 31
+    And the rule postage is refused with "We send parcels of up to 30 kg."
     And every rule and branch has been tried
 
-  Scenario: We do not deliver to Italy
-    Given the input country is "IT"
-    And the input ordered is 2026-12-19
-    Then the rule tax is refused with "IT"
+  Scenario: Nobody can order less than nothing
+    Given the input lines is:
+      | price | qty |
+      | €4.99 | -5  |
+    Then the rule total is refused with "must be a whole number >= 1"

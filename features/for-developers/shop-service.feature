@@ -10,7 +10,7 @@ Feature: The shop's service
         """
       Then the shop answers:
         """
-        {"total":50.78,"net":47.41,"rebate":4.74,"postage":0,"tax":8.11,"vat":0.19}
+        {"total":50.78,"net":47.41,"items":[{"qty":10,"price":4.99,"amount":47.41}],"rebate":4.74,"postage":0,"tax":8.11,"vat":0.19}
         """
 
     Scenario Outline: An order with <what>
@@ -21,8 +21,9 @@ Feature: The shop's service
       Then the shop refuses the order, saying '<why>'
 
       Examples:
-        | what                | order                                       | why                            |
-        | no country          | { "lines": [] }                             | The input "country" is missing |
-        | a quantity in words | { "lines": [{ "price": 1, "qty": "ten" }] } | It comes from line.qty         |
-        | its end cut off     | { "lines": [                                | cannot be read as JSON         |
-        | no fields at all    | 42                                          | A record with a field for each |
+        | what                | order                                       | why                              |
+        | no country          | { "lines": [] }                             | The input "country" is missing   |
+        | a quantity in words | { "lines": [{ "price": 1, "qty": "ten" }] } | lines.qty must be a whole number |
+        | an Italian address  | { "lines": [], "country": "IT" }            | We do not deliver to IT yet.     |
+        | its end cut off     | { "lines": [                                | cannot be read as JSON           |
+        | no fields at all    | 42                                          | A record with a field for each   |

@@ -94,3 +94,22 @@ Feature: Mistakes in a rule file
       Then the mistakes are:
         | line | column | saying                              |
         | 1    | 1      | There is no rule that gives a value |
+
+  Rule: A mistake in what an input must be is found on loading
+
+    Scenario: Four slips
+      When I check these rules:
+        """
+        input qty = 0, age
+        qyt is a number
+        qty is a whole number >= 1
+        age is a numbr
+        age is 18-65
+        total = qty + age
+        """
+      Then the mistakes are:
+        | line | saying                                     |
+        | 2    | "qyt" is not an input. Did you mean "qty"? |
+        | 3    | The default of qty, 0, breaks this line    |
+        | 4    | "a numbr" is not a test                    |
+        | 5    | Write 18 to 65                             |

@@ -4,7 +4,18 @@ Feature: Showing the working
   Rule: Each rule shows its formula, the same with the values put in, and its result
 
     Scenario: Why is it 50.78?
-      Given the rules in "../../examples/shop/pricing.rules"
+      Given the rules:
+        """
+        input lines, country, ordered, coupon
+        total = net - rebate + tax
+        net = sum(line_total(line) for line in lines)
+        rebate = if(coupon = "WINTER" and ordered <= "2026-12-31", round(10% of net, 2), 0)
+        tax = round((net - rebate) * switch(country, "DE", 19%, "FR", 20%), 2)
+        line_total(line) = round(line.price * line.qty * (1 - discount(line.qty)), 2)
+        discount(qty) = ifs(qty >= 50, 10%,
+                            qty >= 10, 5%,
+                            0)
+        """
       And the input lines is:
         | price | qty |
         | 4.99  | 10  |
@@ -14,16 +25,12 @@ Feature: Showing the working
       Then the rule total gives 50.78
       And the working of total is:
         """
-        total = net - rebate + postage + tax = 47.41 - 4.74 + 0 + 8.11 = 50.78
+        total = net - rebate + tax = 47.41 - 4.74 + 8.11 = 50.78
           net = sum(line_total(line) for line in lines) = sum({47.41}) = 47.41
           rebate = if(coupon = "WINTER" and ordered <= "2026-12-31", round(10% of net, 2), 0) = if("WINTER" = "WINTER" and "2026-12-19" <= "2026-12-31", round(10% of 47.41, 2), …) = 4.74
-          postage = if(weight = null, 0, parcel(weight)) = if(null = null, 0, …) = 0
-          tax = round((net - rebate + postage) * vat, 2) = round((47.41 - 4.74 + 0) * 0.19, 2) = 8.11
-            vat = table(country, ordered) = table("DE", "2026-12-19") = 0.19
-              (pricing.rules:24: | DE | 2021-01-01 | 19% |)
+          tax = round((net - rebate) * switch(country, "DE", 19%, "FR", 20%), 2) = round((47.41 - 4.74) * switch("DE", "DE", 19%, "FR", …), 2) = 8.11
           line_total({price: 4.99, qty: 10}) = round(line.price * line.qty * (1 - discount(line.qty)), 2) = round(4.99 * 10 * (1 - 0.05), 2) = 47.41
-            discount(10) = table(qty) = table(10) = 0.05
-              (pricing.rules:18: | 10 to 49 | 5% |)
+            discount(10) = ifs(qty >= 50, 10%, qty >= 10, 5%, 0) = ifs(10 >= 50, …, 10 >= 10, 5%, …) = 0.05
         """
 
   Rule: A rule is shown once, and a branch that was not taken is left out

@@ -13,10 +13,12 @@ internal sealed partial class Binder(Source source, Scope scope)
 
     public Program BindFormula(Term formula)
     {
-        Report(FormulaEventKind.Begin, default);
-        BindWithAllParts(formula);
-        Report(FormulaEventKind.End, formula.Extent, _steps.Latest);
-        if (scope.FindMember(source.Name) is { HasCell: true } member)
+        var member = scope.FindMember(source.Name);
+        if (member is { RemembersCalls: true })
+            BindRemembered(formula, member);
+        else
+            BindBody(formula);
+        if (member is { HasCell: true })
             _steps.Add(Code.KeepCell, default, _steps.Latest, member: member);
         _steps.Add(Code.Return, default, _steps.Pop());
 
@@ -24,6 +26,23 @@ internal sealed partial class Binder(Source source, Scope scope)
         if (isRecorded && formula.Kind == TokenKind.Call)
             _findings.OnlyCall = formula;
         return _steps.ToProgram(source, scope, _findings);
+    }
+
+    private void BindBody(Term formula)
+    {
+        Report(FormulaEventKind.Begin, default);
+        BindWithAllParts(formula);
+        Report(FormulaEventKind.End, formula.Extent, _steps.Latest);
+    }
+
+    private void BindRemembered(Term formula, Member member)
+    {
+        var slot = _steps.NextSlot;
+        var recall = _steps.Add(Code.Recall, default, member: member);
+        BindBody(formula);
+        var result = _steps.Push(_steps.PopInto(slot));
+        _steps.Add(Code.Remember, default, result, member: member);
+        _steps.LandHere(recall);
     }
 
     private void BindWithAllParts(Term formula)
@@ -94,7 +113,7 @@ internal sealed partial class Binder(Source source, Scope scope)
                 _steps.Emit(CodeFor(term), term, operands[0], _steps.Constant(term.Name));
                 ReportResult(term.Extent);
                 break;
-            case TokenKind.List:
+            case TokenKind.List or TokenKind.Record:
                 BindList(term, operands);
                 break;
             case TokenKind.NotIn:
@@ -109,10 +128,11 @@ internal sealed partial class Binder(Source source, Scope scope)
 
     private void BindList(Term list, Operand[] items)
     {
+        var fields = list is RecordTerm record ? new FieldNames([.. record.Keys]) : null;
         if (Array.TrueForAll(items, item => item.IsConstant))
-            _steps.PushConstant(Collection.Of(Array.ConvertAll(items, _steps.ValueOf)), list);
+            _steps.PushConstant(Collection.Of(Array.ConvertAll(items, _steps.ValueOf), fields), list);
         else
-            _steps.Emit(Code.List, list, site: new CallSite(null, items));
+            _steps.Emit(Code.List, list, site: new CallSite(null, items) { Fields = fields });
     }
 
     private static Code CodeFor(Term term) => term.Kind switch

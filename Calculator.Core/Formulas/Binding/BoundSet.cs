@@ -3,6 +3,8 @@ namespace Calculator.Core;
 /// <summary>The programs of a <see cref="FormulaSet"/>, and the mistakes that binding them found.</summary>
 internal sealed class BoundSet
 {
+    private const int MostCallsPerRound = 10;
+
     private readonly NamedFormula[] _formulas;
     private readonly Scope _scope;
     private readonly Program?[] _entries;
@@ -18,6 +20,7 @@ internal sealed class BoundSet
         {
             Members = new Dictionary<string, Member>(Names.Comparer),
             Reports = reports,
+            CallsPerRound = Math.Clamp(formulas.Count(formula => formula.CallsItself), 1, MostCallsPerRound),
         };
         _entries = new Program[formulas.Length];
         Members = [.. formulas.Select(MemberFor)];
@@ -40,7 +43,10 @@ internal sealed class BoundSet
     public Program EntryFor(IReadOnlyList<int> formulas) => Entry(formulas, asList: true);
 
     private static Member MemberFor(NamedFormula formula, int position) =>
-        new(position, formula.Name, formula.IsInput, HasCell: formula.Parameters is null);
+        new(position, formula.Name, formula.IsInput, HasCell: formula.Parameters is null)
+        {
+            RemembersCalls = formula is { CallsItself: true, Parameters: not null },
+        };
 
     // Its frame holds the inputs, then the cells, then the values that were asked for.
     private Program Entry(IReadOnlyList<int> formulas, bool asList)

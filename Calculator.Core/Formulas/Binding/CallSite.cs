@@ -1,10 +1,13 @@
 namespace Calculator.Core;
 
-/// <summary>One call in a formula, bound to its operation; or, with none, the items of a list.</summary>
+/// <summary>One call in a formula, bound to its operation; or, with none, the items of a list or record.</summary>
 internal sealed record CallSite(Operation? Operation, Operand[] Arguments)
 {
     /// <summary>For an operation defined in text. It is compiled when first needed, since it may call itself.</summary>
     public Lazy<Program>? Body { get; init; }
+
+    /// <summary>For a record, the names of its fields.</summary>
+    public FieldNames? Fields { get; init; }
 
     /// <summary>For an on-demand operation: the steps that work each argument out.</summary>
     public Range[] Steps { get; init; } = [];

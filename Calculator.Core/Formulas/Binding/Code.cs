@@ -28,7 +28,7 @@ internal enum Code
     /// <summary>Result = A, and go to the target unless that is null.</summary>
     JumpUnlessNull,
 
-    // Result = the list of the site's arguments, or what its operation gives for them.
+    // Result = the list or record of the site's arguments, or what its operation gives for them.
     List, Call, CallDefinition,
 
     // Calls that have a quick way for everyday numbers in A and B.
@@ -54,6 +54,12 @@ internal enum Code
 
     /// <summary>Keeps A as the member's value.</summary>
     KeepCell,
+
+    /// <summary>If the member has had these arguments before: Result = what it gave, and go to the target.</summary>
+    Recall,
+
+    /// <summary>Keeps A as what the member gives for these arguments.</summary>
+    Remember,
 
     /// <summary>Tells the host of A. B is the kind of event.</summary>
     Report,

@@ -6,6 +6,8 @@ namespace Calculator.Core;
 /// </summary>
 internal sealed record Member(int Index, string Name, bool IsInput, bool HasCell)
 {
+    public bool RemembersCalls { get; init; }
+
     /// <summary>Null for an input with no default.</summary>
     public Program? Program { get; set; }
 

@@ -31,6 +31,9 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     /// <summary>About how much memory the members' programs take.</summary>
     public long BoundBytes { get; set; }
 
+    /// <summary>Formulas that call each other in turn nest this many calls for each round of their recursion.</summary>
+    public int CallsPerRound { get; init; } = 1;
+
     /// <summary>Whether programs get steps that report what they do.</summary>
     public bool Reports { get; init; }
 

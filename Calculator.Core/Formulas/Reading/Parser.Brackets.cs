@@ -36,6 +36,7 @@ internal ref partial struct Parser
     private void ReadLoopClause()
     {
         ApplyWaiting(Precedence.Clause);
+        RefuseLoopInRecord();
         var isFor = _lexer.IsWord("for");
         Inner.Clauses++;
         Inner.IsAfterFor = isFor;
@@ -69,6 +70,8 @@ internal ref partial struct Parser
 
         var endsInLoop = Inner.Clauses > 0;
         EndItem();
+        if (Inner.Head is RecordTerm record)
+            RequireKeys(record);
         _waiting.Pop();
         ref readonly var bracket = ref _brackets.Pop();
         var items = _operands.Count - bracket.FirstItem;

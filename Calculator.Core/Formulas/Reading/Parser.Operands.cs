@@ -19,6 +19,9 @@ internal ref partial struct Parser
     {
         switch (_lexer.Kind)
         {
+            case TokenKind.Name or TokenKind.BracketedName or TokenKind.Text when StartsField:
+                ReadKey();
+                return true;
             case TokenKind.Name or TokenKind.Mod when _lexer.Following == '(' && IsCall():
                 OpenCall(TokenKind.Call);
                 return true;

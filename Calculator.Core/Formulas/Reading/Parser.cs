@@ -8,7 +8,8 @@ namespace Calculator.Core;
 /// item    = term { "for" name "in" term [ "where" term ] }
 /// term    = operand { (binary operand) | side-by-side operand | "?" term ":" operand }
 /// operand = { "-" | "+" | "√" | "not" | "!" } primary { "!" | "%" | "°" | "deg" | superscript | "." name }
-/// primary = number | text | name | "(" item ")" | "{" [items] "}" | name "(" [items] ")"
+/// primary = number | text | name | "(" item ")" | "{" [items] "}" | name "(" [items] ")" | record
+/// record  = "{" name ":" term { "," name ":" term } "}"
 /// </code>
 /// <see cref="Precedence"/> says which operators bind tighter. Of names, the scope is asked only which are values.
 /// </summary>

@@ -44,6 +44,13 @@ internal class Term(TokenKind kind, Place place, string name = "")
     }
 }
 
+/// <summary>A record in curly brackets. Its parts are the values of its fields.</summary>
+internal sealed class RecordTerm(Place place) : Term(TokenKind.Record, place)
+{
+    public List<string> Keys { get; } = [];
+    public HashSet<string> Taken { get; } = new(Names.Comparer);
+}
+
 /// <summary>A number or a text.</summary>
 internal sealed class Literal(TokenKind kind, Place place, Value value) : Term(kind, place)
 {

@@ -114,7 +114,7 @@ internal sealed class Evaluator
     private void Call(Program program, int start, ReadOnlySpan<Value> arguments)
     {
         var isDefinition = program.Source.Name is not null;
-        if (isDefinition && Stack.OpenCalls >= Calculation.Options.MaxNesting)
+        if (isDefinition && Stack.OpenCalls >= (long)Calculation.Options.MaxNesting * program.Scope.CallsPerRound)
             throw Calculation.TooDeep();
         Stack.Reserve(start + program.Slots);
         for (var i = 0; i < arguments.Length; i++)
@@ -187,6 +187,12 @@ internal sealed class Evaluator
             case Code.KeepCell:
                 Sheet.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
                 break;
+            case Code.Recall:
+                Sheet.Recall(frame, step);
+                break;
+            case Code.Remember:
+                Sheet.Remember(frame, step);
+                break;
             case Code.Report:
                 Sheet.Report(frame, step);
                 break;
@@ -237,7 +243,7 @@ internal sealed class Evaluator
             Code.Variable => scope.Variables[a.AsText()].Value.Named(a.AsText()).Admitted(),
             Code.Field => Fields.Read(a, b.AsText(), isOptional: false),
             Code.OptionalField => Fields.Read(a, b.AsText(), isOptional: true),
-            Code.List => Collection.Of(LineUpArguments(frame, step).ToArray()),
+            Code.List => Collection.Of(LineUpArguments(frame, step).ToArray(), step.Site!.Fields),
             Code.Gather => Collection.Of([]),
             Code.For => StartLoop(frame.Start + step.Result, a, b.Collection),
             Code.NoTest => throw StandardOperations.NoTestHolds(),

@@ -58,12 +58,26 @@ internal sealed class Sheet(CallStack stack)
         Current.Failures[member.Index] = error;
     }
 
+    public void Recall(Frame frame, in Step step)
+    {
+        if (Current.Calls?.Find(step.Member!, ParametersOf(frame)) is not { } known)
+            return;
+        stack.ResultOf(frame, step) = known;
+        frame.Next = step.Target;
+    }
+
+    public void Remember(Frame frame, in Step step)
+    {
+        Current.Calls ??= new KnownCalls();
+        Current.Calls.Add(step.Member!, ParametersOf(frame), stack.Read(frame, step.A));
+    }
+
     public void Report(Frame frame, in Step step)
     {
         Calculation.Current.Spend(Cost.Call);
         var program = frame.Program;
         var kind = (FormulaEventKind)(int)stack.Read(frame, step.B);
-        var value = kind == FormulaEventKind.Begin ? ArgumentsOf(frame) : stack.Read(frame, step.A);
+        var value = kind == FormulaEventKind.Begin ? Collection.Of(ParametersOf(frame)) : stack.Read(frame, step.A);
         if (program.Member is not { } member || Current.Listener is not { } listener)
             return;
         var shown = value.In(program.Scope.Options.Notation);
@@ -98,12 +112,12 @@ internal sealed class Sheet(CallStack stack)
         return position;
     }
 
-    private Value ArgumentsOf(Frame frame) =>
-        Collection.Of(stack.Slots.AsSpan(frame.Start, frame.Program.ParameterCount).ToArray());
+    private Value[] ParametersOf(Frame frame) => stack.Slots[frame.Start..(frame.Start + frame.Program.ParameterCount)];
 
     /// <summary>One evaluation of a set.</summary>
     internal record struct Evaluation(int InputsSlot, Action<FormulaEvent>? Listener)
     {
         public Dictionary<int, CalculatorException>? Failures;
+        public KnownCalls? Calls;
     }
 }

@@ -22,11 +22,14 @@ public static partial class StandardOperations
         "all(x > 1 for x in {5, 12})",
         given => !Truths(given).Contains(false));
 
-    /// <summary><c>index(list, position)</c>, counting from 1. A position outside the list is undefined.</summary>
+    /// <summary>
+    /// <c>index(list, position)</c>, counting from 1, or <c>index(record, "key")</c>. A position outside the list is
+    /// undefined.
+    /// </summary>
     public static Operation Index { get; } = Newer(
         "index",
         Arity.Exactly(2),
-        "The item at a position in a list, counting from 1.",
+        "The item at a position in a list, counting from 1, or the field of a record that a text names.",
         "index({5, 12, 40}, 2) == 12",
         ItemAt);
 
@@ -79,12 +82,26 @@ public static partial class StandardOperations
 
     private static bool[] Truths(Arguments given) => Array.ConvertAll(given.Items().ToArray(), item => item.AsTruth());
 
-    private static Value ItemOrNullAt(Arguments given) =>
-        Whole(given.NumberAt(1), "A position") > given[0].Items.Length ? Value.Nothing : ItemAt(given);
+    private static Value ItemOrNullAt(Arguments given)
+    {
+        if (given.Values is [{ Kind: ValueKind.Record }, _] or [{ Kind: ValueKind.Nothing }, { Kind: ValueKind.Text }])
+            return FieldAt(given, isOptional: true);
+        return Whole(given.NumberAt(1), "A position") > given[0].Items.Length ? Value.Nothing : ItemAt(given);
+    }
+
+    // JSON has only text for keys, so a zone or a year stands for its digits.
+    private static Value FieldAt(Arguments given, bool isOptional)
+    {
+        var key = given[1].IsSmall ? given[1].ToString("G40", CultureInfo.InvariantCulture) : given.TextAt(1);
+        given.Spend(Cost.Call + (20L * key.Length));
+        return Fields.Read(given[0], key, isOptional);
+    }
 
     private static Value ItemAt(Arguments given)
     {
         var list = given[0];
+        if (list.Kind == ValueKind.Record)
+            return FieldAt(given, isOptional: false);
         var position = Whole(given.NumberAt(1), "A position");
         if (position < 1 || position > list.Items.Length)
             throw Fail.Undefined("index", $"a position in {list.Description}, counting from 1", position.Brief);

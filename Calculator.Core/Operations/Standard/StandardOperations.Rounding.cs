@@ -32,9 +32,13 @@ public static partial class StandardOperations
         Number.Ceiling,
         x => -Estimate.Floor(-x));
 
-    /// <summary><c>trunc(x)</c>. It goes toward zero, so −2.5 gives −2.</summary>
-    public static Operation Trunc { get; } = Unary(
-        "trunc", "Drops the decimals.", "trunc(-2.5) == -2", Number.Truncate);
+    /// <summary><c>trunc(x[, decimals])</c>. It goes toward zero, so −2.5 gives −2.</summary>
+    public static Operation Trunc { get; } = new(
+        "trunc",
+        Arity.Between(1, 2),
+        "Drops the decimals, or those after a number of them.",
+        "trunc(-2.5) == -2",
+        given => Number.Round(given.NumberAt(0), Decimals(given), MidpointRounding.ToZero));
 
     private static Operation Rounding(
         string name, string description, string example, Func<Number, int, Number> round) =>

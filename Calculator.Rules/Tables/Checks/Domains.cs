@@ -1,21 +1,69 @@
 namespace Calculator.Rules;
 
 /// <summary>Works out from a rule file which values the heading of a table can have.</summary>
-internal static class Domains
+internal sealed class Domains(RuleFile file)
 {
-    public static Domain Of(Subject subject, Table table, RuleFile file)
+    private const int MostCallsFollowed = 3;
+
+    private readonly Dictionary<(string Rule, int Parameter), Domain> _ofParameters = [];
+
+    private ILookup<string, Rule> Rules =>
+        field ??= file.Rules.ToLookup(rule => rule.Name, StringComparer.OrdinalIgnoreCase);
+
+    private ILookup<string, (Rule Caller, WrittenCall Call)> Calls => field ??= file.Rules
+        .SelectMany(rule => WrittenCall.In(rule.Formula.Text ?? "", file.DecimalComma), (rule, call) => (rule, call))
+        .ToLookup(each => each.rule.Formula.Text![each.call.Name], StringComparer.OrdinalIgnoreCase);
+
+    public static Domain Of(IEnumerable<Requirement> requirements)
     {
-        if (subject.Name is not { } name || table.Head.Parameters?.Contains(name) == true)
-            return Domain.Any;
-        var rule = file.Rules.Find(rule => rule.Name == name);
-        return rule?.Table is { Result.Formulas.Count: 0, Table.Head.Policy: not Policy.All } source
-            ? OfResult(source.Result)
-            : Domain.Any;
+        Requirement[] all = [.. requirements];
+        return new Domain([.. all.SelectMany(each => each.Landmarks)], value => all.All(each => each.Allows(value)));
     }
+
+    public Domain Of(Subject subject, Table table) =>
+        Of(subject.Formula, Rules[table.Head.Results[0]].First(), depth: 0);
 
     private static Domain OfResult(ResultColumn result)
     {
         var values = result.Outcomes.Select(outcome => outcome.Value).ToHashSet();
         return new Domain([.. values], values.Contains);
+    }
+
+    private static Domain Either(List<Domain> domains) => domains.Count == 0
+        ? Domain.Any
+        : new([.. domains.SelectMany(each => each.Landmarks).Distinct()], x => domains.Exists(each => each.Allows(x)));
+
+    /// <summary>For a name, perhaps with fields, in a rule's formula. Anything else may have any value.</summary>
+    private Domain Of(string formula, Rule within, int depth)
+    {
+        if (RuleSyntax.PathIn(formula) is not [var name, .. var fields])
+            return Domain.Any;
+        var parameter = within.Formula.Parameters?.ToList().FindIndex(each => NameMatching.Comparer.Equals(each, name));
+        if (parameter >= 0 && fields.Length == 0)
+            return OfParameter(within, parameter.Value, depth);
+        if (parameter >= 0 || Rules[name].FirstOrDefault() is not { } named)
+            return OfItem(fields);
+        if (named.Formula.IsInput)
+            return Of(Array.Find(file.Requirements.Inputs, input => input.Name == named.Name)!.RequirementsOf(fields));
+        var isListed = named.Table is { Result.Formulas.Count: 0, Table.Head.Policy: not Policy.All };
+        return isListed && fields.Length == 0 ? OfResult(named.Table!.Result) : Domain.Any;
+    }
+
+    private Domain OfParameter(Rule rule, int position, int depth)
+    {
+        if (_ofParameters.TryGetValue((rule.Name, position), out var known))
+            return known;
+        if (depth == MostCallsFollowed)
+            return Domain.Any;
+        var passed = Calls[rule.Name].Where(each => position < each.Call.Arguments.Count).Select(each =>
+            Of(each.Caller.Formula.Text![each.Call.Arguments[position]], each.Caller, depth + 1));
+        return _ofParameters[(rule.Name, position)] = Either([.. passed.Distinct()]);
+    }
+
+    // In line.qty, the line is taken to be an item of an input that says what its qty must be.
+    private Domain OfItem(string[] fields)
+    {
+        var told = file.Requirements.Inputs.Where(input => fields.Length > 0 && input.RequirementsOf(fields).Any());
+        return Either([.. told.Select(input => Of(input.RequirementsOf(fields)))]);
     }
 }

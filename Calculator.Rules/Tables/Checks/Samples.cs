@@ -15,7 +15,10 @@ internal static class Samples
     public static SortedDictionary<int, Value> Of(Scale scale, Domain domain)
     {
         SortedDictionary<int, Value> samples = [];
-        var candidates = Named(scale).Concat(InRanges(scale)).Concat(domain.Landmarks).Concat(OtherValues(scale));
+        var candidates = Named(scale)
+            .Concat(InRanges(scale, domain.Landmarks))
+            .Concat(domain.Landmarks)
+            .Concat(OtherValues(scale));
         foreach (var value in candidates)
         {
             var atom = scale.AtomOf(value);
@@ -24,8 +27,9 @@ internal static class Samples
         }
 
         return samples;
-
     }
+
+    public static Value Of(Condition key) => IsCode(key) ? Operands.TextOf(key) : key.Operand;
 
     /// <summary>A value from these atoms, and a plain one if there is any.</summary>
     public static Value In(AtomSet atoms, Scale scale, SortedDictionary<int, Value> samples)
@@ -37,7 +41,7 @@ internal static class Samples
 
     private static IEnumerable<Value> Named(Scale scale)
     {
-        var named = scale.Keys.Select(key => IsCode(key) ? Operands.TextOf(key) : key.Operand);
+        var named = scale.Keys.Select(Of);
         return scale.IsTruths ? named.Where(value => value.Kind != ValueKind.Text).Concat([false, true]) : named;
     }
 
@@ -45,9 +49,12 @@ internal static class Samples
     private static bool IsCode(Condition key) =>
         key.Operand.Kind == ValueKind.Number && (key.IsQuoted || key.Typed is ['0', >= '0' and <= '9', ..]);
 
-    private static IEnumerable<Value> InRanges(Scale scale)
+    private static IEnumerable<Value> InRanges(Scale scale, IReadOnlyList<Value> landmarks)
     {
+        var limits = landmarks.Where(mark => mark.Kind == ValueKind.Number).Select(mark => mark.AsNumber()).ToList();
         var amounts = scale.OrdersNumbers ? scale.Numbers.Amounts : [];
+        if (limits.Count > 0 && scale.HasNumbers)
+            amounts = [.. scale.Numbers.Amounts.Union(limits).Order()];
         for (var i = 0; i < amounts.Count; i++)
         {
             yield return amounts[i];

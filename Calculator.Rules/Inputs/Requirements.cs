@@ -1,0 +1,73 @@
+namespace Calculator.Rules;
+
+/// <summary>The inputs of a rule set with what they must be, and the check of a case against that.</summary>
+internal sealed class Requirements
+{
+    private readonly Input[] _checked;
+    private readonly HashSet<string> _names;
+
+    /// <summary>What is wrong with the lines is added to the mistakes that were found.</summary>
+    public Requirements(Contents found, Language language)
+    {
+        Inputs = [.. found.Rules.Where(rule => rule.Formula.IsInput).Select(rule => new Input(rule, language))];
+        _names = Inputs.Select(input => input.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var byName = Inputs.ToLookup(input => input.Name, NameMatching.Comparer);
+        foreach (var written in found.Requirements.TakeWhile(_ => found.Mistakes.Count < Mistakes.MostFound))
+        {
+            try
+            {
+                Add(written, InputCalled(written.Path[0], byName), language);
+            }
+            catch (CalculatorException error)
+            {
+                found.Mistakes.Add(written.Spot.Mistake(error.Kind, error.Message, written.Path[0]));
+            }
+        }
+
+        _checked = Array.FindAll(Inputs, input => input.Demands.Count > 0);
+    }
+
+    public Input[] Inputs { get; }
+
+    /// <summary>The inputs, with text that is given for a number or a date read as one.</summary>
+    /// <exception cref="CalculatorException">One is not what it must be.</exception>
+    public Value Check(Value inputs)
+    {
+        if (_checked.Length == 0 || inputs.Kind != ValueKind.Record)
+            return inputs;
+        foreach (var input in _checked)
+        {
+            foreach (var requirement in input.Demands)
+                inputs = new Inspection(input.Name, requirement, _names).OfCase(inputs);
+        }
+
+        return inputs;
+    }
+
+    private static void Add(WrittenRequirement written, Input input, Language language)
+    {
+        var hasNullDefault = input.Default is { Kind: ValueKind.Nothing };
+        var requirement = new Requirement(written, hasNullDefault, language.Options.DecimalComma);
+        input.Demands.Add(requirement);
+        if (input.Default is not { } fallback)
+            return;
+        try
+        {
+            new Inspection(input.Name, requirement, claimed: []).OfInput(fallback);
+        }
+        catch (CalculatorException)
+        {
+            var message = $"The default of {AsWritten.Name(input.Name)}, {Brief.Of(fallback)}, breaks this line.";
+            throw new CalculatorException(ErrorKind.InvalidDefinition, $"{message} Change one of the two.");
+        }
+    }
+
+    private Input InputCalled(string name, ILookup<string, Input> byName)
+    {
+        var found = NameMatching.Find(name, byName[name].Select(input => input.Name));
+        if (found is not null)
+            return byName[name].First(input => input.Name == found);
+        var advice = Spelling.Suggest(name, _names.Take(1_000)) ?? "Only an input can be told what it must be.";
+        throw new CalculatorException(ErrorKind.UnknownName, $"{Brief.Of(name)} is not an input. {advice}");
+    }
+}
