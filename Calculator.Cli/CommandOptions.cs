@@ -40,13 +40,25 @@ internal sealed class CommandOptions
 
     private readonly Option<string> _input = Path(
         "--input",
-        "Read the cases for --rules from a JSON object, an array of them, or JSON Lines; - is standard input.");
+        "Read the cases for --rules from CSV, a JSON object, an array of them, or JSON Lines; - is standard input.");
 
     private readonly Option<bool> _explain = Flag("--explain", "Show the working of the rules.");
 
+    private readonly Option<string> _inputDecimal =
+        Choice("--input-decimal", "The decimal mark of a CSV input, if its cells do not show it.", "point", "comma");
+
+    private readonly Option<string> _inputDates =
+        Choice("--input-dates", "The order of day and month in a CSV input, if its cells do not tell.", "dmy", "mdy");
+
+    private readonly Option<bool> _csv = Flag("--csv", "Print each case's own columns and its results as CSV.");
+
+    private readonly Option<string> _against =
+        Path("--against", "Run this older rule file too, and print only the cases that differ.");
+
     public RootCommand ToCommand() => new(Summary)
     {
-        _words, _digits, _decimalComma, _file, _keepGoing, _json, _svg, _state, _noState, _rules, _input, _explain,
+        _words, _digits, _decimalComma, _file, _keepGoing, _json, _svg, _state, _noState,
+        _rules, _input, _inputDecimal, _inputDates, _csv, _against, _explain,
     };
 
     public string[] WordsIn(ParseResult parsed) => parsed.GetValue(_words) ?? [];
@@ -66,6 +78,13 @@ internal sealed class CommandOptions
             RulesFile = parsed.GetValue(_rules),
             InputFile = parsed.GetValue(_input),
             Explain = parsed.GetValue(_explain),
+            Csv = parsed.GetValue(_csv),
+            OldRulesFile = parsed.GetValue(_against),
+            CsvOptions = new CsvOptions
+            {
+                DecimalComma = parsed.GetValue(_inputDecimal) is { } mark ? mark == "comma" : null,
+                DayFirst = parsed.GetValue(_inputDates) is { } order ? order == "dmy" : null,
+            },
         };
     }
 
@@ -80,6 +99,9 @@ internal sealed class CommandOptions
         return option;
     }
 
+    private static Option<string> Choice(string name, string description, params string[] choices) =>
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices);
+
     // With any other arity, a flag would swallow a formula that is just "true".
     private static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
@@ -93,7 +115,14 @@ internal sealed class CommandOptions
         if (IsGiven(_rules))
             RefuseAny([_file, _state, _svg], "does not go with --rules.");
         else
-            RefuseAny([_input, _explain], "needs --rules.");
+            RefuseAny([_input, _explain, _csv, _against], "needs --rules.");
+
+        if (!IsGiven(_input))
+            RefuseAny([_inputDecimal, _inputDates], "needs --input.");
+        if (IsGiven(_csv))
+            RefuseAny([_json, _explain], "does not go with --csv.");
+        if (IsGiven(_against))
+            RefuseAny([_explain], "does not go with --against.");
 
         bool IsGiven(Option option) => parsed.GetResult(option) is { Implicit: false };
 

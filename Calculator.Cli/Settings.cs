@@ -25,6 +25,12 @@ internal sealed record Settings(string[] Words)
 
     public string? InputFile { get; init; }
 
+    public string? OldRulesFile { get; init; }
+
+    public bool Csv { get; init; }
+
+    public CsvOptions CsvOptions { get => field ?? new(); init; }
+
     public bool Explain { get; init; }
 
     public string? Formula => Words.Length == 0 ? null : string.Join(' ', Words);

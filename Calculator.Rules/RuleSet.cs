@@ -17,6 +17,9 @@ public sealed partial class RuleSet
 
     private readonly FrozenDictionary<string, int> _positions;
 
+    // A batch asks for the same rules again and again.
+    private Selection _latest = new([], []);
+
     private RuleSet(RuleFile file)
     {
         File = file;
@@ -85,8 +88,18 @@ public sealed partial class RuleSet
     {
         var positions = PositionsOf(rules);
         var values = Run(positions, inputs, report: null, cancellationToken);
-        return Value.From(positions.Select((position, i) => KeyValuePair.Create(File.Rules[position].Name, values[i])));
+        var fields = new KeyValuePair<string, Value>[positions.Length];
+        for (var i = 0; i < fields.Length; i++)
+            fields[i] = new(File.Rules[positions[i]].Name, values[i]);
+        return Value.From(fields.AsEnumerable());
     }
+
+    /// <summary>
+    /// The same values as a list, which is quicker to make and to read where there are very many cases.
+    /// </summary>
+    public Value EvaluateAsList(
+        IEnumerable<string> rules, Value inputs, CancellationToken cancellationToken = default) =>
+        Run(PositionsOf(rules), inputs, report: null, cancellationToken);
 
     /// <summary>Why a rule has its value. A rule that fails throws, as it does when it is evaluated.</summary>
     public Working Explain(string rule, Value inputs, CancellationToken cancellationToken = default) =>
@@ -104,7 +117,14 @@ public sealed partial class RuleSet
         return [.. positions.Select((position, i) => recorder.WorkingOf(position, values[i]))];
     }
 
-    internal int[] PositionsOf(IEnumerable<string> rules) => [.. rules.Select(PositionOf).Distinct()];
+    internal int[] PositionsOf(IEnumerable<string> rules)
+    {
+        var names = rules as string[] ?? [.. rules];
+        var selection = _latest;
+        if (!names.AsSpan().SequenceEqual(selection.Names))
+            _latest = selection = new Selection([.. names], [.. names.Select(PositionOf).Distinct()]);
+        return selection.Positions;
+    }
 
     internal Value Run(int[] positions, Value inputs, Action<FormulaEvent>? report, CancellationToken cancellationToken)
     {
@@ -129,4 +149,6 @@ public sealed partial class RuleSet
         var message = $"{Brief.Of(rule)} is not a rule that gives a value. {advice}";
         throw new CalculatorException(ErrorKind.UnknownName, message);
     }
+
+    private sealed record Selection(string[] Names, int[] Positions);
 }

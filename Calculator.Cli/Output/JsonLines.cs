@@ -1,17 +1,21 @@
+using System.Buffers;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Calculator.Cli;
 
-/// <summary>Writes JSON objects to the screen, one to a line.</summary>
+/// <summary>Writes JSON objects to the output, one to a line.</summary>
 [SuppressMessage("Design", "CA1001", Justification = "The writer is flushed after each line, and holds nothing else.")]
-internal sealed class JsonLines(Screen screen)
+internal sealed class JsonLines(IBufferWriter<byte> output)
 {
     // The output is not for a web page, so accents and signs stay readable.
-    private static readonly JsonWriterOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions Plain =
+        new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
 
-    private readonly Utf8JsonWriter _json = new(screen, Plain);
+    private readonly Utf8JsonWriter _json = new(output, Plain);
+
+    public static JsonEncodedText Encode(string name) => JsonEncodedText.Encode(name, Plain.Encoder);
 
     public static void WriteError(Utf8JsonWriter json, CalculatorException error, Action writePlace)
     {
@@ -32,11 +36,21 @@ internal sealed class JsonLines(Screen screen)
 
     public void Write(Action<Utf8JsonWriter> writeMembers)
     {
+        writeMembers(Begin());
+        End();
+    }
+
+    public Utf8JsonWriter Begin()
+    {
         _json.Reset();
         _json.WriteStartObject();
-        writeMembers(_json);
+        return _json;
+    }
+
+    public void End()
+    {
         _json.WriteEndObject();
         _json.Flush();
-        screen.WriteLine();
+        output.Write("\n"u8);
     }
 }

@@ -23,6 +23,14 @@ internal sealed class Interruption : IDisposable
     }
 
     /// <summary>
+    /// Cancelled by the signal.
+    /// </summary>
+    public CancellationToken Token => _cancellation.Token;
+
+    /// <summary>For when work goes on, whose results are not shown yet.</summary>
+    public void Resume() => _isShown = false;
+
+    /// <summary>
     /// For just before waiting for input: whoever wrote the last line may need its answer to write the next.
     /// </summary>
     public void ShowAll()
@@ -34,7 +42,7 @@ internal sealed class Interruption : IDisposable
     /// <summary>Does one piece of work. Gives false if that was interrupted.</summary>
     public bool Run<T>(T item, Action<T, CancellationToken> work)
     {
-        _isShown = false;
+        Resume();
         try
         {
             _cancellation.Token.ThrowIfCancellationRequested();

@@ -47,6 +47,12 @@ public sealed class Operation
     /// </summary>
     public bool GivesWay { get; init; }
 
+    /// <summary>
+    /// The same function in hardware numbers, which is tried first where the result ends up rounded or compared. It
+    /// must give <see cref="Core.Estimate.Unknown"/> for any arguments that the operation might refuse.
+    /// </summary>
+    public Func<ReadOnlySpan<Estimate>, Estimate>? Estimation { get; init; }
+
     /// <summary>For an operation defined in text: that text, and the calculator that it was defined on.</summary>
     internal (Source Source, Caller Home)? Definition { get; init; }
 
@@ -106,6 +112,7 @@ public sealed class Operation
             GivesWay = true,
             Original = this,
             Estimated = Estimated,
+            Estimation = Estimation,
             Settles = Settles,
         };
     }

@@ -36,8 +36,8 @@ internal sealed class Collection
     public static Value Of(Value[] items, FieldNames? names = null)
     {
         var collection = new Collection(items, names);
-        foreach (var item in items)
-            collection.Add(item);
+        foreach (ref readonly var item in items.AsSpan())
+            collection.Note(item);
         return new Value(names is null ? ValueKind.List : ValueKind.Record, collection);
     }
 
@@ -48,17 +48,8 @@ internal sealed class Collection
 
     public void Add(in Value item)
     {
-        _items[_count++] = item;
-        if (item.IsSmall)
-            return;
-        _contentBytes = Math.Min(_contentBytes + item.Bytes, long.MaxValue / 8);
-        IsExact &= item.IsExact;
-        HoldsGuess |= item.Notation.IsGuess || item.Collection?.HoldsGuess == true;
-        HoldsLargeNumber |= item is { Kind: ValueKind.Number or ValueKind.Custom }
-            or { Collection.HoldsLargeNumber: true };
-        _depth = Math.Max(_depth, (item.Collection?._depth ?? 0) + 1);
-        if (_depth > DeepestNesting)
-            throw TooDeep();
+        _items[_count] = item;
+        Note(item);
     }
 
     /// <summary>For two lists, or two records, whose fields may stand in any order.</summary>
@@ -76,5 +67,20 @@ internal sealed class Collection
         }
 
         return true;
+    }
+
+    private void Note(in Value item)
+    {
+        _count++;
+        if (item.IsSmall)
+            return;
+        _contentBytes = Math.Min(_contentBytes + item.Bytes, long.MaxValue / 8);
+        IsExact &= item.IsExact;
+        HoldsGuess |= item.Notation.IsGuess || item.Collection?.HoldsGuess == true;
+        HoldsLargeNumber |= item is { Kind: ValueKind.Number or ValueKind.Custom }
+            or { Collection.HoldsLargeNumber: true };
+        _depth = Math.Max(_depth, (item.Collection?._depth ?? 0) + 1);
+        if (_depth > DeepestNesting)
+            throw TooDeep();
     }
 }

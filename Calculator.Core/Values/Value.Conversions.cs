@@ -147,9 +147,12 @@ public readonly partial struct Value : IConvertibleNumber
     {
         if (fields is null)
             return Nothing;
-        var pairs = fields.ToArray();
-        var names = new FieldNames(Array.ConvertAll(pairs, pair => pair.Key));
-        return Collection.Of(Array.ConvertAll(pairs, pair => pair.Value), names);
+        var pairs = fields as KeyValuePair<string, Value>[] ?? [.. fields];
+        var names = new string[pairs.Length];
+        var values = new Value[pairs.Length];
+        for (var i = 0; i < pairs.Length; i++)
+            (names[i], values[i]) = pairs[i];
+        return Collection.Of(values, new FieldNames(names));
     }
 
     /// <summary>What the JSON says, with its numbers read exactly.</summary>

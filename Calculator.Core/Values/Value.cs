@@ -127,8 +127,11 @@ public readonly partial struct Value : IEquatable<Value>
     {
         if (Collection is not { Names: { } names } record)
             throw Unwanted("A record");
-        var values = new Value(ValueKind.List, record, notation: Notation).AsList();
-        return [.. names.All.Zip(values, KeyValuePair.Create)];
+        Calculation.Current.Spend((long)Cost.Item * names.All.Length);
+        var fields = new KeyValuePair<string, Value>[names.All.Length];
+        for (var i = 0; i < fields.Length; i++)
+            fields[i] = new(names.All[i], record.Items[i].In(Notation));
+        return fields;
     }
 
     /// <summary>The <see cref="CustomValue"/>, or the data that came with the text, if it is of this type.</summary>

@@ -18,8 +18,13 @@ public static partial class BusinessOperations
     ];
 
     private static Operation Make(
-        string name, Arity arity, Func<Arguments, Value> function, string description, string example) =>
-        new(name, arity, description, example, function) { GivesWay = true };
+        string name,
+        Arity arity,
+        Func<Arguments, Value> function,
+        string description,
+        string example,
+        Func<ReadOnlySpan<Estimate>, Estimate>? estimation = null) =>
+        new(name, arity, description, example, function) { GivesWay = true, Estimation = estimation };
 
     private static Number Optional(Arguments given, int index, Number fallback = default) =>
         index < given.Count ? given.NumberAt(index) : fallback;

@@ -33,6 +33,20 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     /// <summary>For each rule, those that it names.</summary>
     public IReadOnlyList<int>[] Uses() => [.. Enumerable.Range(0, Rules.Count).Select(Formulas.UsedBy)];
 
+    /// <summary>These rules, and all that they may use on the way.</summary>
+    public HashSet<int> Reach(IEnumerable<int> positions)
+    {
+        HashSet<int> reached = [.. positions];
+        var left = new Stack<int>(reached);
+        while (left.TryPop(out var position))
+        {
+            foreach (var used in Formulas.UsedBy(position).Where(reached.Add))
+                left.Push(used);
+        }
+
+        return reached;
+    }
+
     /// <summary>Whether a name in a formula means the standard or business operation of that name.</summary>
     public bool IsUsual(string operation) => !Language.Replaces(operation) && !Defined.Contains(operation);
 

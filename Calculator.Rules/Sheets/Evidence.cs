@@ -31,6 +31,9 @@ internal sealed class Evidence(int width)
             _inOtherColumns |= seen;
     }
 
+    public bool HasGoodWitness(int column) =>
+        _inColumn[column] != Seen.Nothing || VerdictOf(_inColumnsRead) is not null;
+
     public bool? VerdictFor(int column) => _inColumn[column] == Seen.Nothing ? Verdict : VerdictOf(_inColumn[column]);
 
     private static bool? VerdictOf(Seen seen) => seen is Seen.Yes or Seen.No ? seen == Seen.Yes : null;

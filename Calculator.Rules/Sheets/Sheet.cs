@@ -102,7 +102,7 @@ internal sealed class Sheet
         line.StartsWith("PK\x03\x04", StringComparison.Ordinal) || line.StartsWith("ÐÏ\x11", StringComparison.Ordinal);
 
     private static char? NamedSeparator(string line) =>
-        line.Trim('"').ToLowerInvariant() is ['s', 'e', 'p', '=', var mark and not '"', ..] ? mark : null;
+        line.Trim('"').ToLowerInvariant() is ['s', 'e', 'p', '=', var mark and not '"' and < '\x7F', ..] ? mark : null;
 
     /// <summary>The separator with which a line looks most like the headings. An empty line scores -1.</summary>
     private static (char Separator, int Score) BestReading(string line, char[] separators, Func<string[], int> judge)

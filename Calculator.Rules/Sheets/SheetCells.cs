@@ -25,21 +25,24 @@ internal sealed class SheetCells(int width)
     public bool? HasComma => DecimalComma ?? _comma.Verdict;
 
     /// <summary>
-    /// Notes what a trimmed cell shows of the file's habits. False if it needs other cells to be read itself.
+    /// Notes what a trimmed cell shows of the file's habits.
     /// </summary>
-    public bool Observe(string cell, int column, bool isRead = true)
+    public void Observe(string cell, int column, bool isRead = true)
     {
         var marks = AmountText.MarksOf(cell);
         if (marks is AmountText.Marks.Point or AmountText.Marks.Comma)
             _comma.Note(column, isRead, marks == AmountText.Marks.Comma);
-        if (marks != AmountText.Marks.None)
-            return marks != AmountText.Marks.Either || CommaFor(column) is not null;
-
-        if (DateText.Read(cell) is not { } date)
-            return true;
-        if (date.ShowsDayFirst is { } dayFirst)
+        else if (marks == AmountText.Marks.None && DateText.Read(cell)?.ShowsDayFirst is { } dayFirst)
             _dayFirst.Note(column, isRead, dayFirst);
-        return !date.CanBeEither || DayFirstFor(column) is not null;
+    }
+
+    /// <summary>Whether the cell can be read in two ways, and no cell that is read has shown which yet.</summary>
+    public bool IsInDoubt(string cell, int column)
+    {
+        var lacksMark = DecimalComma is null && !_comma.HasGoodWitness(column);
+        var lacksOrder = DayFirst is null && !_dayFirst.HasGoodWitness(column);
+        return (lacksMark && AmountText.MarksOf(cell) == AmountText.Marks.Either)
+            || (lacksOrder && DateText.Read(cell) is { CanBeEither: true });
     }
 
     /// <exception cref="CalculatorException">It can be read in two ways.</exception>

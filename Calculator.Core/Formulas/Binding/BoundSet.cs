@@ -9,6 +9,9 @@ internal sealed class BoundSet
     private readonly Scope _scope;
     private readonly Program?[] _entries;
 
+    // A batch asks for the same list again and again.
+    private ListEntry? _latestList;
+
     public BoundSet(NamedFormula[] formulas, CalculatorOptions options, Operation[] operations, bool reports)
     {
         // A low work limit is meant for one evaluation, not for reading thousands of formulas.
@@ -40,7 +43,13 @@ internal sealed class BoundSet
     public Program EntryFor(int formula) => _entries[formula] ??= Entry([formula], asList: false);
 
     /// <summary>The program that gives the list of these members' values.</summary>
-    public Program EntryFor(IReadOnlyList<int> formulas) => Entry(formulas, asList: true);
+    public Program EntryFor(IReadOnlyList<int> formulas)
+    {
+        var latest = _latestList;
+        if (latest is null || !latest.Formulas.AsSpan().SequenceEqual(formulas as int[] ?? [.. formulas]))
+            _latestList = latest = new ListEntry([.. formulas], Entry(formulas, asList: true));
+        return latest.Program;
+    }
 
     private static Member MemberFor(NamedFormula formula, int position) =>
         new(position, formula.Name, formula.IsInput, HasCell: formula.Parameters is null)
@@ -143,4 +152,6 @@ internal sealed class BoundSet
         var formula = _formulas[member.Index];
         return new Source(formula.Text ?? "", _scope.Options.DecimalComma, [.. formula.Parameters ?? []], formula.Name);
     }
+
+    private sealed record ListEntry(int[] Formulas, Program Program);
 }

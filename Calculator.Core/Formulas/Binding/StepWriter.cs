@@ -94,7 +94,7 @@ internal sealed class StepWriter(int parameterCount)
     }
 
     private static bool CanBeEstimated(in Step step) =>
-        step.Site?.Operation?.Estimated is not null
+        step.Site?.Operation is { Estimated: not null } or { Estimation: not null }
         || step.Code is Code.Add or Code.Subtract or Code.Multiply or Code.Divide or Code.Power or Code.Pi or Code.E;
 
     // A value can only flow into a later step whose result is in the same slot or a lower one.

@@ -116,6 +116,7 @@ internal sealed class Estimator(CallStack stack, Sheet sheet)
             Code.E => Estimate.E,
             Code.Round => Round(a, b, ref settled),
             Code.Call when step.Site!.Operation == StandardOperations.RoundEven => Round(a, b, ref settled),
+            Code.Call when step.Site!.Operation!.Estimation is { } estimation => Call(frame, step.Site, estimation),
             Code.Call => Call(step.Site!, a, ref settled),
             Code.Cell when sheet.TryFill(step.Member!) => Of(sheet.CellOf(step.Member!)),
             Code.Variable => Of(frame.Program.Scope.Variables[stack.Read(frame, step.A).AsText()].Value),
@@ -152,6 +153,22 @@ internal sealed class Estimator(CallStack stack, Sheet sheet)
         if (result.Radius == 0)
             settled = (long)result.Middle;
         return result;
+    }
+
+    private Estimate Call(Frame frame, CallSite site, Func<ReadOnlySpan<Estimate>, Estimate> estimation)
+    {
+        if (site.Arguments.Length > MostPlaces)
+            return Estimate.Unknown;
+        Span<Estimate> arguments = stackalloc Estimate[site.Arguments.Length];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            arguments[i] = NumberAt(frame, site.Arguments[i]);
+            if (!arguments[i].IsKnown)
+                return Estimate.Unknown;
+        }
+
+        _calculation.Spend(Cost.Call);
+        return estimation(arguments);
     }
 
     // Any other slot may be waiting for a step that has only been estimated.

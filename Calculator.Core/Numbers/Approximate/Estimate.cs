@@ -1,14 +1,14 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// A ball in hardware numbers: the true value is within <paramref name="Radius"/> of <paramref name="Middle"/>. The
-/// bounds rest only on IEEE 754, which rounds + − × ÷ √ to within u = 2^−53, and not on the system's exp or log.
-/// Where nothing is certain, as outside a function's domain, the result is not <see cref="IsKnown"/>.
+/// A hardware number with a bound on its error, for <see cref="Operation.Estimation"/>. The bounds rest only on IEEE
+/// 754, which rounds + − × ÷ √ to within u = 2^−53, and not on the system's exp or log. Where nothing is certain, as
+/// outside a function's domain, the result is <see cref="Unknown"/>.
 /// </summary>
-internal readonly record struct Estimate(double Middle, double Radius)
+public readonly struct Estimate
 {
     /// <summary>No estimate that is known reaches 10 to this power.</summary>
-    public const int LargestPowerOfTen = 300;
+    internal const int LargestPowerOfTen = 300;
 
     private const double TwoU = 2.220446049250313e-16;
 
@@ -26,10 +26,28 @@ internal readonly record struct Estimate(double Middle, double Radius)
     private const double Ln2High = 0.6931471803691238;
     private const double Ln2Low = 1.9082149292705877e-10;
 
+    internal Estimate(double middle, double radius)
+    {
+        Middle = middle;
+        Radius = radius;
+    }
+
+    /// <summary>Any sum with it is unknown too.</summary>
     public static Estimate Unknown => new(double.NaN, double.NaN);
-    public static Estimate Pi => Rounded(Math.PI, 0);
-    public static Estimate E => Rounded(Math.E, 0);
-    public bool IsKnown => Math.Abs(Middle) + Radius < 1e300;
+
+    /// <summary>Its value, if that is certainly this whole number. The result of a sum never is.</summary>
+    public int? Whole => Radius == 0 && Math.Abs(Middle) <= int.MaxValue ? (int)Middle : null;
+
+    /// <summary>1 or -1, or null if it may be zero.</summary>
+    public int? Sign => Math.Abs(Middle) > Radius ? Math.Sign(Middle) : null;
+
+    /// <summary>The true value is within <see cref="Radius"/> of this.</summary>
+    internal double Middle { get; }
+
+    internal double Radius { get; }
+    internal static Estimate Pi => Rounded(Math.PI, 0);
+    internal static Estimate E => Rounded(Math.E, 0);
+    internal bool IsKnown => Math.Abs(Middle) + Radius < 1e300;
 
     // 1/n!, from n = 13 down to 0.
     private static ReadOnlySpan<double> ExpCoefficients =>
@@ -42,7 +60,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
     private static ReadOnlySpan<double> AtanhCoefficients =>
         [1 / 21.0, 1 / 19.0, 1 / 17.0, 1 / 15.0, 1 / 13.0, 1 / 11.0, 1 / 9.0, 1 / 7.0, 0.2, 1 / 3.0, 1];
 
-    public static Estimate From(SmallFraction x)
+    internal static Estimate From(SmallFraction x)
     {
         if (x.Denominator == 1 && Math.Abs(x.Numerator) < 1L << 53)
             return new(x.Numerator, 0);
@@ -52,13 +70,23 @@ internal readonly record struct Estimate(double Middle, double Radius)
         return Rounded(middle, Math.Abs(middle) * TwoU);
     }
 
+    /// <summary>The whole number, with no error.</summary>
+    public static implicit operator Estimate(int x) => new(x, 0);
+
+    /// <summary>The difference, with both errors and its own rounding.</summary>
+    public static Estimate operator -(Estimate a, Estimate b) => a + -b;
+
+    /// <summary>The opposite, with the same error.</summary>
     public static Estimate operator -(Estimate x) => new(-x.Middle, x.Radius);
 
+    /// <summary>The sum, with both errors and its own rounding.</summary>
     public static Estimate operator +(Estimate a, Estimate b) => Rounded(a.Middle + b.Middle, a.Radius + b.Radius);
 
+    /// <summary>The product, with both errors and its own rounding.</summary>
     public static Estimate operator *(Estimate a, Estimate b) =>
         Rounded(a.Middle * b.Middle, (Math.Abs(a.Middle) * b.Radius) + ((Math.Abs(b.Middle) + b.Radius) * a.Radius));
 
+    /// <summary>The quotient, which is unknown if the divisor may be near zero.</summary>
     public static Estimate operator /(Estimate a, Estimate b)
     {
         var isClearOfZero = Math.Abs(b.Middle) > 2 * b.Radius;
@@ -69,12 +97,12 @@ internal readonly record struct Estimate(double Middle, double Radius)
         return Rounded(quotient, spread / (Math.Abs(b.Middle) - b.Radius));
     }
 
-    public static Estimate Abs(Estimate x) => new(Math.Abs(x.Middle), x.Radius);
+    internal static Estimate Abs(Estimate x) => new(Math.Abs(x.Middle), x.Radius);
 
-    public static Estimate Max(Estimate a, Estimate b) =>
+    internal static Estimate Max(Estimate a, Estimate b) =>
         new(Math.Max(a.Middle, b.Middle), Math.Max(a.Radius, b.Radius));
 
-    public static Estimate Sqrt(Estimate x)
+    internal static Estimate Sqrt(Estimate x)
     {
         var root = Math.Sqrt(x.Middle);
         return x.Middle > x.Radius ? Rounded(root, x.Radius / root) : Unknown;
@@ -82,7 +110,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
 
     // e^x = 2^k × e^r with |r| < 0.35. Thirteen terms leave a tail below u/16, and their 27 roundings count at most
     // double where the terms alternate. e^δ − 1 ≤ δ + δ².
-    public static Estimate Exp(Estimate x)
+    internal static Estimate Exp(Estimate x)
     {
         var isInRange = Math.Abs(x.Middle) < 660 && x.Radius < 0.5;
         if (!isInRange)
@@ -96,7 +124,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
 
     // ln x = k ln 2 + 2 atanh s with |s| < 0.18. Eleven terms, all positive, leave a tail below u/64, and the sum
     // is at least half of either part, so little cancels.
-    public static Estimate Ln(Estimate x)
+    internal static Estimate Ln(Estimate x)
     {
         var isClearlyPositive = x.Middle > 2 * x.Radius && x.Middle > Tiny;
         if (!isClearlyPositive)
@@ -109,6 +137,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
         return Rounded(ln, carried + (Math.Abs(ln) * SeriesError));
     }
 
+    /// <summary>The power. Unless the exponent is <see cref="Whole"/>, it needs a base above zero.</summary>
     public static Estimate Pow(Estimate x, Estimate exponent)
     {
         var isWhole = exponent.Radius == 0 && double.IsInteger(exponent.Middle);
@@ -119,7 +148,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
     }
 
     /// <summary>Exact, or unknown if a whole number may lie within the bound.</summary>
-    public static Estimate Floor(Estimate x)
+    internal static Estimate Floor(Estimate x)
     {
         var floor = Math.Floor(x.Middle);
         var margin = 2 * (x.Radius + TwoU);
@@ -128,7 +157,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
     }
 
     /// <summary>Null if a half may lie within the bound, so it does not matter which way halves go.</summary>
-    public SmallFraction? Round(Estimate decimals)
+    internal SmallFraction? Round(Estimate decimals)
     {
         if (decimals is not { Radius: 0, Middle: >= 0 and <= 15 })
             return null;
@@ -138,11 +167,7 @@ internal readonly record struct Estimate(double Middle, double Radius)
     }
 
     /// <summary>Null if the two may be equal.</summary>
-    public int? CompareTo(Estimate other)
-    {
-        var gap = this + -other;
-        return Math.Abs(gap.Middle) > gap.Radius ? Math.Sign(gap.Middle) : null;
-    }
+    internal int? CompareTo(Estimate other) => (this - other).Sign;
 
     // Multiplying out rounds at most n times, and (1 + ε)ⁿ − 1 < 1.01nε while nε is below 0.01.
     private static Estimate WholePower(Estimate x, int n)

@@ -36,14 +36,20 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
 
     internal static Number ReadNumber(ref Utf8JsonReader reader)
     {
-        if (reader.TryGetInt64(out var whole))
-            return whole;
         var digits = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
-        return Number.Parse(Encoding.UTF8.GetString(digits), decimalComma: false);
+        var small = ShortDecimal.Read(digits);
+        return small.Fits ? new Number(small) : Number.Parse(Encoding.UTF8.GetString(digits), decimalComma: false);
     }
 
     internal static void WriteNumber(Utf8JsonWriter writer, Number x)
     {
+        Span<byte> text = stackalloc byte[ShortDecimal.LongestText];
+        if (ShortDecimal.Write(x.Small, text) is > 0 and var length)
+        {
+            writer.WriteRawValue(text[..length], skipInputValidation: true);
+            return;
+        }
+
         var format = x.CountDecimals() is { } decimals ? $"F{decimals}" : null;
         writer.WriteRawValue(x.ToString(format, CultureInfo.InvariantCulture), skipInputValidation: true);
     }

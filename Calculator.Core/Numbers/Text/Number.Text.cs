@@ -1,6 +1,6 @@
 namespace Calculator.Core;
 
-public readonly partial struct Number : IFormattable, ISpanParsable<Number>
+public readonly partial struct Number : IFormattable, IUtf8SpanFormattable, ISpanParsable<Number>
 {
     private static readonly Lazy<NumberFormatInfo> CommaFormat = new(() => new()
     {
@@ -70,6 +70,19 @@ public readonly partial struct Number : IFormattable, ISpanParsable<Number>
         if (format is null or "" or "G" or "g")
             return Print(marks.NumberDecimalSeparator);
         return StandardFormats.Apply(this, format, marks);
+    }
+
+    /// <summary>As <see cref="ToString(string, IFormatProvider)"/>, into UTF-8. False if it does not fit.</summary>
+    public bool TryFormat(
+        Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
+    {
+        var hasRoom = utf8Destination.Length >= ShortDecimal.LongestText;
+        var point = provider is NumberFormatInfo { NumberDecimalSeparator: [< '\x7F' and var mark] } ? mark : default;
+        bytesWritten = hasRoom && format.IsEmpty && point != default
+            ? ShortDecimal.Write(Small, utf8Destination, point, mostDecimals: 7)
+            : 0;
+        return (bytesWritten > 0 && bytesWritten <= _notation.Digits)
+            || Encoding.UTF8.TryGetBytes(ToString(format.ToString(), provider), utf8Destination, out bytesWritten);
     }
 
     internal static bool WritesDecimalComma(IFormatProvider provider) =>

@@ -20,6 +20,10 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
 
     // The latest record's names at each depth. The next one there mostly has the same.
     private readonly List<FieldNames?> _shapes = [];
+
+    // Those of all the collections that are open, the innermost last.
+    private readonly List<string> _names = [];
+    private readonly List<Value> _items = [];
     private long _numberBytes;
 
     public static Value Read(JsonElement json) => json.ValueKind == JsonValueKind.Undefined
@@ -81,22 +85,26 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         if (depth == _shapes.Count)
             _shapes.Add(null);
         var isList = json.TokenType == JsonTokenType.StartArray;
-        List<string> names = [];
-        List<Value> items = [];
+        var firstName = _names.Count;
+        var firstItem = _items.Count;
         while (json.Read() && json.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
         {
             if (json.TokenType == JsonTokenType.PropertyName)
-                names.Add(Text(ref json));
+                _names.Add(Text(ref json));
             else
-                items.Add(Read(ref json, depth + 1));
+                _items.Add(Read(ref json, depth + 1));
         }
 
-        return Collection.Of([.. items], isList ? null : ShapeOf(names, depth));
+        var names = isList ? null : ShapeOf(CollectionsMarshal.AsSpan(_names)[firstName..], depth);
+        var collection = Collection.Of(CollectionsMarshal.AsSpan(_items)[firstItem..].ToArray(), names);
+        CollectionsMarshal.SetCount(_names, firstName);
+        CollectionsMarshal.SetCount(_items, firstItem);
+        return collection;
     }
 
-    private FieldNames ShapeOf(List<string> names, int depth)
+    private FieldNames ShapeOf(ReadOnlySpan<string> names, int depth)
     {
-        if (_shapes[depth] is { } latest && latest.All.SequenceEqual(names))
+        if (_shapes[depth] is { } latest && names.SequenceEqual(latest.All))
             return latest;
         return _shapes[depth] = new FieldNames([.. names]);
     }

@@ -1,0 +1,97 @@
+namespace Calculator.Rules;
+
+/// <summary>Which columns of a spreadsheet give which inputs of a rule set, or which of their fields.</summary>
+internal sealed class Columns
+{
+    private readonly List<Branch> _inputs = [];
+
+    /// <exception cref="CalculatorException">Two columns are for the same value.</exception>
+    public Columns(IReadOnlyList<string> headings, RuleSet rules, IReadOnlyList<string> supplied)
+    {
+        var names = headings.Select(heading => RuleSyntax.Bare(heading.Trim())).ToList();
+        foreach (var (column, heading) in names.Index())
+        {
+            if (PathOf(heading, rules) is not [var name, .. var fields] || supplied.Contains(name))
+                continue;
+            var isBorrowed = fields.Length == 0 && !IsExactly(heading, name);
+            if (isBorrowed && names.Exists(other => IsExactly(other, name)))
+                continue;
+            var input = rules.InputDetails.First(each => each.Name == name);
+            var isOptional = fields.Length == 0 && input.DefaultFormula is not null;
+            Add(_inputs, [name, .. fields], new Leaf(column, heading, input.IsText(fields), isOptional));
+        }
+    }
+
+    public List<Leaf> Leaves { get; } = [];
+
+    /// <summary>The input that a heading names, and then any fields. Empty if it names none.</summary>
+    public static string[] PathOf(string heading, RuleSet rules)
+    {
+        if (NameMatching.Find(heading, rules.Inputs) is { } whole)
+            return [whole];
+        var parts = Array.ConvertAll(heading.Split('.'), part => RuleSyntax.Bare(part.Trim()));
+        var hasFields = parts.Length is > 1 and < 20 && !parts.Contains("");
+        return hasFields && NameMatching.Find(parts[0], rules.Inputs) is { } input ? [input, .. parts[1..]] : [];
+    }
+
+    public bool Gives(string input) => _inputs.Exists(branch => branch.Name == input);
+
+    /// <exception cref="CalculatorException">A cell cannot be read. The message names its line and column.</exception>
+    public Value Read(SheetRow row, SheetCells cells) => Read(_inputs, row, cells);
+
+    private static bool IsExactly(string heading, string name) =>
+        heading.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private static Value Read(List<Branch> branches, SheetRow row, SheetCells cells)
+    {
+        var fields = new KeyValuePair<string, Value>[branches.Count];
+        var count = 0;
+        foreach (var (name, leaf, inner) in branches)
+        {
+            if (leaf is null)
+                fields[count++] = new(name, Read(inner, row, cells));
+            else if (!leaf.IsOptional || !string.IsNullOrWhiteSpace(row.Cells[leaf.Column]))
+                fields[count++] = new(name, Read(leaf, row, cells));
+        }
+
+        return Value.From(count == fields.Length ? fields.AsEnumerable() : fields[..count]);
+    }
+
+    private static Value Read(Leaf leaf, SheetRow row, SheetCells cells)
+    {
+        var cell = row.Cells[leaf.Column].Trim();
+        try
+        {
+            return leaf.IsText ? TableCell.ReadText(cell) : cells.Read(cell, leaf.Column);
+        }
+        catch (CalculatorException error)
+        {
+            var message = $"Line {row.Line}, column {Brief.Of(leaf.Heading)}: {error.Message}";
+            throw new CalculatorException(error.Kind, message) { Line = row.Line };
+        }
+    }
+
+    private void Add(List<Branch> branches, string[] path, Leaf leaf)
+    {
+        var isLast = path.Length == 1;
+        var branch = branches.Find(each => IsExactly(each.Name, path[0]));
+        if (branch is not null && (isLast || branch.Leaf is not null))
+            throw Invalid($"Two columns are for {Brief.Of(path[0])}. Rename or remove {Brief.Of(leaf.Heading)}.");
+        if (branch is null)
+        {
+            branch = new Branch(path[0], isLast ? leaf : null, []);
+            branches.Add(branch);
+        }
+
+        if (isLast)
+            Leaves.Add(leaf);
+        else
+            Add(branch.Fields, path[1..], leaf);
+    }
+
+    /// <summary>A column that is read. If it is optional, an empty cell leaves its input to the default.</summary>
+    internal sealed record Leaf(int Column, string Heading, bool IsText, bool IsOptional);
+
+    /// <summary>An input or a field: a column of its own, or else a record.</summary>
+    private sealed record Branch(string Name, Leaf? Leaf, List<Branch> Fields);
+}

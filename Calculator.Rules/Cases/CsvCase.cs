@@ -1,0 +1,35 @@
+namespace Calculator.Rules;
+
+/// <summary>One row of a spreadsheet of cases. Immutable.</summary>
+public sealed class CsvCase
+{
+    private readonly SheetRow _row;
+    private readonly Value _inputs;
+    private readonly Value _otherInputs;
+
+    internal CsvCase(SheetRow row, Value inputs, Value otherInputs, CalculatorException? problem)
+    {
+        _row = row;
+        _inputs = inputs;
+        _otherInputs = otherInputs;
+        Problem = problem;
+    }
+
+    /// <summary>The line of the file that it starts on, from 1.</summary>
+    public int Line => _row.Line;
+
+    /// <summary>
+    /// As they were typed. There is one for each heading, unless the row has a <see cref="Problem"/>.
+    /// </summary>
+    public IReadOnlyList<string> Cells => _row.Cells;
+
+    /// <summary>Why the row cannot be read, with its line and column. Null if it can.</summary>
+    public CalculatorException? Problem { get; }
+
+    /// <summary>The record to evaluate the rules on.</summary>
+    /// <exception cref="CalculatorException">The row has a <see cref="Problem"/>.</exception>
+    public Value Inputs => Problem is null ? _inputs : throw Problem;
+
+    /// <summary>The same for <see cref="CsvOptions.OtherRules"/>, whose defaults may differ.</summary>
+    public Value OtherInputs => Problem is null ? _otherInputs : throw Problem;
+}

@@ -1,0 +1,69 @@
+namespace Calculator.Rules;
+
+/// <summary>
+/// Reads the cases for a rule set from a CSV file, as they arrive and in constant memory. A row is a case, and a
+/// heading names an input, or a field such as <c>customer.country</c>. It leaves the stream open.
+/// </summary>
+public sealed class CsvCases
+{
+    private readonly Sheet _sheet;
+    private readonly SheetCells _cells;
+    private readonly LookAhead _rows;
+    private readonly Columns _columns;
+    private readonly Columns? _otherColumns;
+
+    /// <summary>Reads as far as the headings.</summary>
+    /// <exception cref="CalculatorException">It is no CSV, or an input that is needed has no column.</exception>
+    public CsvCases(Stream input, RuleSet rules, CsvOptions? options = null)
+    {
+        options ??= new CsvOptions();
+        var wanted = new WantedColumns(rules, options);
+        _sheet = new Sheet(input, wanted.Judge);
+        _columns = new Columns(Headings, rules, options.Supplied);
+        _otherColumns = options.OtherRules is { } other ? new Columns(Headings, other, options.Supplied) : null;
+        Warnings = wanted.Check(_columns, Headings);
+        _cells = new SheetCells(Headings.Count)
+        {
+            DecimalComma = options.DecimalComma,
+            DayFirst = options.DayFirst,
+            MarkCure = "Say which it is with --input-decimal point or comma (CsvOptions.DecimalComma).",
+            OrderCure = "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst).",
+        };
+        var read = _columns.Leaves.Concat(_otherColumns?.Leaves ?? []).Where(leaf => !leaf.IsText);
+        _rows = new LookAhead(_sheet, _cells, read.Select(leaf => leaf.Column), isFile: input.CanSeek);
+    }
+
+    /// <summary>As they were typed.</summary>
+    public IReadOnlyList<string> Headings => _sheet.Headings.Cells;
+
+    /// <summary>What stands between cells. Null if the file has one column.</summary>
+    public char? Separator => _sheet.Separator == CsvRows.NoSeparator ? null : _sheet.Separator;
+
+    /// <summary>Whether the file starts with a line such as <c>sep=;</c>.</summary>
+    public bool NamesSeparator => _sheet.NamesSeparator;
+
+    /// <summary>Whether it has a decimal comma, as far as the cells so far show. Null if they show nothing.</summary>
+    public bool? DecimalComma => _cells.HasComma;
+
+    /// <summary>A sentence for each input that takes its default, though a heading is nearly its name.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>
+    /// The next case, or null at the end. A bad row is a case with a problem, and takes no other with it.
+    /// </summary>
+    public CsvCase? Read()
+    {
+        if (_rows.Read() is not { } row)
+            return null;
+        try
+        {
+            if (row.Problem is not null)
+                throw new CalculatorException(ErrorKind.Syntax, $"Line {row.Line} cannot be read. {row.Problem}");
+            return new CsvCase(row, _columns.Read(row, _cells), _otherColumns?.Read(row, _cells) ?? default, null);
+        }
+        catch (CalculatorException problem)
+        {
+            return new CsvCase(row, Value.Nothing, Value.Nothing, problem);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+namespace Calculator.Rules;
+
+/// <summary>
+/// Gives the rows of a sheet, once later cells have had their say about its decimal mark and its dates. It looks ahead
+/// at the start of a file, and otherwise only for a cell that needs it, since a pipe may be slow to give more.
+/// </summary>
+internal sealed class LookAhead
+{
+    private const int MostRows = 1_000;
+    private const int MostCharacters = 4_000_000;
+
+    private readonly Sheet _sheet;
+    private readonly SheetCells _cells;
+    private readonly bool[] _isRead;
+    private readonly Queue<SheetRow> _ahead = [];
+    private long _characters;
+    private bool _isEager;
+
+    public LookAhead(Sheet sheet, SheetCells cells, IEnumerable<int> columnsRead, bool isFile)
+    {
+        _sheet = sheet;
+        _cells = cells;
+        _isEager = isFile;
+        _isRead = new bool[sheet.Headings.Cells.Length];
+        foreach (var column in columnsRead)
+            _isRead[column] = true;
+    }
+
+    /// <summary>Null at the end.</summary>
+    public SheetRow? Read()
+    {
+        while (WantsMore() && _sheet.Read() is { } next)
+        {
+            for (var column = 0; next.Problem is null && column < _isRead.Length; column++)
+                _cells.Observe(next.Cells[column].Trim(), column, _isRead[column]);
+            _ahead.Enqueue(next);
+            _characters += SizeOf(next);
+        }
+
+        _isEager = false;
+        if (_ahead.TryDequeue(out var row))
+            _characters -= SizeOf(row);
+        return row;
+    }
+
+    private static int SizeOf(SheetRow row)
+    {
+        var size = 0;
+        foreach (var cell in row.Cells)
+            size += cell.Length + 8;
+        return size;
+    }
+
+    private bool WantsMore() =>
+        _ahead.Count == 0
+        || (_ahead.Count <= MostRows && _characters < MostCharacters && (_isEager || IsInDoubt(_ahead.Peek())));
+
+    private bool IsInDoubt(SheetRow row)
+    {
+        for (var column = 0; row.Problem is null && column < _isRead.Length; column++)
+        {
+            if (_isRead[column] && _cells.IsInDoubt(row.Cells[column].Trim(), column))
+                return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text;
+
+namespace Calculator.Specs;
+
+public sealed class CsvCaseTests
+{
+    private static readonly RuleSet Rules = RuleSet.Parse("input n, code = \"\", customer = null\ncode is text\nx = {n, code, customer}");
+
+    [TestCase("n⏎1.200⏎2,5", "{n: 1200} {n: 2.5}")]
+    [TestCase("n,other⏎1.200,0.5", "{n: 1.2}")]
+    [TestCase("n;other⏎1.200;x", "!ambiguous")]
+    [TestCase("n;other⏎1.200;1.5⏎1,5;1.5", "{n: 1200} {n: 1.5}")]
+    [TestCase("n⏎1.5⏎1,5⏎1.200", "{n: 1.5} {n: 1.5} !ambiguous")]
+    [TestCase("n⏎31.12.2026⏎TRUE⏎00501", "{n: 2026-12-31} {n: true} {n: \"00501\"}")]
+    [TestCase("n⏎03/04/2026⏎04/25/2026", "{n: 2026-03-04} {n: 2026-04-25}")]
+    [TestCase("n,code⏎,12e3⏎1,", "{n: null, code: \"12e3\"} {n: 1}")]
+    [TestCase("N,customer.country,Customer.Age⏎1,DE,", "{n: 1, customer: {country: \"DE\", Age: null}}")]
+    [TestCase("n,a⏎1⏎2,3,4⏎5,\"6⏎7,8", "!syntax !syntax !syntax {n: 7}")]
+    public void Rows_become_cases(string csv, string outcomes) => Outcomes(csv).ShouldBe(outcomes);
+
+    [Test]
+    public void A_row_that_is_too_long_is_refused_and_the_next_is_read() =>
+        Outcomes($"n,a⏎1,{new string('x', 5_000_000)}⏎2,y").ShouldBe("!syntax {n: 2}");
+
+    [TestCase("n,N⏎1,2", "Two columns are for")]
+    [TestCase("PK\x03\x04⏎", "save it as CSV")]
+    [TestCase("a,b⏎1,2", "The headings are: a, b")]
+    public void A_file_that_will_not_do_is_refused_before_any_case(string csv, string words) =>
+        Should.Throw<CalculatorException>(() => Open(csv)).Message.ShouldContain(words);
+
+    [Test]
+    public void A_heading_that_is_nearly_an_optional_input_gets_a_warning() =>
+        Open("n,custmer⏎1,2").Warnings.ShouldHaveSingleItem().ShouldContain("It takes its default");
+
+    [Test]
+    [Category("command")]
+    public void Many_cases_come_out_in_order_as_far_as_the_first_failure()
+    {
+        using var shell = new Shell();
+        shell.Write("r.rules", "input n\nm = if(n = 9000, 1 / 0, count(sequence(n mod 50)) * 0 + n)"u8.ToArray());
+        shell.Write("cases.csv", Encoding.UTF8.GetBytes("n\n" + string.Join('\n', Enumerable.Range(1, 20_000))));
+        shell.Run("calculator --rules r.rules --input cases.csv m");
+        (shell.Latest.Output, shell.Latest.Status).ShouldBe((string.Join('\n', Enumerable.Range(1, 8_999)), 1));
+    }
+
+    [Test]
+    [Category("command")]
+    public void A_pipe_gets_each_answer_before_it_writes_more()
+    {
+        using var shell = new Shell();
+        shell.Write("r.rules", "input n\nm = 2n"u8.ToArray());
+        var command = shell.Start("calculator --rules r.rules --input - m");
+        (command.Ask("n\n1"), command.Ask("2.5")).ShouldBe(("2", "5"));
+    }
+
+    [Test]
+    [Category("command")]
+    [Platform("Linux")]
+    public void Accents_from_an_old_code_page_come_out_marked_as_UTF_8()
+    {
+        using var shell = new Shell();
+        shell.Write("r.rules", "input n\nm = n"u8.ToArray());
+        shell.Write("cases.csv", [.. "n\n"u8, 0xE9]);
+        shell.Bash("calculator --rules r.rules --input cases.csv --csv > out.csv");
+        File.ReadAllBytes(shell.PathOf("out.csv")).ShouldBe("\uFEFFn,m\né,é\n"u8.ToArray());
+    }
+
+    private static CsvCases Open(string csv) => new(new MemoryStream(Encoding.UTF8.GetBytes(csv.Replace('⏎', '\n'))), Rules);
+
+    private static string Outcomes(string csv)
+    {
+        var cases = Open(csv);
+        List<string> outcomes = [];
+        while (cases.Read() is { } next)
+            outcomes.Add(Kinds.Outcome(() => next.Inputs));
+        return string.Join(' ', outcomes);
+    }
+}

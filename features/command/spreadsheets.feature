@@ -1,0 +1,132 @@
+@command
+Feature: Cases from a spreadsheet
+  Save the orders as CSV, and each row is a case. With --csv the results come back beside them.
+
+  Background:
+    Given a file "tax.rules":
+      """
+      input net, ordered, rate = 19%
+      tax = round(net * rate, 2)
+      due = ordered + 30
+      """
+
+  Rule: Headings name the inputs, other columns are carried along, and an empty cell takes the default
+
+    Scenario: Two orders
+      When I pipe this into `calculator --rules tax.rules --input - --csv tax`:
+        """
+        Order no,Net,Rate,Tax
+        00501,"1,200.00",,old
+        =1+1,(50.00),7%,
+        """
+      Then it prints:
+        """
+        Order no,Net,Rate,Tax,tax (result)
+        00501,"1,200.00",,old,228
+        '=1+1,(50.00),7%,,-3.5
+        """
+
+  Rule: The file's own cells settle its decimal mark and its dates, and the results keep its marks
+
+    Scenario: A German export with a title
+      Given a file "orders.csv":
+        """
+        Orders in spring;
+
+        net;ordered
+        1.200;03/04/2026
+        10,50;25/04/2026
+        """
+      When I run `calculator --rules tax.rules --input orders.csv --csv rate=7%`
+      Then it prints:
+        """
+        net;ordered;tax;due
+        1.200;03/04/2026;84;2026-05-03
+        10,50;25/04/2026;0,74;2026-05-25
+        """
+
+    Scenario: Nothing settles it, so the case is refused with the option that does
+      Given a file "orders.csv":
+        """
+        net,ordered
+        100,03/04/2026
+        """
+      When I run `calculator --rules tax.rules --input orders.csv due`
+      Then it complains that 'Line 2, column "ordered": "03/04/2026" can be read in two ways'
+      And it complains that "--input-dates dmy or mdy"
+      When I run `calculator --rules tax.rules --input orders.csv --input-dates mdy due`
+      Then it prints "2026-04-03"
+
+  Rule: An input with no column is reported once, before any case
+
+    Scenario: A misspelt heading
+      When I pipe this into `calculator --rules tax.rules --input -`:
+        """
+        nett,ordered
+        100,2026-12-19
+        """
+      Then it complains that 'There is no column for the input "net". The nearest heading is "nett".'
+      And it ends with status 2
+
+  Rule: A bad row does not take the next with it
+
+    Scenario: An unclosed quote
+      When I pipe this into `calculator --rules tax.rules --input - --csv --keep-going tax`:
+        """
+        item,net
+        "5 nails,10
+        glue,100
+        """
+      Then what it prints includes "Line 2 cannot be read. A cell opens a quote"
+      And what it prints includes "glue,100,19,"
+      And it ends with status 1
+
+  Rule: --against shows only the cases that a change of rules affects
+
+    Background:
+      Given a file "new.rules":
+        """
+        input net
+        rate = ifs(net > 1000, refuse("Ask for a quote."), net >= 100, 21%, 19%)
+        total = net + tax
+        tax = round(net * rate, 2)
+        """
+      And a file "old.rules":
+        """
+        input net
+        total = net + tax
+        tax = round(net * 19%, 2)
+        """
+      And a file "orders.csv":
+        """
+        net
+        10
+        100
+        2000
+        """
+
+    Scenario: For a person
+      When I run `calculator --rules new.rules --against old.rules --input orders.csv total`
+      Then it prints:
+        """
+        case 2 (line 3): first differs in tax
+          tax = 21, was 19
+          total = 121, was 119
+
+        case 3 (line 4): now refused, in rate: Ask for a quote.
+          total was 2380
+        """
+      And it complains:
+        """
+        2 of 3 cases changed.
+          total: 130.9 before, 132.9 after (+2)
+        Not in the totals: 1 refused by one file.
+        """
+
+    Scenario: For a program
+      When I run `calculator --rules old.rules --against new.rules --input orders.csv --json`
+      Then it prints:
+        """
+        {"case":2,"values":{"total":119,"tax":19},"before":{"total":121,"tax":21}}
+        {"case":3,"values":{"total":2380,"tax":380},"before":{"error":{"kind":"refused","message":"Ask for a quote.","rule":"rate"}}}
+        """
