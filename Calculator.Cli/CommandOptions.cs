@@ -55,10 +55,14 @@ internal sealed class CommandOptions
     private readonly Option<string> _against =
         Path("--against", "Run this older rule file too, and print only the cases that differ.");
 
+    private readonly Option<bool> _check = Flag(
+        "--check",
+        "Run examples, and find the slips that they would miss. Each word is then a file or a folder.");
+
     public RootCommand ToCommand() => new(Summary)
     {
         _words, _digits, _decimalComma, _file, _keepGoing, _json, _svg, _state, _noState,
-        _rules, _input, _inputDecimal, _inputDates, _csv, _against, _explain,
+        _rules, _input, _inputDecimal, _inputDates, _csv, _against, _explain, _check,
     };
 
     public string[] WordsIn(ParseResult parsed) => parsed.GetValue(_words) ?? [];
@@ -78,6 +82,7 @@ internal sealed class CommandOptions
             RulesFile = parsed.GetValue(_rules),
             InputFile = parsed.GetValue(_input),
             Explain = parsed.GetValue(_explain),
+            Check = parsed.GetValue(_check),
             Csv = parsed.GetValue(_csv),
             OldRulesFile = parsed.GetValue(_against),
             CsvOptions = new CsvOptions
@@ -108,6 +113,8 @@ internal sealed class CommandOptions
 
     private void RefuseConflicts(ParseResult parsed)
     {
+        if (IsGiven(_check))
+            RefuseAny([_file, _state, _svg, _rules], "does not go with --check.");
         if (WordsIn(parsed).Length > 0 && IsGiven(_file))
             throw new SetupException("Give a formula or --file, not both.");
         if (IsGiven(_noState) && IsGiven(_state))

@@ -21,6 +21,8 @@ internal static class Program
 
     private static int Run(Settings settings)
     {
+        if (settings.Check)
+            return CheckRun.Run(settings);
         if (settings.RulesFile is { } rules)
             return RuleRun.Run(settings, rules);
         if (settings.Formula is { } formula)

@@ -1,7 +1,9 @@
 namespace Calculator.Cli;
 
 /// <summary>What the command line asked for.</summary>
-/// <param name="Words">The formula's words. With a rule file, each gives an input or picks a rule.</param>
+/// <param name="Words">
+/// The formula's words. With a rule file, each gives an input or picks a rule. For a check, each is a path.
+/// </param>
 internal sealed record Settings(string[] Words)
 {
     /// <summary>Without a state file, the history keeps this many entries, so that memory stays flat.</summary>
@@ -30,6 +32,8 @@ internal sealed record Settings(string[] Words)
     public bool Csv { get; init; }
 
     public CsvOptions CsvOptions { get => field ?? new(); init; }
+
+    public bool Check { get; init; }
 
     public bool Explain { get; init; }
 

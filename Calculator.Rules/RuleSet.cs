@@ -42,20 +42,11 @@ public sealed partial class RuleSet
     /// <summary>What it gives: the rules that have no parameters, in the order of the file.</summary>
     public IReadOnlyList<string> Names { get; }
 
+    /// <summary>The rule files that it uses, from the folder of the first. Empty if it is all in one.</summary>
+    public IReadOnlyList<string> UsedFiles => [.. File.Texts.Skip(1).Select(text => text.Name!)];
+
     internal RuleFile File { get; }
 
-    /// <summary>The values for which a table has no row. Each gap comes with values that fall in it.</summary>
-    public IReadOnlyList<Finding> FindGaps()
-    {
-        var domains = new Domains(File);
-        return [.. File.Tables.SelectMany(table => new Gaps(table, subject => domains.Of(subject, table)).Find())];
-    }
-
-    /// <summary>
-    /// What is sure to be wrong in a formula, but does not keep it from loading: a <c>switch</c> with the same case
-    /// twice, and a <c>lookup</c> whose written lists differ in length or do not rise.
-    /// </summary>
-    public IReadOnlyList<Finding> FindWarnings() => [.. File.Rules.SelectMany(rule => new Warnings(File, rule).Find())];
 
     /// <summary>
     /// Holds what is supplied against what the inputs must be, as every evaluation does first. It gives the inputs

@@ -1,3 +1,5 @@
+using Reqnroll.Infrastructure;
+
 namespace Calculator.Steps;
 
 /// <summary>
@@ -9,116 +11,66 @@ namespace Calculator.Steps;
 /// </summary>
 public sealed class RulesWorld
 {
-    private const string NoRulesYet =
-        "There are no rules yet. Start the scenario with: Given the rules in \"pricing.rules\"";
+    private readonly ScenarioSteps _steps;
 
-    // In the order they were given. The rules may be loaded later, so the names are matched only when they are used.
-    private readonly List<(string Name, Func<Input, Value> Read)> _inputs = [];
-    private readonly bool _languageHasComma;
-    private Coverage? _coverage;
-
-    private RulesWorld(string language) => _languageHasComma = Languages.WritesDecimalComma(language);
-
-    /// <summary>The options that rules are read with.</summary>
-    public CalculatorOptions Options { get; set; } = new();
-
-    /// <summary>The operations that rules may use, beside the standard and the business ones.</summary>
-    public IList<Operation> Operations { get; } = [];
-
-    /// <summary>The rules that the scenario has loaded. A step of your own that reads them counts as a check.</summary>
-    public RuleSet Rules
+    private RulesWorld(ScenarioContext scenario, FeatureInfo feature)
     {
-        get
+        _steps = new ScenarioSteps(new FeaturePlace(feature.Title, feature.Language.Name, Folders));
+
+        // The source files come first, so that an example never runs against a stale copy. Tests that were deployed
+        // have only copies.
+        IEnumerable<string> Folders()
         {
-            AwaitsCheck = false;
-            return Loaded;
+            var root = ProjectFolder.Of(scenario.ScenarioContainer.Resolve<ITestAssemblyProvider>().TestAssembly);
+            return [Path.Combine(root, feature.FolderPath ?? ""), root];
         }
     }
 
+    /// <summary>The options that rules are read with.</summary>
+    public CalculatorOptions Options { get => _steps.Options; set => _steps.Options = value; }
+
+    /// <summary>The operations that rules may use, beside the standard and the business ones.</summary>
+    public IList<Operation> Operations => _steps.Operations;
+
+    /// <summary>The rules that the scenario has loaded. A step of your own that reads them counts as a check.</summary>
+    public RuleSet Rules => Ask(steps => steps.Rules);
+
     /// <summary>A record of the inputs that the scenario has given.</summary>
-    public Value Inputs => InputsWith([]);
+    public Value Inputs => Ask(steps => steps.Inputs);
 
-    internal bool AwaitsCheck { get; private set; }
-
-    internal Coverage Coverage => _coverage ??= new Coverage(Rules);
-
-    private RuleSet Loaded
-    {
-        get => field ?? throw new ExampleFailedException(NoRulesYet);
-        set;
-    }
+    /// <summary>How many of the steps that have run are the team's own.</summary>
+    internal int OwnSteps { get; set; }
 
     /// <summary>The scenario's world, which is made on first use.</summary>
-    public static RulesWorld Of(ScenarioContext scenario)
+    public static RulesWorld Of(ScenarioContext scenario) =>
+        Of(scenario, scenario.ScenarioContainer.Resolve<FeatureContext>());
+
+    internal static RulesWorld Of(ScenarioContext scenario, FeatureContext feature)
     {
         if (scenario.TryGetValue(out RulesWorld world))
             return world;
-        world = new RulesWorld(scenario.ScenarioContainer.Resolve<FeatureContext>().FeatureInfo.Language.Name);
+        world = new RulesWorld(scenario, feature.FeatureInfo);
         scenario.Set(world);
         return world;
     }
 
-    internal void Load(string source, Func<RuleSet> read)
+    internal static StepTable TableOf(DataTable table) => new(table.Header, table.Rows.Select(row => row.Values));
+
+    internal void Run(Action<ScenarioSteps> step) => Ask(steps =>
+    {
+        step(steps);
+        return true;
+    });
+
+    private T Ask<T>(Func<ScenarioSteps, T> question)
     {
         try
         {
-            Loaded = read();
-            _coverage = null;
-            AwaitsCheck = true;
+            return question(_steps);
         }
-        catch (CalculatorException error)
+        catch (StepFailedException failure)
         {
-            throw new ExampleFailedException($"There are mistakes in {source}:\n{error.Message}");
+            throw new ExampleFailedException(failure.Message);
         }
     }
-
-    internal void Give(string input, Func<Input, Value> read) => _inputs.Add((Column.Bare(input), read));
-
-    internal Value Read(string cell, Input input, params string[] fields) =>
-        input.IsText(fields) ? TableCell.ReadText(cell) : Read(cell);
-
-    internal Value Read(string cell)
-    {
-        try
-        {
-            return (_languageHasComma ? ReadWithComma(cell) : null) ?? TableCell.Read(cell, Options.DecimalComma);
-        }
-        catch (CalculatorException error)
-        {
-            throw new ExampleFailedException($"{error.Message} For text, put it in quotes.");
-        }
-    }
-
-    /// <summary>The scenario's inputs, with those of a table's row in their place.</summary>
-    internal Value InputsWith(IEnumerable<(string Name, Func<Input, Value> Read)> row)
-    {
-        var inputs = new Dictionary<string, Value>();
-        foreach (var (name, read) in _inputs.Concat(row))
-        {
-            var input = Rules.InputDetails[Rules.Inputs.ToList().IndexOf(InputCalled(name))];
-            inputs[input.Name] = read(input);
-        }
-
-        return Value.From(inputs);
-    }
-
-    /// <summary>
-    /// Null if it is no number that way. A cell such as 2.50 can only have one meaning, in any language.
-    /// </summary>
-    private static Value? ReadWithComma(string cell)
-    {
-        try
-        {
-            var value = TableCell.Read(cell, decimalComma: true);
-            return value.Kind == ValueKind.Text ? default(Value?) : value;
-        }
-        catch (CalculatorException)
-        {
-            return default(Value?);
-        }
-    }
-
-    private string InputCalled(string name) =>
-        Column.Find(name, Rules.Inputs)
-        ?? throw new ExampleFailedException($"The rules have no input \"{name}\". {Column.Advice(name, Rules.Inputs)}");
 }

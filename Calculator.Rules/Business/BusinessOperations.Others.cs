@@ -39,8 +39,11 @@ public static partial class BusinessOperations
             throw Invalid("The thresholds of lookup must rise from left to right.");
         for (var band = thresholds.Count - 1; band >= 0; band--)
         {
-            if (given.Compare(thresholds[band], given[0]) <= 0)
-                return results[band];
+            if (given.Compare(thresholds[band], given[0]) > 0)
+                continue;
+            if (given.IsObserved)
+                given.Note(Value.From([band, given[1]]));
+            return results[band];
         }
 
         throw Undefined("lookup", $"a value that reaches the first threshold, which {Brief.Of(given[0])} does not");

@@ -49,6 +49,12 @@ public sealed class CsvCases
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
+    /// Reads a cell of the latest case that gives no input, such as an expected result, with the file's marks.
+    /// </summary>
+    /// <exception cref="CalculatorException">It can be read in two ways.</exception>
+    public Value ReadCell(string cell, int column) => _cells.Read(cell.Trim(), column);
+
+    /// <summary>
     /// The next case, or null at the end. A bad row is a case with a problem, and takes no other with it.
     /// </summary>
     public CsvCase? Read()

@@ -13,6 +13,7 @@ public sealed class Coverage(RuleSet rules)
     private readonly HashSet<(int Rule, Range Text)> _reached = [];
 
     private readonly HashSet<SheetRow> _reachedRows = new(ReferenceEqualityComparer.Instance);
+    private readonly BlindSpots _blindSpots = new(rules.File);
 
     /// <summary>
     /// A phrase for each rule, each branch of an if, ifs or switch, and each row of a table that no example has
@@ -20,6 +21,18 @@ public sealed class Coverage(RuleSet rules)
     /// </summary>
     public IReadOnlyList<string> Untried =>
         [.. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn).Distinct().Select(InWords)];
+
+    /// <summary>
+    /// All of <see cref="Untried"/> with its places. Also each band of a <c>lookup</c> that no example has reached,
+    /// each field left of <c>??</c> that none has supplied, and each <c>iferror</c> that hid a missing input or field.
+    /// </summary>
+    public IReadOnlyList<Finding> Findings =>
+    [
+        .. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn).Distinct()
+            .Select(each => Finding.At(each.Spot, $"No example reaches{(each.What[0] == 'i' ? "," : "")} {each.What}."))
+            .Concat(_blindSpots.Findings())
+            .OrderBy(finding => (finding.File, finding.Line)),
+    ];
 
     private RuleFile File => rules.File;
 
@@ -32,7 +45,10 @@ public sealed class Coverage(RuleSet rules)
         List<SheetRow> rowsOfAttempt = [];
         try
         {
-            return rules.Run(rules.PositionsOf([rule]), inputs, Record, CancellationToken.None)[0];
+            _blindSpots.NoteSupplied(inputs);
+            var value = rules.Run(rules.PositionsOf([rule]), inputs, Record, CancellationToken.None)[0];
+            _blindSpots.NoteSuccess();
+            return value;
         }
         finally
         {
@@ -42,6 +58,7 @@ public sealed class Coverage(RuleSet rules)
 
         void Record(FormulaEvent report)
         {
+            _blindSpots.Record(report);
             if (report.Kind == FormulaEventKind.Start)
             {
                 attempt.Clear();

@@ -29,6 +29,9 @@ internal sealed class Requirements
 
     public Input[] Inputs { get; }
 
+    /// <summary>By its name as the file spells it.</summary>
+    public Input Called(string name) => Array.Find(Inputs, input => input.Name == name)!;
+
     /// <summary>The inputs, with text that is given for a number or a date read as one.</summary>
     /// <exception cref="CalculatorException">One is not what it must be.</exception>
     public Value Check(Value inputs)

@@ -35,9 +35,9 @@ internal sealed class Language
         }
     }
 
-    public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null)
+    public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null, params Operation[] more)
     {
-        var lookups = rules.Select(rule => rule.Table?.Operation).OfType<Operation>();
+        var lookups = rules.Select(rule => rule.Table?.Operation).OfType<Operation>().Concat(more);
         try
         {
             return new FormulaSet(rules.Select(rule => rule.Formula), options ?? Options, _operations.Concat(lookups));

@@ -45,6 +45,10 @@ internal sealed class Grid
         return new Grid(new SheetSource(name, rows, sheet.Separator), rows, hasBars: false);
     }
 
+    /// <summary>The same grid, with another row in the place of the one on that line.</summary>
+    public Grid With(SheetRow changed) =>
+        new(Source, [.. Rows.Prepend(Headings).Select(row => row.Line == changed.Line ? changed : row)], _hasBars);
+
     public Spot SpotOf(SheetRow row)
     {
         var text = Source.LineText(row.Line);

@@ -2,13 +2,14 @@ namespace Calculator.Rules;
 
 /// <summary>A table that has been read. Immutable once it has its index.</summary>
 internal sealed class Table(
-    TableHead head, Grid grid, Subject[] subjects, Scale[] scales, Row[] rows, ResultColumn[] results)
+    TableHead head, Grid grid, Layout layout, Scale[] scales, Row[] rows, ResultColumn[] results)
 {
     private const int MostCellsShown = 12;
 
     public TableHead Head => head;
     public Grid Grid => grid;
-    public Subject[] Subjects => subjects;
+    public Layout Layout => layout;
+    public Subject[] Subjects { get; } = [.. layout.Subjects];
 
     /// <summary>One for each subject.</summary>
     public Scale[] Scales => scales;
@@ -22,12 +23,17 @@ internal sealed class Table(
         // The sort is stable, so the top one of equals comes first.
         foreach (var (rank, row) in rows.Order(Comparer<Row>.Create(CompareNearness)).Index())
             row.Rank = rank;
-        Index = new RowIndex(rows, subjects.Length, allowance);
+        Index = new RowIndex(rows, Subjects.Length, allowance);
     }
 
     public Spot SpotOf(Row row) => row.Across is { } column ? grid.SpotOf(row.Source, column) : grid.SpotOf(row.Source);
 
     public string Show(SheetRow row) => Bars(row, [.. Enumerable.Range(0, row.Cells.Length)]);
+
+    /// <summary>The same for a change in one cell, which must not be cut off.</summary>
+    public string Show(SheetRow row, int column) => row.Cells.Length <= MostCellsShown && row.Cells[column].Length < 60
+        ? Show(row)
+        : $"| {Brief.Cut(row.Cells[column].Trim(), most: 200)} |";
 
     /// <summary>A row as it was typed. Of a two-way table, only the cell that counts, with its heading.</summary>
     public string Show(Row row)
@@ -42,7 +48,7 @@ internal sealed class Table(
 
     /// <summary>Such as: country "DE" and qty 5.</summary>
     public string Describe(IEnumerable<Value> values) =>
-        string.Join(" and ", subjects.Zip(values, (each, value) => $"{Brief.Cut(each.Heading)} {Brief.Of(value)}"));
+        string.Join(" and ", Subjects.Zip(values, (each, value) => $"{Brief.Cut(each.Heading)} {Brief.Of(value)}"));
 
     private static int CompareNearness(Row a, Row b) =>
         a.Level != b.Level ? a.Level - b.Level : a.Distances.AsSpan().SequenceCompareTo(b.Distances);

@@ -36,7 +36,7 @@ internal sealed class TableReader(
         var rows = ways.Zip(cells, MakeRow).ToArray();
         if (_mistakeCount > 0)
             return null;
-        return new Table(head, grid, [.. layout.Subjects], scales, rows, results);
+        return new Table(head, grid, layout, scales, rows, results);
     }
 
     private List<Way> WaysToMatch(TableAllowance allowance)

@@ -80,6 +80,12 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     [When("an example says that the rule {word} is refused with {string}")]
     public void WhenARefusalIsChecked(string rule, string words) => World.Complaint = Failure(steps => steps.ThenTheRuleIsRefused(rule, words));
 
+    [When("an example says that the rule {word} gives:")]
+    public void WhenRecordsAreChecked(string rule, DataTable table) => World.Complaint = Failure(steps => steps.ThenTheRuleGivesTable(rule, table));
+
+    [Then("the rules give the cases in my file {string}")]
+    public void ThenMyCasesHold(string name) => new ThenSteps(Scenario).ThenTheRulesGiveTheCasesIn(Shell.PathOf(name));
+
     [When("an example ends here")]
     public void WhenNothingIsChecked()
     {

@@ -29,7 +29,7 @@ public sealed partial class ArchitectureTests
     }
 
     [Test]
-    public void No_line_of_the_product_is_over_120_columns([Values("Core", "Rules", "Steps", "Cli")] string project)
+    public void No_line_of_the_product_is_over_120_columns([Values("Core", "Rules", "Checking", "Steps", "Cli")] string project)
     {
         var files = Directory.GetFiles(Checkout.PathOf($"Calculator.{project}"), "*.cs", SearchOption.AllDirectories);
         files.ShouldNotBeEmpty();

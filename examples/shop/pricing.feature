@@ -3,41 +3,59 @@ Feature: Prices at the stationer's
 
   Background:
     Given the rules in "pricing.rules"
+    And the input country is DE
+    And the input ordered is 2026-12-19
     And the input lines is:
       | price | qty |
       | €4.99 | 10  |
 
-  Scenario: Ten notebooks, wherever they go
+  Scenario: Ten notebooks, with and without the winter coupon
     Then the rules give:
       | country | ordered    | coupon | rebate | tax   | total  |
-      | DE      | 2026-12-19 | WINTER | €4.74  | €8.11 | €50.78 |
+      | DE      | 2026-12-31 | WINTER | €4.74  | €8.11 | €50.78 |
       | DE      | 2027-01-01 | WINTER | €0.00  | €9.01 | €56.42 |
       | FR      | 2026-12-19 |        | €0.00  | €9.48 | €56.89 |
 
-  Scenario: Postage goes by weight and country, and is taxed
-    Then the rules give:
-      | country | ordered    | weight | postage | total  |
-      | DE      | 2026-12-19 | 2      | €4.90   | €62.25 |
-      | FR      | 2026-12-19 | 2.1    | €14.90  | €74.77 |
-
-  Scenario: Every discount and every tax rate has an example
+  Scenario: The discount starts at 10 of an item, and doubles at 50
     Given the input lines is:
       | price | qty |
       | €1.00 | 9   |
       | €1.00 | 10  |
+      | €4.99 | 49  |
       | €1.00 | 50  |
-    Then the rules give:
-      | country | ordered    | coupon | weight | net    | total  |
-      | DE      | 2026-12-31 | WINTER |        | €63.50 | €68.01 |
-      | FR      | 2026-12-31 |        | 1      | €63.50 | €88.08 |
-    And the input country is IT
-    And the rule tax is refused with "We do not deliver to IT yet."
-    And the input weight is 31
-    And the rule postage is refused with "We send parcels of up to 30 kg."
-    And every rule and branch has been tried
+    Then the rule items gives:
+      | qty | amount  |
+      | 9   | €9.00   |
+      | 10  | €9.50   |
+      | 49  | €232.28 |
+      | 50  | €45.00  |
 
-  Scenario: Nobody can order less than nothing
-    Given the input lines is:
+  Scenario: Postage goes by weight and country, and is taxed
+    Then the rules give:
+      | country | weight | postage | total  |
+      | DE      | 2      | €4.90   | €62.25 |
+      | FR      | 2.1    | €14.90  | €74.77 |
+
+  Scenario Outline: Half a cent of <what> is rounded up
+    Given the input coupon is <coupon>
+    And the input lines is:
+      | price   | qty |
+      | <price> | 1   |
+    Then the rule <what> gives <rounded>
+
+    Examples:
+      | price | coupon | what   | rounded |
+      | €0.45 | WINTER | rebate | €0.05   |
+      | €1.50 |        | tax    | €0.29   |
+
+  Scenario: We refuse what we cannot send or sell
+    Given the input weight is 31
+    Then the rule total is refused with "That is too heavy for us to send."
+    When the input lines is:
       | price | qty |
       | €4.99 | -5  |
     Then the rule total is refused with "must be a whole number >= 1"
+
+  Scenario: These examples are enough
+    Then the tables have no gaps
+    And the examples in this file would notice any slip

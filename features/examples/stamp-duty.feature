@@ -21,3 +21,17 @@ Feature: Stamp duty
         | £125,000   | false            | £0       |
         | £500,001   | true             | £15,000  |
         | £2,000,000 | false            | £153,750 |
+
+    Scenario: A pound below the top of each band, where the tax is just short of a whole pound
+      Then the rules give:
+        | price      | first_time_buyer | tax      |
+        | £249,999   | false            | £2,499   |
+        | £924,999   | false            | £36,249  |
+        | £1,499,999 | false            | £93,749  |
+        | £1,999,999 | false            | £153,749 |
+        | £499,999   | true             | £9,999   |
+
+  Rule: The examples are enough
+
+    Scenario: No slip would go unnoticed
+      Then the examples in this file would notice any slip

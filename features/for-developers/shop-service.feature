@@ -24,6 +24,6 @@ Feature: The shop's service
         | what                | order                                       | why                              |
         | no country          | { "lines": [] }                             | The input "country" is missing   |
         | a quantity in words | { "lines": [{ "price": 1, "qty": "ten" }] } | lines.qty must be a whole number |
-        | an Italian address  | { "lines": [], "country": "IT" }            | We do not deliver to IT yet.     |
+        | an Italian address  | { "lines": [], "country": "IT" }            | country must be DE or FR         |
         | its end cut off     | { "lines": [                                | cannot be read as JSON           |
         | no fields at all    | 42                                          | A record with a field for each   |

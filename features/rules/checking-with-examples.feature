@@ -139,3 +139,50 @@ Feature: Checking rules with examples
       Then the rule total gives 6
       And the input qty is 4
       And the rule total gives 8
+
+  Rule: "about" is right if the result rounds to the digits that are written
+
+    Scenario: A third of a total
+      Given the rules:
+        """
+        third = 100 / 3
+        """
+      Then the rule third gives about 33.33
+      When an example says that the rule third gives about 33.330
+      Then the example fails with "third should be about 33.330, but is 33.333"
+
+  Rule: A column may be a note, or a field of an input or a result
+
+    Scenario: An applicant and an offer
+      Given the rules:
+        """
+        input applicant
+        offer = {limit: applicant.income / 4, approved: applicant.age >= 18}
+        """
+      Then the rules give:
+        | applicant.age | applicant.income | offer.approved | offer.limit | # note    |
+        | 17            | 1,000            | false          | 250         | too young |
+
+  Rule: A list of records is checked against a table
+
+    Scenario: One wrong cell
+      Given the rules:
+        """
+        taxes = {{rate: r, tax: r * 200} for r in {7%, 19%}}
+        """
+      When an example says that the rule taxes gives:
+        | rate | tax |
+        | 7%   | 14  |
+        | 19%  | 39  |
+      Then the example fails with "in row 2, tax is 38, not 39"
+
+  Rule: The cases may be in a spreadsheet
+
+    Scenario: Last month's invoices
+      Given a file "cases.csv":
+        """
+        Invoice;Price;Qty;Total
+        A-1;2,50;2;5,95
+        A-2;1.200;1;1.428,00
+        """
+      Then the rules give the cases in my file "cases.csv"

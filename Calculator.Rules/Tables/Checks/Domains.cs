@@ -44,7 +44,7 @@ internal sealed class Domains(RuleFile file)
         if (parameter >= 0 || Rules[name].FirstOrDefault() is not { } named)
             return OfItem(fields);
         if (named.Formula.IsInput)
-            return Of(Array.Find(file.Requirements.Inputs, input => input.Name == named.Name)!.RequirementsOf(fields));
+            return Of(file.Requirements.Called(named.Name).RequirementsOf(fields));
         var isListed = named.Table is { Result.Formulas.Count: 0, Table.Head.Policy: not Policy.All };
         return isListed && fields.Length == 0 ? OfResult(named.Table!.Result) : Domain.Any;
     }

@@ -17,7 +17,7 @@ public static partial class Phrases
 
     public static IReadOnlyList<string> Listed { get; } =
     [
-        .. from page in new[] { "writing-features.md", "rules.md" }
+        .. from page in new[] { "writing-features.md", "checking.md" }
            from line in File.ReadLines(Checkout.PathOf("docs", page))
            where line.Split(' ')[0] is "Given" or "When" or "Then"
            select line,

@@ -1,4 +1,6 @@
-namespace Calculator.Steps;
+using Gherkin;
+
+namespace Calculator.Checking;
 
 /// <summary>
 /// How the languages of Gherkin write numbers. It is a list, so that no machine's culture data can change it.
@@ -19,5 +21,26 @@ internal static class Languages
     {
         var parts = language.Split('-');
         return WithDecimalComma.Contains(parts[0]) && !RegionsWithPoint.Contains(parts[^1]);
+    }
+
+    /// <summary>Each with the blank after it, if the language has one.</summary>
+    public static (string When, string Then) KeywordsOf(string language)
+    {
+        var dialect = DialectOf(language) ?? DialectOf(language.Split('-')[0]) ?? DialectOf("en")!;
+        return (dialect.WhenStepKeywords.First(IsWord), dialect.ThenStepKeywords.First(IsWord));
+
+        static bool IsWord(string keyword) => keyword != "* ";
+    }
+
+    private static GherkinDialect? DialectOf(string language)
+    {
+        try
+        {
+            return new GherkinDialectProvider().GetDialect(language, location: null);
+        }
+        catch (NoSuchLanguageException)
+        {
+            return null;
+        }
     }
 }

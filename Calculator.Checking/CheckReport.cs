@@ -1,0 +1,90 @@
+namespace Calculator.Checking;
+
+/// <summary>What came of checking some feature files and rule files. The same files always give the same.</summary>
+public sealed class CheckReport
+{
+    private const string NeedsOperations =
+        " If it is one of your team's own operations, only dotnet test can check these rules.";
+
+    private CheckReport(List<FeatureFile> files, List<FeatureRun> runs, List<RuleSource> sources)
+    {
+        Passed = runs.Sum(run => run.Passed);
+        Failed = [.. runs.SelectMany(run => run.Failed)];
+        NotRun = [.. runs.SelectMany(run => run.NotRun)];
+        Mistakes = [.. files.SelectMany(file => file.Mistakes).Concat(sources.SelectMany(MistakesIn)).Distinct()];
+        Rules = [.. sources.Where(source => source.Rules is not null).Select(source => new RuleFindings(source))];
+    }
+
+    /// <summary>How many scenarios passed. Each row of an outline is one.</summary>
+    public int Passed { get; }
+
+    /// <summary>The scenarios that failed.</summary>
+    public IReadOnlyList<Finding> Failed { get; }
+
+    /// <summary>Those with a step that is not known, or that are tagged <c>@ignore</c>.</summary>
+    public IReadOnlyList<Finding> NotRun { get; }
+
+    /// <summary>What keeps a feature file or a rule file from being read.</summary>
+    public IReadOnlyList<Finding> Mistakes { get; }
+
+    internal List<RuleFindings> Rules { get; }
+    internal List<Finding> Gaps => All(each => each.Gaps);
+    internal List<Finding> Warnings => All(each => each.Warnings);
+    internal List<Finding> Untried => All(each => each.Untried);
+    internal List<Finding> Unsettled => All(each => each.Slips?.Unsettled ?? []);
+    internal List<Finding> CutShort => All(each => each.Slips?.CutShort ?? []);
+    internal List<Addition> Additions => [.. Rules.SelectMany(each => each.Slips?.Additions ?? [])];
+
+    /// <summary>Runs the examples, and then looks for what they leave out.</summary>
+    /// <param name="paths">Feature files, rule files, or folders with those in them or below.</param>
+    /// <param name="options">What the rules are read with.</param>
+    /// <param name="operations">The team's own.</param>
+    /// <param name="progress">Hears of the search for slips: the rule file, how many are done, and of how many.</param>
+    /// <exception cref="IOException">A path is not there, or holds nothing to check.</exception>
+    public static CheckReport Of(
+        IEnumerable<string> paths,
+        CalculatorOptions? options = null,
+        IEnumerable<Operation>? operations = null,
+        Action<string, int, int>? progress = null)
+    {
+        options ??= new CalculatorOptions();
+        List<Operation> own = [.. operations ?? []];
+        var library = new Library { Progress = progress };
+        var found = paths.SelectMany(FilesToCheck).Distinct().ToList();
+        var features = found.FindAll(Paths.IsFeature).ConvertAll(FeatureFile.Read);
+        var runs =
+            features.ConvertAll(file => new FeatureRun(file, library, options, own, Paths.FoldersFor(file.Path)));
+        runs.ForEach(run => run.RunExamples());
+        runs.ForEach(run => run.RunSlipSteps());
+        var loaded = library.All.ToList();
+        foreach (var path in found.Where(Paths.IsRules))
+            library.OfFile(path, options, own);
+
+        // A file that another one uses is checked as part of that, and may not load by itself.
+        var used = library.All.SelectMany(source => source.Rules?.UsedFiles.Select(source.PathOf) ?? []).ToHashSet();
+        var sources = library.All.Where(source => loaded.Contains(source) || !used.Contains(source.Name));
+        return new CheckReport(features, runs, [.. sources]);
+    }
+
+    /// <summary>For a person. Long lists are cut.</summary>
+    public override string ToString() => ReportText.Of(this);
+
+    /// <summary>One object, with every finding.</summary>
+    public string ToJson() => ReportJson.Of(this);
+
+    private static List<string> FilesToCheck(string path)
+    {
+        if (!Path.Exists(path))
+            throw new IOException($"There is no file or folder \"{path}\".");
+        var files = Paths.FilesAt(path).Where(file => Paths.IsFeature(file) || Paths.IsRules(file)).ToList();
+        return files.Count > 0 ? files : throw new IOException($"There is no .feature or .rules file at \"{path}\".");
+    }
+
+    private static IEnumerable<Finding> MistakesIn(RuleSource source) => source.Mistakes.Select(mistake =>
+    {
+        var message = mistake.Message + (mistake.Kind == ErrorKind.UnknownOperation ? NeedsOperations : "");
+        return source.Place(new Finding(mistake.FileName, mistake.Line ?? 1, message));
+    });
+
+    private List<Finding> All(Func<RuleFindings, List<Finding>> of) => [.. Rules.SelectMany(of).Distinct()];
+}

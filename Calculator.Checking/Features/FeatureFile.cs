@@ -1,0 +1,55 @@
+using Gherkin;
+using Gherkin.Ast;
+
+namespace Calculator.Checking;
+
+/// <summary>A feature file, as the official parser reads it.</summary>
+/// <param name="Path">Its full path.</param>
+/// <param name="Feature">Null if it is empty or has mistakes.</param>
+/// <param name="Mistakes">What keeps it from being read.</param>
+internal sealed record FeatureFile(string Path, Feature? Feature, List<Finding> Mistakes)
+{
+    public string Name => Paths.Shown(Path);
+
+    public static FeatureFile Read(string path)
+    {
+        try
+        {
+            using var reader = File.OpenText(path);
+            return new FeatureFile(path, new Parser().Parse(reader).Feature, []);
+        }
+        catch (ParserException error)
+        {
+            var errors = (error as CompositeParserException)?.Errors ?? [error];
+            return new FeatureFile(path, null, [.. errors.Select(each => MistakeIn(path, each))]);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return new FeatureFile(path, null, [new(Paths.Shown(path), 1, $"It cannot be read. {error.Message}")]);
+        }
+    }
+
+    /// <summary>Each row of an outline is a scenario of its own.</summary>
+    public IEnumerable<WrittenScenario> Scenarios() => Feature is null ? [] : In(Feature, [], Feature.Tags);
+
+    private static Finding MistakeIn(string path, ParserException error)
+    {
+        const string Cure = "A step starts with a keyword such as Given, When or Then, with a capital letter. "
+            + "A heading has a colon, as \"Scenario:\" has.";
+        var message = error is UnexpectedTokenException { ReceivedToken.Line: { } line }
+            ? $"This line cannot be read here: {line.GetLineText(-1).Trim()}\n  {Cure}"
+            : error.Message.Split("): ", 2)[^1];
+        return new Finding(Paths.Shown(path), Math.Max(1, error.Location?.Line ?? 1), message);
+    }
+
+    private static IEnumerable<WrittenScenario> In(IHasChildren part, IEnumerable<Step> outer, IEnumerable<Tag> tags)
+    {
+        var before = outer.Concat(part.Children.OfType<Background>().SelectMany(background => background.Steps));
+        return part.Children.SelectMany(child => child switch
+        {
+            Rule rule => In(rule, before, tags.Concat(rule.Tags)),
+            Scenario scenario => WrittenScenario.Of(scenario, [.. before], tags.Concat(scenario.Tags)),
+            _ => [],
+        });
+    }
+}

@@ -1,0 +1,24 @@
+namespace Calculator.Checking;
+
+/// <summary>What a runner knows of the feature that a scenario stands in.</summary>
+/// <param name="title">What follows "Feature:".</param>
+/// <param name="language">Such as <c>de</c> or <c>en-US</c>.</param>
+/// <param name="folders">
+/// Where its files are looked for, its own folder first. It is asked only when one is needed.
+/// </param>
+public sealed class FeaturePlace(string title, string language, Func<IEnumerable<string>> folders)
+{
+    internal string Language => language;
+
+    internal IReadOnlyList<string> Folders => field ??=
+        [.. folders().Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))).Distinct()];
+
+    /// <summary>Reqnroll does not tell a step which file it stands in, so that is found by its title.</summary>
+    internal FeatureFile FindFile()
+    {
+        var paths = Directory.Exists(Folders[0]) ? Directory.GetFiles(Folders[0], "*.feature") : [];
+        var files = paths.Select(FeatureFile.Read).Where(file => file.Feature?.Name == title).ToList();
+        return files is [var only] ? only : throw new StepFailedException(
+            $"This step reads its feature file again, so {Folders[0]} must hold just one with the title \"{title}\".");
+    }
+}

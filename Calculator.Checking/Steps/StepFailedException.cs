@@ -1,0 +1,5 @@
+namespace Calculator.Checking;
+
+/// <summary>A step that does not hold.</summary>
+/// <param name="message">What was expected and what came, for someone who writes no code.</param>
+public sealed class StepFailedException(string message) : Exception(message);

@@ -1,0 +1,44 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Calculator.Checking;
+
+/// <summary>The pattern of each step in <see cref="ScenarioSteps"/>, for any runner of feature files to bind.</summary>
+public static class StepPhrases
+{
+    /// <summary><c>Given the rules in "pricing.rules"</c></summary>
+    [StringSyntax(StringSyntaxAttribute.Regex)]
+    public const string RulesIn = "^the rules in [\"'](.*)[\"']$";
+
+    /// <summary><c>Given the rules:</c></summary>
+    public const string Rules = "^the rules:$";
+
+    /// <summary><c>the input qty is 10</c>, after any keyword.</summary>
+    public const string Input = "^the input (.+?) is( .*|)$";
+
+    /// <summary><c>the input lines is:</c>, after any keyword.</summary>
+    public const string InputTable = "^the input (.+) is:$";
+
+    /// <summary><c>Then the rule total gives 50.78</c></summary>
+    public const string Gives = "^the rule ([^\"]+?|\"[^\"]+\") gives( .*|)$";
+
+    /// <summary><c>Then the rule breakdown gives:</c></summary>
+    public const string GivesTable = "^the rule ([^\"]+?|\"[^\"]+\") gives:$";
+
+    /// <summary><c>Then the rule tax is refused with "IT"</c></summary>
+    public const string IsRefused = "^the rule (.+?) is refused with [\"'](.+)[\"']$";
+
+    /// <summary><c>Then the rules give:</c></summary>
+    public const string RulesGive = "^the rules give:$";
+
+    /// <summary><c>Then the rules give the cases in "cases.csv"</c></summary>
+    public const string CasesIn = "^the rules give the cases in [\"'](.*)[\"']$";
+
+    /// <summary><c>Then every rule and branch has been tried</c></summary>
+    public const string AllTried = "^every rule and branch has been tried$";
+
+    /// <summary><c>Then the tables have no gaps</c></summary>
+    public const string NoGaps = "^the tables have no gaps$";
+
+    /// <summary><c>Then the examples in this file would notice any slip</c></summary>
+    public const string NoSlips = "^the examples in this file would notice any slip$";
+}

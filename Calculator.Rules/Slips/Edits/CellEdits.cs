@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+
+namespace Calculator.Rules;
+
+/// <summary>The slips that can be made in the cells of a table.</summary>
+internal static partial class CellEdits
+{
+    public static IEnumerable<Edit> OfResult(string cell) => OfValues(cell, SlipKind.Amount);
+
+    public static IEnumerable<Edit> OfTest(string cell)
+    {
+        if (CellSyntax.IsAnything(cell) || CellSyntax.IsOtherwise(cell))
+            return [];
+        var parts = Or().Split(cell);
+        var shorter = parts.Length == 1 ? [] : parts.Select((_, i) => parts[..i].Concat(parts[(i + 1)..]));
+        var without = shorter.Select(rest => string.Join(" or ", rest)).Append("-");
+        return OfSigns(cell)
+            .Concat(OfValues(cell, SlipKind.Boundary))
+            .Concat(without.Select(text => new Edit(0..cell.Length, text, SlipKind.Logic)));
+    }
+
+    /// <summary>Those of a test, or the one that ends a heading.</summary>
+    public static IEnumerable<Edit> OfSigns(string cell)
+    {
+        foreach (Match sign in Sign().Matches(cell))
+        {
+            var (other, kind) = NearMisses.OfSign(sign.Value)!.Value;
+            yield return new Edit(sign.Index..(sign.Index + sign.Length), other, kind);
+        }
+    }
+
+    private static IEnumerable<Edit> OfValues(string cell, SlipKind kind)
+    {
+        foreach (Match value in DateOrAmount().Matches(cell))
+        {
+            var digits = value.Groups["digits"];
+            var place = digits.Index..(digits.Index + digits.Length);
+            var isDate = digits.Value.Contains('-');
+            foreach (var other in isDate ? NearMisses.OfDate(digits.Value) : NearMisses.OfNumeral(digits.Value))
+                yield return new Edit(place, other, kind);
+            if (value.Length > digits.Length && digits.Value != "0")
+                yield return new Edit(value.Index..(value.Index + value.Length), digits.Value, SlipKind.Amount);
+        }
+    }
+
+    [GeneratedRegex(" or ", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Or();
+
+    [GeneratedRegex("<>|!=|[<>]=?|[≤≥≠]")]
+    private static partial Regex Sign();
+
+    // Not the digits in a code such as A1 or 00501.
+    [GeneratedRegex(
+        @"(?<![\w.,/])(?<digits>[0-9]{4}-[0-9]{2}-[0-9]{2}|(?!0[0-9])(?>[0-9]+([.,][0-9]+)*))(?![\w/])( ?%)?")]
+    private static partial Regex DateOrAmount();
+}

@@ -1,0 +1,16 @@
+namespace Calculator.Rules;
+
+/// <summary>One thing that an example checks.</summary>
+/// <param name="rule">The rule that it asks for, as the rule file spells it.</param>
+/// <param name="inputs">A record of its inputs.</param>
+/// <param name="accepts">Whether it passes if the rule gives this. Several threads may ask at once.</param>
+public sealed class Example(string rule, Value inputs, Func<Verdict, bool> accepts)
+{
+    /// <summary>The rule that it asks for.</summary>
+    public string Rule => rule;
+
+    /// <summary>A record of its inputs.</summary>
+    public Value Inputs => inputs;
+
+    internal bool Accepts(Verdict verdict) => accepts(verdict);
+}

@@ -1,0 +1,146 @@
+namespace Calculator.Rules;
+
+/// <summary>
+/// Makes each slip in turn, runs the examples on it, and searches for an example if none of them fails.
+/// </summary>
+internal sealed class SlipFinder
+{
+    // A unit is about one rule worked out once, so this is some tens of seconds. It is counted, so that every machine
+    // finds the same.
+    private const long MostUnits = 400_000_000;
+    private const int UnitsToReadRule = 100;
+    private const int UnitsToReadCell = 50;
+    private const long LeastWork = 300_000;
+
+    private readonly RuleFile _file;
+    private readonly List<Seed> _examples;
+    private readonly Dictionary<string, HashSet<int>> _reaches;
+    private readonly Dictionary<int, Part> _parts = [];
+    private readonly CalculatorOptions _options;
+    private long _units;
+
+    public SlipFinder(RuleSet rules, IEnumerable<Example> examples)
+    {
+        _file = rules.File;
+        _examples = [.. examples.Select(example => Seed.Of(example, example.Inputs, _file)).OfType<Seed>()];
+        _reaches = _examples.Select(example => example.Origin.Rule).Distinct()
+            .ToDictionary(rule => rule, rule => _file.Reach(rules.PositionsOf([rule])));
+        _options = WithLowWorkLimit();
+    }
+
+    public SlipReport Find(Action<int, int>? progress, CancellationToken cancellation)
+    {
+        List<Slip> slips = [];
+        List<Slip> unreached = [];
+        Slip? firstUntried = null;
+        foreach (var slip in new SlipMaker(_file).All())
+        {
+            if (!Afford(UnitsToTry(slip)))
+            {
+                firstUntried = slip;
+                break;
+            }
+
+            (PartOf(slip).Targets.Count > 0 ? slips : unreached).Add(slip);
+        }
+
+        var unnoticed = Unnoticed(slips, progress, cancellation);
+        var search = new Search(_examples);
+        foreach (var (done, slip) in unnoticed.Index())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            progress?.Invoke(slips.Count - unnoticed.Count + done, slips.Count);
+            if (Afford(0))
+                _units += search.For(slip, PartOf(slip));
+            else
+                firstUntried ??= slip;
+        }
+
+        return new SlipReport
+        {
+            Suggestions = search.Suggestions(),
+            Unsettled = [.. search.Unsettled.Select(Unsettled).Distinct().OrderBy(each => (each.File, each.Line))],
+            Unchecked = [.. unreached.Select(Unchecked).Distinct()],
+            CutShort = firstUntried is null ? null : CutShort(firstUntried),
+        };
+    }
+
+    private static Finding Unsettled(Slip slip) =>
+        Finding.At(slip.Spot, $"No inputs were found on which it would matter if {slip.InWords}.");
+
+    private static Finding CutShort(Slip first) => Finding.At(
+        first.Spot,
+        "The search for slips reached its work limit here, so not all were tried. Keep large tables in CSV files, "
+        + "or split the rules.");
+
+    private Finding Unchecked(Slip slip)
+    {
+        var rule = _file.Rules[slip.Positions[0]];
+        return Finding.At(
+            rule.Spot, $"No example checks {rule.Name}, or a rule that uses it, so any slip in it would pass.");
+    }
+
+    private bool Afford(long units)
+    {
+        _units += units;
+        return _units < MostUnits;
+    }
+
+    private long UnitsToTry(Slip slip)
+    {
+        var part = PartOf(slip);
+        var runs = (long)_examples.Count * part.Targets.Count / Math.Max(1, _reaches.Count);
+        return (part.Positions.Length * (UnitsToReadRule + (runs / 4))) + (UnitsToReadCell * slip.Cells) + 100;
+    }
+
+    /// <summary>The most telling first, so that those get examples of their own.</summary>
+    private List<Slip> Unnoticed(List<Slip> slips, Action<int, int>? progress, CancellationToken cancellation)
+    {
+        List<Slip> unnoticed = [];
+        var results = slips.AsParallel().AsOrdered().WithCancellation(cancellation).Select(IsNoticed);
+        foreach (var (done, isNoticed) in results.Index())
+        {
+            if (!isNoticed)
+                unnoticed.Add(slips[done]);
+            progress?.Invoke(done - unnoticed.Count + 1, slips.Count);
+        }
+
+        return [.. unnoticed.OrderBy(slip => slip.Kind)];
+    }
+
+    private bool IsNoticed(Slip slip)
+    {
+        var part = _parts[slip.Positions[0]];
+        if (slip.Apply() is not { } rules || part.Read(rules) is not { } slipped)
+            return true;
+        var targets = part.Targets.ToHashSet();
+        return _examples.Exists(example => targets.Contains(example.Origin.Rule) && !Passes(example, slipped));
+    }
+
+    private static bool Passes(Seed example, Variant variant) =>
+        example.Origin.Accepts(variant.Ask(example.Origin.Rule, example.Checked));
+
+    private Part PartOf(Slip slip)
+    {
+        if (_parts.TryGetValue(slip.Positions[0], out var part))
+            return part;
+        var targets = _reaches.Where(reach => reach.Value.Overlaps(slip.Positions)).ToList();
+        int[] positions = [.. targets.SelectMany(reach => reach.Value).Distinct().Order()];
+        part = new Part(_file, positions, targets.ConvertAll(reach => reach.Key), _options);
+        return _parts[slip.Positions[0]] = part;
+    }
+
+    /// <summary>Ten times what the examples need, so that a slip that runs away is soon stopped.</summary>
+    private CalculatorOptions WithLowWorkLimit()
+    {
+        int[] all = [.. Enumerable.Range(0, _file.Rules.Count)];
+        for (var work = LeastWork; work < _file.Options.MaxWork / 10; work *= 4)
+        {
+            var limited = new Part(_file, all, [], _file.Options with { MaxWork = work }).Read(_file.Rules)!;
+            if (_examples.TrueForAll(example => !limited.Ask(example.Origin.Rule, example.Checked).IsOverLimit))
+                return _file.Options with { MaxWork = 10 * work };
+        }
+
+        return _file.Options;
+    }
+}

@@ -1,0 +1,19 @@
+namespace Calculator.Rules;
+
+/// <summary>What a rule gave for a case: a value, or else a refusal.</summary>
+/// <param name="Value">Nothing if it was refused.</param>
+/// <param name="Refusal">Null if it gave a value.</param>
+public readonly record struct Verdict(Value Value, CalculatorException? Refusal)
+{
+    internal bool IsOverLimit => Refusal?.Kind == ErrorKind.Limit;
+
+    /// <summary>Whether an example of this verdict makes sense, and would fail on the other.</summary>
+    internal bool Exposes(Verdict other)
+    {
+        if (IsOverLimit || other.IsOverLimit)
+            return false;
+        if (Refusal is not null)
+            return other.Refusal is null && Refusal.Kind is ErrorKind.Refused or ErrorKind.Undefined;
+        return other.Refusal is not null || (Value != other.Value && Value.ToString() != other.Value.ToString());
+    }
+}
