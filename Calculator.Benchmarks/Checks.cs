@@ -2,7 +2,7 @@ using Calculator.Checking;
 
 namespace Calculator.Benchmarks;
 
-/// <summary>All of --check. The large set is a chain of 200 rules, of which its 200 examples check only the last.</summary>
+/// <summary>All of --check. The large set is a chain of 200 rules, of which its 200 examples check only the last. They miss enough slips to fill the list.</summary>
 public class Checks
 {
     private const int Count = 200;

@@ -72,6 +72,9 @@ public sealed class CheckReport
     /// <summary>One object, with every finding.</summary>
     public string ToJson() => ReportJson.Of(this);
 
+    /// <summary>The rule book: one page with the rules, their examples, and every finding where it stands.</summary>
+    public string ToHtml() => new RuleBook(this).Write();
+
     private static List<string> FilesToCheck(string path)
     {
         if (!Path.Exists(path))

@@ -59,10 +59,13 @@ internal sealed class CommandOptions
         "--check",
         "Run examples, and find the slips that they would miss. Each word is then a file or a folder.");
 
+    private readonly Option<string> _html =
+        Path("--html", "Also write a page: the working with --explain, or the rule book with --check.");
+
     public RootCommand ToCommand() => new(Summary)
     {
         _words, _digits, _decimalComma, _file, _keepGoing, _json, _svg, _state, _noState,
-        _rules, _input, _inputDecimal, _inputDates, _csv, _against, _explain, _check,
+        _rules, _input, _inputDecimal, _inputDates, _csv, _against, _explain, _check, _html,
     };
 
     public string[] WordsIn(ParseResult parsed) => parsed.GetValue(_words) ?? [];
@@ -82,6 +85,7 @@ internal sealed class CommandOptions
             RulesFile = parsed.GetValue(_rules),
             InputFile = parsed.GetValue(_input),
             Explain = parsed.GetValue(_explain),
+            HtmlFile = PageFile.Checked(parsed.GetValue(_html)),
             Check = parsed.GetValue(_check),
             Csv = parsed.GetValue(_csv),
             OldRulesFile = parsed.GetValue(_against),
@@ -124,6 +128,8 @@ internal sealed class CommandOptions
         else
             RefuseAny([_input, _explain, _csv, _against], "needs --rules.");
 
+        if (!IsGiven(_check) && !IsGiven(_explain))
+            RefuseAny([_html], "needs --explain or --check.");
         if (!IsGiven(_input))
             RefuseAny([_inputDecimal, _inputDates], "needs --input.");
         if (IsGiven(_csv))

@@ -33,6 +33,8 @@ internal sealed record Settings(string[] Words)
 
     public CsvOptions CsvOptions { get => field ?? new(); init; }
 
+    public string? HtmlFile { get; init; }
+
     public bool Check { get; init; }
 
     public bool Explain { get; init; }

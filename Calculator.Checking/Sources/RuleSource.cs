@@ -33,6 +33,15 @@ internal sealed record RuleSource(
     public Finding Place(Finding finding) =>
         finding with { File = PathOf(finding.File), Line = finding.Line + FirstLine - 1 };
 
+    /// <summary>The other way: with its file and line as the rules know them.</summary>
+    public Finding Unplace(Finding finding)
+    {
+        var main = Key == File ? Path.GetFileName(File) : null;
+        var file = Rules!.UsedFiles.FirstOrDefault(used => PathOf(used) == finding.File);
+        var isMain = finding.File == Name;
+        return finding with { File = isMain ? main : file ?? finding.File, Line = finding.Line - FirstLine + 1 };
+    }
+
     public string PathOf(string? file) => File.Length == 0
         ? "the rules"
         : Paths.Shown(file is null ? File : Path.Combine(Path.GetDirectoryName(File)!, file));

@@ -12,6 +12,7 @@ namespace Calculator.Cli;
 internal sealed class JsonCases(ByteWindow input)
 {
     private static readonly ValueJsonConverter Values = new();
+    private static readonly JsonSerializerOptions Options = new();
 
     private Position _position = Position.Outside;
     private bool _wasOnOneLine;
@@ -53,7 +54,7 @@ internal sealed class JsonCases(ByteWindow input)
         {
             var reader = new Utf8JsonReader(json, CaseExtent.Options);
             reader.Read();
-            return Values.Read(ref reader, typeof(Value), JsonSerializerOptions.Default);
+            return Values.Read(ref reader, typeof(Value), Options);
         }
         catch (JsonException error) when (error.InnerException is CalculatorException cause)
         {

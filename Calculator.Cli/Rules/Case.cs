@@ -13,4 +13,8 @@ internal sealed record Case(long Number, Value Inputs, CalculatorException? Prob
 /// <summary>
 /// What a rule set gave for a case: a list with a value for each rule that was asked for, or else an error.
 /// </summary>
-internal readonly record struct Answer(Value Values, CalculatorException? Error, string? Working = null);
+internal readonly record struct Answer(
+    Value Values, CalculatorException? Error, IReadOnlyList<Working>? Workings = null)
+{
+    public string? Working => Workings is null ? null : Rules.Working.Describe(Workings);
+}

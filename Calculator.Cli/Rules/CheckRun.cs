@@ -10,6 +10,8 @@ internal static class CheckRun
         var report = Check(settings);
         var lines = settings.Json ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
         Screen.WriteNow(string.Join('\n', lines) + "\n");
+        if (settings.HtmlFile is { } page)
+            PageFile.Write(page, report.ToHtml());
         if (report.Mistakes.Count > 0)
             return ExitStatus.BadOptionOrFile;
         return report.Failed.Count + report.NotRun.Count > 0 ? ExitStatus.FailedCalculation : ExitStatus.Success;

@@ -15,7 +15,7 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
                 return new Answer(rules.EvaluateAsList(names, WithGiven(inputs), cancellation), Error: null);
             var workings = Explain(inputs, cancellation);
             var values = Value.From(workings.Select(rule => rule.Value));
-            return new Answer(values, Error: null, Working.Describe(workings));
+            return new Answer(values, Error: null, workings);
         }
         catch (CalculatorException error)
         {
@@ -27,7 +27,7 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
         rules.Explain(names, WithGiven(inputs), cancellation);
 
     /// <summary>An input on the command line takes the place of the case's own.</summary>
-    private Value WithGiven(Value inputs) => given.Count == 0
+    public Value WithGiven(Value inputs) => given.Count == 0
         ? inputs
         : Value.From(inputs.AsRecord().Where(field => !given.ContainsKey(field.Key)).Concat(given));
 }

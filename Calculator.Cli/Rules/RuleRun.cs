@@ -37,7 +37,8 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         var first = source.Read();
         var output = new CaseOutput(_screen, new Progress(input));
         var printer = PrinterFor(source.Sheet, first, input, output);
-        var job = new Job(question, before, printer, settings.KeepGoing);
+        var page = settings.HtmlFile is null ? null : new PageCasePrinter(printer, question);
+        var job = new Job(question, before, page ?? printer, settings.KeepGoing);
         using var batches = new Batches(job, output, interruption);
         input?.BeforeReading = () => batches.BeforeReading(input);
         try
@@ -56,6 +57,8 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         interruption.ShowAll();
         if (interruption.Token.IsCancellationRequested)
             return ExitStatus.Interrupted;
+        if (page is not null)
+            PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!, batches.Tally.Cases));
         if (before is not null)
             Screen.WriteError(batches.Tally.Summary(question.Names));
         return batches.Tally.HasFailure ? ExitStatus.FailedCalculation : ExitStatus.Success;

@@ -15,10 +15,32 @@ internal sealed class Filling(string text, IReadOnlyList<Range> branches, bool d
     private readonly Dictionary<Range, string> _values = [];
     private readonly HashSet<Range> _untaken = [.. branches];
     private readonly List<Range> _taken = [];
+    private readonly Dictionary<Range, string> _percentages = [];
     private readonly Queue<(Range Place, Value Value)> _passedOver = [];
     private int _room = FirstValues;
 
     public string Formula => Excerpt.Around(text, _taken);
+    public string Text => text;
+    public IReadOnlyList<Range> Taken => _taken;
+    public bool MayBePercentage => text.Length <= FirstValues && (_percentages.Count > 0 || text.Contains('%'));
+
+    public string Typed(Range place) => Excerpt.OneLine(text[place]);
+
+    /// <summary>Part of the formula with its values, and each percentage as it was written.</summary>
+    public string ForReading(Range? part = null)
+    {
+        var (start, length) = (part ?? ..).GetOffsetAndLength(text.Length);
+        var inner =
+            new Filling(text.Substring(start, length), [.. _untaken.Where(IsInside).Select(Shifted)], decimalComma);
+        inner._taken.AddRange(_taken.Where(IsInside).Select(Shifted));
+        foreach (var (place, value) in _values.Where(each => IsInside(each.Key)))
+            inner._values[Shifted(place)] = _percentages.GetValueOrDefault(place) ?? WithCents(value);
+        return inner.WithValues();
+
+        bool IsInside(Range place) => place.Start.Value >= start && place.End.Value <= start + length;
+
+        Range Shifted(Range place) => (place.Start.Value - start)..(place.End.Value - start);
+    }
 
     public void Take(Range branch)
     {
@@ -30,8 +52,10 @@ internal sealed class Filling(string text, IReadOnlyList<Range> branches, bool d
             Keep(earlier.Place, earlier.Value);
     }
 
-    public void Put(Range place, Value value)
+    public void Put(Range place, Value value, string? percentage)
     {
+        if (percentage is not null && !_values.ContainsKey(place))
+            _percentages[place] = percentage;
         if (_values.Count < _room)
         {
             Keep(place, value);
@@ -80,6 +104,10 @@ internal sealed class Filling(string text, IReadOnlyList<Range> branches, bool d
             Append(filled, text.AsSpan(done..end));
         }
     }
+
+    // One decimal looks unfinished in an amount.
+    private static string WithCents(string value) =>
+        value is [not ('"' or '\''), .., '.' or ',', >= '0' and <= '9'] ? value + "0" : value;
 
     // max(a,500) must not become max(1,500), which reads as one number.
     private static void Append(StringBuilder filled, ReadOnlySpan<char> piece)

@@ -4,7 +4,7 @@ namespace Calculator.Rules;
 /// One line of a working while its rule is worked out. A formula has one part to fill in. A table has one for each
 /// heading, and one for each winning cell that is a formula.
 /// </summary>
-internal sealed class Line
+internal sealed partial class Line
 {
     private const int MostRowsShown = 10;
 
@@ -15,7 +15,7 @@ internal sealed class Line
 
     public Line(string name, Rule rule, IReadOnlyList<Range> branches, bool decimalComma)
     {
-        Working = new Working(name, rule);
+        Working = new Working(name, rule, this);
         _rule = rule;
         _branches = branches;
         _decimalComma = decimalComma;
@@ -32,12 +32,12 @@ internal sealed class Line
     }
 
     // A call that is the whole formula shows its arguments instead, since its value follows anyway.
-    public void Put(Range place, Value value, bool isCall)
+    public void Put(Range place, Value value, bool isCall, string? written)
     {
         if (PartAt(place) is not { } part)
             return;
         if (!isCall || _rule.Table is not null || !part.Filling.IsWhole(place))
-            part.Filling.Put(part.Inside(place), value);
+            part.Filling.Put(part.Inside(place), value, written);
     }
 
     public void NoteRows(IReadOnlyList<int> rows)
@@ -59,6 +59,7 @@ internal sealed class Line
     {
         Working.Value = value;
         Working.ValueText = Brief.Of(value, _decimalComma);
+        Working.Written = WrittenPercentage(value);
         if (_rule.Table is not { Table.Subjects: var subjects })
         {
             Working.Formula = _parts[0].Filling.Formula;

@@ -12,6 +12,9 @@ internal sealed class Recorder(RuleFile file)
     private readonly Stack<Open> _open = [];
     private readonly Dictionary<int, Working> _finished = [];
 
+    // The values that each rule has given as a percentage, and how those were written.
+    private readonly Dictionary<(int Rule, Value Value), string> _percentages = [];
+
     // For each rule with parameters, its first calls, as in discount(10).
     private readonly Dictionary<int, List<string>> _calls = [];
 
@@ -99,6 +102,8 @@ internal sealed class Recorder(RuleFile file)
         if (open.Line is not { Working: var working } line)
             return;
         line.End(value);
+        if (working.Written is { } written && value.IsExact)
+            _percentages[(open.Rule, value)] = written;
         open.Caller?.KeptCalls.Add(working);
         if (file.Rules[open.Rule].IsResult)
             _finished[open.Rule] = working;
@@ -107,7 +112,9 @@ internal sealed class Recorder(RuleFile file)
     private void Use(Open open, FormulaEvent report)
     {
         var isCall = report.Used is { } named && file.Rules[named].Formula.Parameters is not null;
-        open.Line?.Put(report.Text, report.Value, isCall);
+        var mayBeKnown = _percentages.Count > 0 && report.Value is { Kind: ValueKind.Number, IsExact: true };
+        var written = mayBeKnown ? _percentages.GetValueOrDefault((report.Used ?? -1, report.Value)) : null;
+        open.Line?.Put(report.Text, report.Value, isCall, written);
         if (report.Used is { } rule && _finished.TryGetValue(rule, out var used))
             open.Owner.NoteUse(used);
     }

@@ -8,11 +8,13 @@ public sealed class Working
 {
     // A long chain of rules would otherwise walk off the right edge.
     private const int DeepestIndent = 20;
+    private const int MostRulesInHtml = 300;
 
-    internal Working(string name, Rule rule)
+    internal Working(string name, Rule rule, Line line)
     {
         Name = name;
         Rule = rule;
+        Line = line;
     }
 
     /// <summary>The rule's name. For a call it has the arguments too, as in <c>discount(10)</c>.</summary>
@@ -53,6 +55,11 @@ public sealed class Working
 
     internal Rule Rule { get; }
 
+    internal Line Line { get; }
+
+    /// <summary>The value as a percentage, if it was written as one.</summary>
+    internal string? Written { get; set; }
+
     internal int[] WinningRows { get; set; } = [];
 
     internal List<string> RowsShown { get; } = [];
@@ -71,17 +78,30 @@ public sealed class Working
     /// <summary>One text for several workings, in which no rule is shown twice.</summary>
     public static string Describe(IEnumerable<Working> workings)
     {
-        // A rule that another one uses is shown under that one. The calls come last, so that they do not break up the
-        // rules.
-        List<Working> asked = [.. workings];
-        var used = Walk(asked, rule => rule.UsedRules).SelectMany(row => row.Working.UsedRules);
-        var rules = Walk(asked.Except(used), rule => rule.UsedRules);
+        // The calls come last, so that they do not break up the rules.
+        var rules = Walk(Roots([.. workings]), rule => rule.UsedRules);
         var calls = Walk(rules.SelectMany(row => row.Working.KeptCalls), call => call.KeptCalls, depth: 1);
         return string.Join('\n', rules.Concat(calls).Select(LineFor)).TrimEnd();
     }
 
     /// <summary>A line for each rule, with those that it used indented below it.</summary>
     public override string ToString() => Describe([this]);
+
+    /// <summary>
+    /// A fragment of HTML with its own styles and no script. It leads with the name and the value, and opens to the
+    /// formula and the rules behind it. Only the nearest 300 rules open. For a whole page, see <see cref="RulePage"/>.
+    /// </summary>
+    public string ToHtml()
+    {
+        var html = new Markup().Raw($"<style>{Markup.StyleOf("working.css")}</style>");
+        var prefix = $"working-{string.Concat(Name.Where(char.IsAsciiLetterOrDigit))}";
+        new WorkingView(html, prefix, MostRulesInHtml).Draw([this], isOpen: true);
+        return html.ToString();
+    }
+
+    /// <summary>A rule that another one uses is shown under that one.</summary>
+    internal static List<Working> Roots(IReadOnlyList<Working> asked) =>
+        [.. asked.Except(Walk(asked, rule => rule.UsedRules).SelectMany(row => row.Working.UsedRules))];
 
     private static string LineFor(Row row)
     {

@@ -9,8 +9,11 @@ internal sealed class Part(RuleFile file, int[] positions, List<string> targets,
     public RuleFile File => file;
     public int[] Positions => positions;
 
-    /// <summary>The checked rules.</summary>
+    /// <summary>The checked rules. Those that use least come first, since there least can hide a slip.</summary>
     public List<string> Targets => targets;
+
+    public Variant Plain => field ??= Read(file.Rules)!;
+    public Gauges Gauges => field ??= new Gauges(this);
 
     /// <summary>Null if they have a mistake.</summary>
     public Variant? Read(List<Rule> all, params Operation[] more)

@@ -10,6 +10,7 @@ internal sealed class SlipFinder
     private const long MostUnits = 400_000_000;
     private const int UnitsToReadRule = 100;
     private const int UnitsToReadCell = 50;
+    private const int SlipsReadAhead = 32;
     private const long LeastWork = 300_000;
 
     private readonly RuleFile _file;
@@ -32,12 +33,12 @@ internal sealed class SlipFinder
     {
         List<Slip> slips = [];
         List<Slip> unreached = [];
-        Slip? firstUntried = null;
+        Finding? cutShort = null;
         foreach (var slip in new SlipMaker(_file).All())
         {
             if (!Afford(UnitsToTry(slip)))
             {
-                firstUntried = slip;
+                cutShort = OverLimit(slip);
                 break;
             }
 
@@ -46,14 +47,18 @@ internal sealed class SlipFinder
 
         var unnoticed = Unnoticed(slips, progress, cancellation);
         var search = new Search(_examples);
-        foreach (var (done, slip) in unnoticed.Index())
+        var variants = unnoticed.Chunk(SlipsReadAhead).SelectMany(chunk => chunk.AsParallel().AsOrdered().Select(Read));
+        foreach (var (done, slipped) in variants.Index())
         {
             cancellation.ThrowIfCancellationRequested();
             progress?.Invoke(slips.Count - unnoticed.Count + done, slips.Count);
-            if (Afford(0))
-                _units += search.For(slip, PartOf(slip));
-            else
-                firstUntried ??= slip;
+            if (!Afford(0) || search.HasEnough)
+            {
+                cutShort ??= search.HasEnough ? LeftForLater(unnoticed[done..]) : OverLimit(unnoticed[done]);
+                break;
+            }
+
+            _units += search.For(unnoticed[done], slipped!, PartOf(unnoticed[done]));
         }
 
         return new SlipReport
@@ -61,14 +66,19 @@ internal sealed class SlipFinder
             Suggestions = search.Suggestions(),
             Unsettled = [.. search.Unsettled.Select(Unsettled).Distinct().OrderBy(each => (each.File, each.Line))],
             Unchecked = [.. unreached.Select(Unchecked).Distinct()],
-            CutShort = firstUntried is null ? null : CutShort(firstUntried),
+            CutShort = cutShort,
         };
     }
 
     private static Finding Unsettled(Slip slip) =>
         Finding.At(slip.Spot, $"No inputs were found on which it would matter if {slip.InWords}.");
 
-    private static Finding CutShort(Slip first) => Finding.At(
+    private static Finding LeftForLater(List<Slip> slips) => Finding.At(
+        slips[0].Spot,
+        $"The search was cut short here, with {slips.Count} more slips that no example notices. "
+        + "Add the suggested examples, and check again.");
+
+    private static Finding OverLimit(Slip first) => Finding.At(
         first.Spot,
         "The search for slips reached its work limit here, so not all were tried. Keep large tables in CSV files, "
         + "or split the rules.");
@@ -105,15 +115,17 @@ internal sealed class SlipFinder
             progress?.Invoke(done - unnoticed.Count + 1, slips.Count);
         }
 
-        return [.. unnoticed.OrderBy(slip => slip.Kind)];
+        return [.. unnoticed.OrderBy(slip => (slip.Kind > SlipKind.Boundary, slip.Positions[0], slip.Kind))];
     }
+
+    /// <summary>Null if the rules would not load with the slip.</summary>
+    private Variant? Read(Slip slip) => slip.Apply() is { } rules ? _parts[slip.Positions[0]].Read(rules) : null;
 
     private bool IsNoticed(Slip slip)
     {
-        var part = _parts[slip.Positions[0]];
-        if (slip.Apply() is not { } rules || part.Read(rules) is not { } slipped)
+        if (Read(slip) is not { } slipped)
             return true;
-        var targets = part.Targets.ToHashSet();
+        var targets = _parts[slip.Positions[0]].Targets.ToHashSet();
         return _examples.Exists(example => targets.Contains(example.Origin.Rule) && !Passes(example, slipped));
     }
 
@@ -124,9 +136,10 @@ internal sealed class SlipFinder
     {
         if (_parts.TryGetValue(slip.Positions[0], out var part))
             return part;
-        var targets = _reaches.Where(reach => reach.Value.Overlaps(slip.Positions)).ToList();
-        int[] positions = [.. targets.SelectMany(reach => reach.Value).Distinct().Order()];
-        part = new Part(_file, positions, targets.ConvertAll(reach => reach.Key), _options);
+        var reaching = _reaches.Where(reach => reach.Value.Overlaps(slip.Positions)).OrderBy(each => each.Value.Count);
+        List<string> targets = [.. reaching.Select(reach => reach.Key)];
+        part = _parts.Values.FirstOrDefault(known => known.Targets.SequenceEqual(targets))
+            ?? new Part(_file, [.. targets.SelectMany(rule => _reaches[rule]).Distinct().Order()], targets, _options);
         return _parts[slip.Positions[0]] = part;
     }
 

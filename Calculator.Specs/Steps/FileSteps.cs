@@ -54,6 +54,10 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         Expect.Items(Shell.Files, name);
     }
 
+    [Then("the page {string} says {string}")]
+    public void ThenThePageSays(string name, string words) =>
+        Expect.Includes(new AngleSharp.Html.Parser.HtmlParser().ParseDocument(File.ReadAllText(Shell.PathOf(name))).Body!.TextContent, words);
+
     [Then("the file {string} is empty")]
     public void ThenItIsEmpty(string name) => Expect.Text(File.ReadAllText(Shell.PathOf(name)), "");
 

@@ -13,13 +13,17 @@ public sealed class Shop : IDisposable
     private readonly WebApplicationFactory<Program> _factory = new();
     private readonly HttpClient _client;
 
-    public Shop() => _client = _factory.WithWebHostBuilder(host => host.ConfigureLogging(logging => logging.ClearProviders())).CreateClient();
+    /// <summary>With the shop's own rules, unless the path of others is given.</summary>
+    public Shop(string rules = "pricing.rules") =>
+        _client = _factory.WithWebHostBuilder(host => host.UseSetting("Rules", rules).ConfigureLogging(logging => logging.ClearProviders())).CreateClient();
 
     public (int Status, string? MediaType, string Body) Answer { get; private set; }
 
     public IHtmlDocument Page => new HtmlParser().ParseDocument(Answer.Body);
 
     public Task Post(string json) => Keep(_client.PostAsync("/quotes", new StringContent(json, Encoding.UTF8, "application/json")));
+
+    public Task Get(string address) => Keep(_client.GetAsync(address));
 
     /// <summary>Opens the page, types into the fields with these labels, and sends the form as a browser would.</summary>
     public async Task FillIn(IEnumerable<(string Label, string Text)> entries)

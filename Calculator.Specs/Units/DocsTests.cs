@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Calculator.Specs;
 
 /// <summary>Keeps the pages that list things in step with the things.</summary>
-public sealed class DocsTests
+public sealed partial class DocsTests
 {
     [Test]
     public void The_reference_lists_every_operation_as_it_describes_itself() => Page("operations.md").Where(line => line.StartsWith("| `", StringComparison.Ordinal))
@@ -28,14 +30,34 @@ public sealed class DocsTests
     }
 
     [Test]
-    public void The_working_in_the_README_is_that_of_its_rules()
+    [Category("command")]
+    public void The_check_in_the_README_is_that_of_its_files()
     {
-        var rules = RuleSet.Parse(Block("```rules"));
-        Block("$ calculator --rules").ShouldBe(rules.Explain("total", Value.From(new { Price = 4.99m, Qty = 10 })).ToString());
-
-        static string Block(string opening) =>
-            string.Join('\n', Page("README.md").SkipWhile(line => !line.StartsWith(opening, StringComparison.Ordinal)).Skip(1).TakeWhile(line => line != "```"));
+        using var shell = WithFilesOf("README.md");
+        var lines = Page("README.md").SkipWhile(line => !line.StartsWith("$ calculator --check", StringComparison.Ordinal)).TakeWhile(line => line != "```").ToList();
+        shell.Run(lines[0][2..]);
+        shell.Latest.Output.ShouldBe(string.Join('\n', lines[1..]));
     }
+
+    [Test]
+    public void The_examples_for_staff_pass()
+    {
+        using var shell = WithFilesOf("staff.md");
+        var report = Checking.CheckReport.Of([shell.PathOf("")]);
+        (report.Passed, report.Failed.Count + report.NotRun.Count + report.Mistakes.Count).ShouldBe((4, 0), report.ToString());
+    }
+
+    /// <summary>A block is a file if the paragraph before it names one.</summary>
+    private static Shell WithFilesOf(string page)
+    {
+        var shell = new Shell();
+        foreach (Match file in NamedBlock().Matches(string.Join('\n', Page(page))))
+            File.WriteAllText(shell.PathOf(file.Groups["name"].Value), file.Groups["text"].Value);
+        return shell;
+    }
+
+    [GeneratedRegex(@"`(?<name>\w+\.(rules|feature|csv))`[^`\n]*\n\n```\w+\n(?<text>[^`]*)```")]
+    private static partial Regex NamedBlock();
 
     private static IEnumerable<string> Page(string name) => File.ReadLines(Checkout.PathOf(name == "README.md" ? "" : "docs", name));
 }

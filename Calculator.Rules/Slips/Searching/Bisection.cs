@@ -2,8 +2,8 @@ namespace Calculator.Rules;
 
 /// <summary>Moves one number or date to just where a test on some worked-out value comes out another way.</summary>
 /// <param name="readAt">What the rules give with this value in the slot. Null if the value is not allowed.</param>
-/// <param name="isWatched">Whether a gauge matters most.</param>
-internal sealed class Bisection(Func<Value, Reading?> readAt, Func<int, bool> isWatched)
+/// <param name="own">The gauges that matter most.</param>
+internal sealed class Bisection(Func<Value, Reading?> readAt, int[] own)
 {
     private const int MostEdges = 24;
     private const int MostOtherEdges = 3;
@@ -20,22 +20,23 @@ internal sealed class Bisection(Func<Value, Reading?> readAt, Func<int, bool> is
             .Select(each => new Point(Landmarks.AmountOf(each.Value)!.Value, each.Reading))
             .OrderBy(point => point.At)
             .ToList();
-        return Among(points, isWatched).Take(MostEdges).Concat(Among(points, _ => true).Take(MostOtherEdges))
+        return Among(points, DifferInOwn).Take(MostEdges).Concat(Among(points, Differ).Take(MostOtherEdges))
             .SelectMany(edge => new[] { edge.Low.Reading, edge.High.Reading });
     }
 
-    private static bool Differ(Point a, Point b, Func<int, bool> counts) =>
-        a.Reading.States.Concat(b.Reading.States).Any(state => counts(state.Key)
-            && a.Reading.States.GetValueOrDefault(state.Key, -1) != b.Reading.States.GetValueOrDefault(state.Key, -1));
+    private static bool Differ(Reading a, Reading b) => !a.States.SequenceEqual(b.States);
+
+    private bool DifferInOwn(Reading a, Reading b) =>
+        own.Any(gauge => a.States.GetValueOrDefault(gauge, -1) != b.States.GetValueOrDefault(gauge, -1));
 
     /// <summary>Each edge comes between neighbouring whole numbers first, and then between cents.</summary>
-    private IEnumerable<(Point Low, Point High)> Among(List<Point> points, Func<int, bool> counts)
+    private IEnumerable<(Point Low, Point High)> Among(List<Point> points, Func<Reading, Reading, bool> differ)
     {
         var left = new Stack<(Point Low, Point High)>(points.Zip(points.Skip(1)).Reverse());
         while (left.TryPop(out var span))
         {
             var (low, high) = span;
-            if (!Differ(low, high, counts))
+            if (!differ(low.Reading, high.Reading))
                 continue;
             var width = high.At - low.At;
             var middle = Number.Round((low.At + high.At) / 2, width > 1 || _isDate ? 0 : 2);

@@ -15,6 +15,8 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
 
     private static readonly Number[] Round = [1, 2, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 0];
 
+    private readonly Dictionary<string, (int Decimals, bool HasNegatives)> _habits = [];
+
     public IEnumerable<Value> For(Slot slot, Input input)
     {
         var demands = input.RequirementsOf(slot.Fields).ToList();
@@ -38,7 +40,7 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
         if (slot.Value.Kind != ValueKind.Number)
             return [];
         var from = slot.Value.AsNumber();
-        var step = DecimalsOf(slot) > 0 ? Cent : 1;
+        var step = HabitOf(slot).Decimals > 0 ? Cent : 1;
         Number[] halves = [0.5m, 0.25m, 0.1m, 0.05m, Cent, 0.005m, 0.015m];
         var steps = Enumerable.Range(1, SweepLength).Select(i => from + (i * step));
         var fractions = halves.SelectMany(half => new[] { Number.Floor(from) + half, Number.Floor(from) + 1 + half });
@@ -46,20 +48,29 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
     }
 
     /// <summary>Whether it has more decimals, or another sign, than the examples suggest.</summary>
-    public bool IsOdd(Slot slot, Value? value) => value is { Kind: ValueKind.Number } number
-        && (number.AsNumber().CountDecimals() > DecimalsOf(slot) || (number.AsNumber() < 0 && !HasNegatives(slot)));
+    public bool IsOdd(Slot slot, Value? value)
+    {
+        if (value is not { Kind: ValueKind.Number } given)
+            return false;
+        var number = given.AsNumber();
+        var (decimals, hasNegatives) = HabitOf(slot);
+        return Number.Round(number, decimals) != number || (number < 0 && !hasNegatives);
+    }
 
     private static ValueKind KindOf(Value value) => Timestamp.Of(value) is null ? value.Kind : ValueKind.Date;
 
-    private IEnumerable<Number> NumbersOf(Slot slot) =>
-        seen[slot.Name].Append(slot.Value).Where(each => each.Kind == ValueKind.Number).Select(each => each.AsNumber());
-
-    private bool HasNegatives(Slot slot) => NumbersOf(slot).Any(number => number < 0);
-
-    private int DecimalsOf(Slot slot)
+    private static (int Decimals, bool HasNegatives) HabitOf(IEnumerable<Value> values)
     {
-        var most = NumbersOf(slot).Select(number => number.CountDecimals() ?? 0).DefaultIfEmpty().Max();
-        return most == 0 ? 0 : Math.Max(most, 2);
+        var numbers = values.Where(each => each.Kind == ValueKind.Number).Select(each => each.AsNumber()).ToList();
+        var most = numbers.Select(number => number.CountDecimals() ?? 0).DefaultIfEmpty().Max();
+        return (most == 0 ? 0 : Math.Max(most, 2), numbers.Exists(number => number < 0));
+    }
+
+    private (int Decimals, bool HasNegatives) HabitOf(Slot slot)
+    {
+        if (!_habits.TryGetValue(slot.Name, out var habit))
+            _habits[slot.Name] = habit = HabitOf(seen[slot.Name].DefaultIfEmpty(slot.Value));
+        return habit;
     }
 
     private IEnumerable<Value> Like(Value model, List<Value> limits)

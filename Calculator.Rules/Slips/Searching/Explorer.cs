@@ -9,14 +9,12 @@ internal sealed class Explorer
     private const int MostSpareStarts = 40;
     private const int UnitsForSpareStarts = 250;
     private const int SeedsSwept = 3;
-    private const int MostTargets = 5;
 
     private readonly Part _part;
-    private readonly int[] _own;
+    private readonly int[] _ownGauges;
     private readonly Gauges _gauges;
     private readonly Choices _choices;
     private readonly List<Input> _inputs;
-    private readonly List<string> _targets;
     private readonly HashSet<Value> _tried = [];
     private readonly HashSet<Value> _edges = [];
     private readonly HashSet<string> _ownStates = [];
@@ -33,16 +31,11 @@ internal sealed class Explorer
     {
         var file = part.File;
         _part = part;
-        _own = own;
-        Plain = part.Read(file.Rules)!;
-        _gauges = new Gauges(part, Plain);
+        _ownGauges = part.Gauges.In(own);
+        _gauges = part.Gauges;
         var rules = part.Positions.Select(position => file.Rules[position]).ToList();
         _inputs = [.. rules.Where(rule => rule.Formula.IsInput).Select(rule => file.Requirements.Called(rule.Name))];
-
-        // The nearer a checked rule is to the slip, the less can hide it on the way.
-        var nearestFirst = part.Targets.OrderBy(name => file.Reach([file.Rules.FindIndex(x => x.Name == name)]).Count);
-        _targets = [.. nearestFirst.Take(MostTargets)];
-        var seeds = examples.OrderBy(each => !_targets.Contains(each.Origin.Rule)).DistinctBy(each => each.Inputs);
+        var seeds = examples.OrderBy(each => !part.Targets.Contains(each.Origin.Rule)).DistinctBy(each => each.Inputs);
         var seen = examples.Take(MostSeeds).SelectMany(each => Slot.In(each.Checked))
             .Select(slot => (slot.Name, slot.Value)).Distinct().ToLookup(slot => slot.Name, slot => slot.Value);
         _choices =
@@ -56,18 +49,8 @@ internal sealed class Explorer
             [.. positions.Take(50).SelectMany(each => Landmarks.In(file.Rules[each], file.DecimalComma)).Distinct()];
     }
 
-    public Variant Plain { get; }
-    public long Evaluations { get; private set; }
-
     public IEnumerable<Reading> Candidates(bool forRounding) =>
         _examples.Concat(forRounding ? _sweeps.Items() : []).Concat(_moves.Items());
-
-    public Reading Read(Seed seed)
-    {
-        var reading = _gauges.Read(seed, _targets);
-        Evaluations += reading.Verdicts.Sum(each => each.Verdict.IsOverLimit ? 100 : 2);
-        return reading;
-    }
 
     private IEnumerable<Reading> Explore()
     {
@@ -97,7 +80,7 @@ internal sealed class Explorer
 
             foreach (var (slot, line) in slots.Zip(lines))
             {
-                var edges = new Bisection(value => Move(start.Seed, slot, value), IsOwn).Edges(line);
+                var edges = new Bisection(value => Move(start.Seed, slot, value), _ownGauges).Edges(line);
                 foreach (var edge in edges.Where(edge => _edges.Add(edge.Seed.Inputs)))
                 {
                     _spareStarts.Enqueue(edge);
@@ -129,8 +112,6 @@ internal sealed class Explorer
 
     private static bool IsAnswered(Reading reading) => reading.Verdicts.Exists(each => each.Verdict.Refusal is null);
 
-    private bool IsOwn(int gauge) => _own.Contains(_gauges.RuleOf(gauge));
-
     private Input InputOf(Slot slot) => _inputs.Find(input => input.Name == slot.Input)!;
 
     private List<Slot> SlotsOf(Seed seed)
@@ -149,9 +130,9 @@ internal sealed class Explorer
     /// <summary>Inputs on which the tests come out in a new way are worth moving on from.</summary>
     private Reading Visit(Seed seed)
     {
-        var reading = Read(seed);
+        var reading = _gauges.Read(seed);
         var isNewHere = _ownStates.Add($"{seed.IsOdd} {IsAnswered(reading)} {OwnStates(reading)}");
-        var isNewElsewhere = !seed.IsOdd && !_otherStates.IsSupersetOf(reading.States);
+        var isNewElsewhere = !seed.IsOdd && !reading.States.All(_otherStates.Contains);
         if (isNewElsewhere)
             _otherStates.UnionWith(reading.States);
         if (isNewHere || isNewElsewhere)
@@ -159,7 +140,8 @@ internal sealed class Explorer
         return reading;
     }
 
-    private string OwnStates(Reading reading) => string.Join(' ', reading.States.Where(state => IsOwn(state.Key)));
+    private string OwnStates(Reading reading) =>
+        string.Join(' ', _ownGauges.Select(gauge => reading.States.GetValueOrDefault(gauge, -1)));
 
     /// <summary>A sequence that is gone through once, however often it is read.</summary>
     private sealed class Kept<T>(IEnumerable<T> source)

@@ -9,30 +9,47 @@ internal sealed class Gauges
 {
     private const string Watch = "__watch__";
     private const int MostPerRule = 200;
+    private const int MostTargets = 5;
+    private const int StatesKept = 1_000_000;
 
     private readonly List<Gauge> _gauges = [];
     private readonly string _separator;
     private readonly bool _decimalComma;
     private readonly Variant _watched;
+    private readonly List<string> _targets;
+    private readonly Dictionary<Value, Reading> _kept = [];
+    private readonly int _mostKept;
     private Dictionary<int, int> _states = [];
 
-    public Gauges(Part part, Variant plain)
+    public Gauges(Part part)
     {
+        _targets = [.. part.Targets.Take(MostTargets)];
+        _mostKept = StatesKept / part.Positions.Length;
         _decimalComma = part.File.DecimalComma;
         _separator = _decimalComma ? ";" : ",";
         List<Rule> rules = [.. part.File.Rules];
         foreach (var position in part.Positions.Where(position => rules[position].Formula.Text is not null))
             rules[position] = rules[position] with { Formula = Watched(rules[position], position) };
-        _watched = part.Read(rules, new Operation(Watch, Arity.Exactly(3), "", "", Note)) ?? plain;
+        _watched = part.Read(rules, new Operation(Watch, Arity.Exactly(3), "", "", Note)) ?? part.Plain;
     }
 
-    /// <summary>The position of the rule that a gauge is in.</summary>
-    public int RuleOf(int gauge) => _gauges[gauge].Rule;
+    /// <summary>The work so far, as a count of plain evaluations.</summary>
+    public long Evaluations { get; private set; }
 
-    public Reading Read(Seed seed, IEnumerable<string> rules)
+    /// <summary>The gauges in the rules at these positions.</summary>
+    public int[] In(int[] rules) => [.. Enumerable.Range(0, _gauges.Count).Where(i => rules.Contains(_gauges[i].Rule))];
+
+    /// <summary>The slips of different rules often come to the same inputs, so readings are kept.</summary>
+    public Reading Read(Seed seed)
     {
-        _states = [];
-        return new Reading(seed, [.. rules.Select(rule => (rule, _watched.Ask(rule, seed.Checked)))], _states);
+        if (_kept.TryGetValue(seed.Checked, out var known))
+            return known with { Seed = seed };
+        if (_kept.Count > _mostKept)
+            _kept.Clear();
+        _states = new(_states.Count);
+        var reading = new Reading(seed, _targets.ConvertAll(rule => (rule, _watched.Ask(rule, seed.Checked))), _states);
+        Evaluations += reading.Verdicts.Sum(each => each.Verdict.IsOverLimit ? 100 : 5);
+        return _kept[seed.Checked] = reading;
     }
 
     private NamedFormula Watched(Rule rule, int position)

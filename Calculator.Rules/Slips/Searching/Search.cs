@@ -9,13 +9,18 @@ internal sealed class Search(List<Seed> examples)
     private const int UnitsPerSlip = 200_000;
     private const int LeastTries = 400;
     private const int MostTries = 6_000;
+    private const int MostSuggestions = 60;
+    private const int ExplorersKept = 16;
 
     // An evaluation that runs into the work limit takes as long as this many others.
     private const int TriesForRunaway = 50;
     private const int UnitsPerTry = 30;
 
-    private readonly Dictionary<Part, Explorer> _explorers = [];
+    private readonly Dictionary<int, Explorer> _explorers = [];
     private readonly List<(Seed Seed, List<UnnoticedSlip> Slips, SlipKind Kind)> _found = [];
+
+    /// <summary>Nobody adds more examples at one go.</summary>
+    public bool HasEnough => _found.Count == MostSuggestions;
 
     public List<Slip> Unsettled { get; } = [];
 
@@ -26,23 +31,33 @@ internal sealed class Search(List<Seed> examples)
     ];
 
     /// <summary>Gives the units of work that it took.</summary>
-    public long For(Slip slip, Part part)
+    public long For(Slip slip, Variant slipped, Part part)
     {
-        if (!_explorers.TryGetValue(part, out var explorer))
-            _explorers[part] = explorer = new Explorer(part, slip.Positions, examples);
-        var before = explorer.Evaluations;
-        var attempt = new Attempt(slip, part.Read(slip.Apply()!)!, explorer);
+        var before = part.Gauges.Evaluations;
+        var attempt = new Attempt(slip, slipped, part);
         var mostTries = Math.Clamp(UnitsPerSlip / part.Positions.Length, LeastTries, MostTries);
-        if (!TryEarlier(attempt) && !TryNew(attempt, explorer.Candidates(slip.Kind == SlipKind.Rounding), mostTries))
+        if (!TryEarlier(attempt) && !TryNew(attempt, CandidatesFor(slip, part), mostTries))
             Unsettled.Add(slip);
-        return (attempt.Tries + explorer.Evaluations - before) * (part.Positions.Length + UnitsPerTry);
+        return (attempt.Tries + part.Gauges.Evaluations - before) * (part.Positions.Length + UnitsPerTry);
+    }
+
+    private IEnumerable<Reading> CandidatesFor(Slip slip, Part part)
+    {
+        if (!_explorers.TryGetValue(slip.Positions[0], out var explorer))
+        {
+            if (_explorers.Count == ExplorersKept)
+                _explorers.Clear();
+            _explorers[slip.Positions[0]] = explorer = new Explorer(part, slip.Positions, examples);
+        }
+
+        return explorer.Candidates(forRounding: slip.Kind == SlipKind.Rounding);
     }
 
     private bool TryEarlier(Attempt attempt)
     {
-        foreach (var (seed, slips, _) in _found.Where(each => !each.Seed.IsOdd).TakeLast(LeastTries))
+        foreach (var (seed, slips, _) in _found.Where(each => !each.Seed.IsOdd))
         {
-            if (attempt.On(attempt.Explorer.Read(seed)) is not { } shown)
+            if (attempt.On(attempt.Part.Gauges.Read(seed)) is not { } shown)
                 continue;
             slips.Add(shown);
             return true;
@@ -78,7 +93,7 @@ internal sealed class Search(List<Seed> examples)
     }
 
     /// <summary>One slip, held against one candidate after another.</summary>
-    private sealed record Attempt(Slip Slip, Variant Slipped, Explorer Explorer)
+    private sealed record Attempt(Slip Slip, Variant Slipped, Part Part)
     {
         public long Tries { get; private set; }
 
@@ -90,7 +105,7 @@ internal sealed class Search(List<Seed> examples)
                 Tries += wouldGive.IsOverLimit ? TriesForRunaway : 1;
 
                 // The reading came from a copy with gauges in it, so the claim is made on the rules themselves.
-                if (gives.Exposes(wouldGive) && Explorer.Plain.Ask(rule, candidate.Seed.Checked) is var plain
+                if (gives.Exposes(wouldGive) && Part.Plain.Ask(rule, candidate.Seed.Checked) is var plain
                     && plain.Exposes(wouldGive))
                 {
                     var finding = Finding.At(Slip.Spot, $"No example would notice if {Slip.InWords}.");

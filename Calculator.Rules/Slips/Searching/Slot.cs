@@ -13,7 +13,7 @@ internal sealed record Slot(Value[] Way, Value Value)
     /// <summary>The same for all items of a list.</summary>
     public string[] Fields => [.. Way.Skip(1).Where(step => step.Kind == ValueKind.Text).Select(step => step.AsText())];
 
-    public string Name => string.Join('.', [Input, .. Fields]).ToUpperInvariant();
+    public string Name => field ??= string.Join('.', [Input, .. Fields]).ToUpperInvariant();
 
     public static IEnumerable<Slot> In(Value inputs) =>
         inputs.AsRecord().SelectMany(each => In([each.Key], each.Value));

@@ -1,0 +1,55 @@
+using System.Text;
+using AngleSharp.Html.Parser;
+
+namespace Calculator.Specs;
+
+public sealed class PageTests
+{
+    private const string Nasty = "<img src=x onerror=alert(1)>";
+
+    [Test]
+    public void Names_comments_cells_and_inputs_stay_text()
+    {
+        var rules = RuleSet.Parse($"# {Nasty}\ninput k # {Nasty}\n\n# {Nasty}\n[{Nasty}] = table\n| k | [{Nasty}] | # {Nasty} |\n| - | ={{[{Nasty}]: k}} | {Nasty} |");
+        var inputs = Value.From(new { K = Nasty });
+        var page = new RulePage(Nasty);
+        page.AddRules(rules, [new Finding(null, 7, $"{Nasty}\n{Nasty}")]);
+        page.AddExample(Nasty, Nasty, rules.Explain([Nasty], inputs), inputs);
+
+        foreach (var html in new[] { page.ToString(), rules.Explain(Nasty, inputs).ToHtml() })
+        {
+            var document = new HtmlParser().ParseDocument(html);
+            document.QuerySelectorAll("img, script, link, [src], [onerror]").ShouldBeEmpty();
+            document.Body!.TextContent.ShouldContain(Nasty);
+        }
+    }
+
+    [Test]
+    public void A_long_table_and_a_long_chain_give_a_page_of_sensible_size()
+    {
+        var card = Encoding.UTF8.GetBytes("k,r0\n" + string.Join('\n', Enumerable.Range(0, 100_000).Select(row => $"{row},1")));
+        var chain = string.Concat(Enumerable.Range(1, 10_000).Select(i => $"r{i} = r{i - 1} + 1\n"));
+        var rules = RuleSet.ParseWithFiles($"input k\nr0 = table \"card.csv\"\n{chain}", _ => new MemoryStream(card));
+        var inputs = Value.From(new { K = 70_000 });
+        var page = new RulePage("Large");
+        page.AddRules(rules, []);
+        page.AddWorkings(rules.Explain(["r10000"], inputs), inputs);
+        page.AddWorkings(rules.Explain(["r0"], inputs), inputs);
+
+        page.ToString().Length.ShouldBeLessThan(200_000);
+        page.ToString().ShouldContain("<td>70000</td>");
+    }
+
+    [TestCase("if(a >= 10, 5%, 0)", "because a >= 10 5%")]
+    [TestCase("if(a < 10, 1, 2.5)", "because a < 10 is not true 2.50")]
+    [TestCase("ifs(a < 1, 1, a < 2, 2, 3)", "because none of its tests is true 3")]
+    [TestCase("switch(a, 1, 1, 7.5%)", "because a is 12, which is not listed 7.5%")]
+    [TestCase("2 * if(a > 1, 5%, 0)", "because a > 1 0.10")]
+    [TestCase("if(a = null, 0, 1)", "because a is given 1")]
+    [TestCase("a > 1 ? 1234.5 : 0", "1,234.50")]
+    public void A_choice_says_why(string formula, string line)
+    {
+        var html = RuleSet.Parse($"input a\nx = {formula}").Explain("x", Value.From(new { A = 12 })).ToHtml();
+        new HtmlParser().ParseDocument(html).QuerySelector("summary")!.TextContent.ShouldBe($"x {line}");
+    }
+}

@@ -1,0 +1,35 @@
+@command
+Feature: Pages for people
+  Anyone can ask why a total is what it is, and read the rules, without opening a rule file.
+
+  Background:
+    Given a file "tax.rules":
+      """
+      input net, country
+      total = net + round(net * rate, 2)
+
+      # The standard rate of VAT.
+      rate = switch(country, "DE", 19%, "FR", 20%)
+      """
+
+  Rule: The working says in plain words which choice was made
+
+    Scenario: Why 19%?
+      When I run `calculator --rules tax.rules net=1,200.50 country=DE total --explain --html why.html`
+      Then the page "why.html" says "total 1,428.60"
+      And the page "why.html" says "rate because country is DE 19%"
+      And the page "why.html" says "1200.50 + round(1200.50 * 19%, 2)"
+
+  Rule: The rule book has the rules, their comments, and what the check found
+
+    Scenario: Rules with no examples yet
+      When I run `calculator --check tax.rules --html book.html`
+      Then the page "book.html" says "The standard rate of VAT."
+      And the page "book.html" says "No example reaches the rule rate."
+
+  Rule: A page is never written over the rules
+
+    Scenario: Forgetting the name of the page
+      When I run `calculator --check --html tax.rules`
+      Then it complains that "would write over"
+      And the file "tax.rules" is untouched
