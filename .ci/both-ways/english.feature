@@ -1,5 +1,6 @@
 Feature: The same under the command and under Reqnroll
   Each title says whether its scenario passes.
+  Here the input qty is a count of boxes
 
   Background:
     Given the rules in "fee.rules"

@@ -3,17 +3,25 @@ namespace Calculator.Checking;
 /// <summary>
 /// Gherkin takes a line that it does not know for a description, so a step with a slip in its keyword never runs.
 /// </summary>
-internal static class StrayLines
+internal sealed class StrayLines(string language)
 {
+    private const string Cure = "A keyword such as Given starts with a capital letter, and has no colon.";
+
     /// <summary>What is wrong, or null if no line of the description is meant as a step.</summary>
-    public static string? In(string? description)
+    public string? In(string? description)
     {
         var lines = (description ?? "").Split('\n', StringSplitOptions.TrimEntries);
-        return Array.Find(lines, line => line.Split(' ', 2) is [_, var rest] && IsStep(rest)) is { } stray
-            ? $"This line would be skipped: {stray}\nA keyword such as Given starts with a capital letter."
-            : null;
+        return Array.Find(lines, IsStep) is { } stray ? $"This line would be skipped: {stray}\n{Cure}" : null;
     }
 
-    // Prose may well say "Here the input qty is the number of boxes."
-    private static bool IsStep(string text) => Bindings.Know(text) && !text.EndsWith('.');
+    // Prose may well say "When the input qty is large, there is a discount."
+    private bool IsStep(string line) =>
+        line.Split(' ', 2) is [var first, var rest] && !rest.EndsWith('.') && Bindings.Know(rest) && IsKeyword(first);
+
+    private bool IsKeyword(string word)
+    {
+        var keywords = Languages.StepKeywordsOf(language).Concat(Languages.StepKeywordsOf("en")).ToList();
+        return keywords.Contains(word.TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
+            || (word.Length > 3 && Spelling.Suggest(word, keywords) is not null);
+    }
 }

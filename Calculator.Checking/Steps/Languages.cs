@@ -26,11 +26,17 @@ internal static class Languages
     /// <summary>Each with the blank after it, if the language has one.</summary>
     public static (string When, string Then) KeywordsOf(string language)
     {
-        var dialect = DialectOf(language) ?? DialectOf(language.Split('-')[0]) ?? DialectOf("en")!;
+        var dialect = NearestDialect(language);
         return (dialect.WhenStepKeywords.First(IsWord), dialect.ThenStepKeywords.First(IsWord));
 
         static bool IsWord(string keyword) => keyword != "* ";
     }
+
+    public static IEnumerable<string> StepKeywordsOf(string language) =>
+        NearestDialect(language).StepKeywords.Select(keyword => keyword.Trim());
+
+    private static GherkinDialect NearestDialect(string language) =>
+        DialectOf(language) ?? DialectOf(language.Split('-')[0]) ?? DialectOf("en")!;
 
     private static GherkinDialect? DialectOf(string language)
     {

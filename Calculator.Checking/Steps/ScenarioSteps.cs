@@ -71,7 +71,7 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     public void RequireACheck(bool hasOwnSteps, params IEnumerable<string?> descriptions)
     {
         const string Cure = "checks nothing. Add a step such as: Then the rule total gives 50.78";
-        if (descriptions.Select(StrayLines.In).FirstOrDefault(problem => problem is not null) is { } stray)
+        if (descriptions.Select(new StrayLines(feature.Language).In).OfType<string>().FirstOrDefault() is { } stray)
             throw new StepFailedException(stray);
         if (_awaitsCheck)
             throw new StepFailedException($"This scenario loads rules and {Cure}");

@@ -30,19 +30,21 @@ internal sealed class WantedColumns
     public List<string> Check(Columns columns, IReadOnlyList<string> headings)
     {
         var unused = headings.Where((_, i) => !columns.Leaves.Exists(leaf => leaf.Column == i)).Take(1_000).ToList();
+        var all = $"The headings are: {Brief.Join(headings, ", ", most: 12)}.";
         var required = Required.Where(input => !columns.Gives(input.Name)).Take(10).ToList();
         if (required.Count > 0)
-            throw Invalid(string.Join(' ', required.Select(Complaint)) + " Rename a column, or add one.");
+            throw Invalid($"{string.Join(' ', required.Select(Complaint))} Rename a column, or add one. {all}");
         if (columns.Leaves.Count == 0 && _used.Count > 0)
-            throw Invalid($"No column is for an input. {Complaint(_used[0])}");
+            throw Invalid($"No column is for an input. {Complaint(_used[0])} {all}");
 
         var doubtful = _used.Where(input => !columns.Gives(input.Name) && Nearest(input) is not null);
         return [.. doubtful.Select(input => $"{Complaint(input)} It takes its default.")];
 
-        string Complaint(Input input) => $"There is no column for the input {Brief.Of(input.Name)}. " + (
-            Nearest(input) is { } heading
-                ? $"The nearest heading is {Brief.Of(heading)}."
-                : $"The headings are: {Brief.Join(headings, ", ", most: 12)}.");
+        string Complaint(Input input)
+        {
+            var hint = Nearest(input) is { } heading ? $" The nearest heading is {Brief.Of(heading)}." : "";
+            return $"There is no column for the input {Brief.Of(input.Name)}.{hint}";
+        }
 
         string? Nearest(Input input) =>
             unused.Find(heading => Spelling.Suggest(input.Name, [heading.Trim()]) is not null)

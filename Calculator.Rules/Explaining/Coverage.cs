@@ -111,6 +111,6 @@ public sealed class Coverage(RuleSet rules)
         var upToTest = formula.AsSpan(..branch.Start).TrimEnd();
         var lineStart = upToTest.LastIndexOfAny('\n', '\r') + 1;
         var start = Math.Max(lineStart, branch.End.Value - LongestContext);
-        return Excerpt.OneLine(formula[start..branch.End]);
+        return (start > lineStart ? "…" : "") + Excerpt.OneLine(formula[start..branch.End]);
     }
 }

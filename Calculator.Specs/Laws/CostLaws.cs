@@ -7,7 +7,7 @@ namespace Calculator.Specs;
 [Category("allocation")]
 public sealed class CostLaws
 {
-    private const long Budget = 40_000_000;
+    private const long Budget = 20_000_000;
 
     private static readonly string[] Signs =
         ["a + b", "a - b", "a * b", "a / b", "a mod b", "a ^ b", "a < b", "a == b", "a in {b}", "-a", "+a", "√a", "a!", "a%", "a°", "a + b%", "{a, b} == {b, a}"];

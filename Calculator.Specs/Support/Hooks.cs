@@ -1,5 +1,8 @@
 [assembly: Parallelizable(ParallelScope.Fixtures)]
 
+// More than two cores can run, since many tests wait for a process or a terminal.
+[assembly: LevelOfParallelism(4)]
+
 namespace Calculator.Specs;
 
 [Binding]

@@ -68,6 +68,9 @@ public sealed partial class Shell : IDisposable
             StandardErrorEncoding = Encoding.UTF8,
             Environment = { ["HOME"] = _folder.FullName, ["XDG_DATA_HOME"] = PathOf("data"), ["TERM"] = "dumb", ["DOTNET_GCHeapHardLimit"] = "0x20000000" },
         };
+
+        // Optimising at once pays only in long runs, and these have other tests to share the cores with.
+        info.Environment["DOTNET_TC_CallCountingDelayMs"] = "100";
         _started.Add(new RunningCommand(Process.Start(info)!));
         return _started[^1];
     }

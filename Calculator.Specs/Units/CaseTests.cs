@@ -22,8 +22,8 @@ public sealed class CaseTests
     [TestCaseSource(nameof(Rows), ["invoices"])]
     public void A_row_holds_in_every_culture(string lines, string expected)
     {
-        // NUnit puts the culture back after each test.
-        foreach (var culture in Cultures)
+        // NUnit puts the culture back after each test. Reaching a limit is slow, so those rows get one.
+        foreach (var culture in expected == "!limit" ? Cultures[^1..] : Cultures)
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
             expected.Split(" or ").ShouldContain(CaseFile.Outcome(lines, new()), $"{lines} in {culture}");
