@@ -30,7 +30,7 @@ public static partial class TableCell
         ['"', .. var words, '"'] => (Value)words,
         ['\'', .. var words, '\''] => (Value)words,
         var cell when Json().IsMatch(cell) => ReadJson(cell),
-        ['{', .., '}'] list => ReadList(list, decimalComma),
+        ['{', .., '}'] list => ReadList(list, new CalculatorOptions { DecimalComma = decimalComma }),
         var cell when bool.TryParse(cell, out var truth) => (Value)truth,
         var cell when ReadDate(cell) is { } date => (Value)date,
         var cell => ReadAmount(cell, decimalComma) ?? (Value)cell,
@@ -47,6 +47,20 @@ public static partial class TableCell
         ['=', '"', .. var words, '"'] => (Value)words,
         var cell => (Value)cell,
     };
+
+    /// <summary>
+    /// For a cell that may be a stranger's, and one of very many: the work is in keeping with its length. So a list can
+    /// hold no long sum, and 12e345 is a code, not a number.
+    /// </summary>
+    internal static Value ReadCheaply(string cell, bool decimalComma)
+    {
+        if (cell.AsSpan().ContainsAny('e', 'E') && VastNumber().IsMatch(cell))
+            return cell;
+        if (cell is not ['{', .., '}'])
+            return Read(cell, decimalComma);
+        var options = new CalculatorOptions { DecimalComma = decimalComma, MaxWork = 20_000 + (1_000L * cell.Length) };
+        return Json().IsMatch(cell) ? ReadJson(cell) : ReadList(cell, options);
+    }
 
     /// <summary>The quick way for most cells: a few digits with perhaps a decimal mark, and no leading zero.</summary>
     private static decimal? ReadPlain(ReadOnlySpan<char> cell, char point)
@@ -70,8 +84,8 @@ public static partial class TableCell
         return new decimal((int)units, (int)(units >> 32), 0, isNegative: false, (byte)decimals);
     }
 
-    private static Value ReadList(string list, bool decimalComma) =>
-        Formula.Parse(list, [], new CalculatorOptions { Strict = true, DecimalComma = decimalComma }).Evaluate();
+    private static Value ReadList(string list, CalculatorOptions options) =>
+        Formula.Parse(list, [], options with { Strict = true }).Evaluate();
 
     private static DateOnly? ReadDate(string cell) =>
         DateOnly.TryParseExact(cell, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
@@ -135,6 +149,9 @@ public static partial class TableCell
 
     [GeneratedRegex($@"^{SignAndCurrency}{Digits}\s?((?<percent>%)|\p{{Sc}})?$")]
     private static partial Regex Amount();
+
+    [GeneratedRegex("""^(?>[^"'{\[eE]+)[eE][-+]?0*[1-9][0-9]{2}""")]
+    private static partial Regex VastNumber();
 
     [GeneratedRegex("^[0-9]{1,4}/[0-9]{1,4}$")]
     private static partial Regex Fraction();

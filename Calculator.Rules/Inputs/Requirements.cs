@@ -3,6 +3,8 @@ namespace Calculator.Rules;
 /// <summary>The inputs of a rule set with what they must be, and the check of a case against that.</summary>
 internal sealed class Requirements
 {
+    private const int MostPerInput = 200;
+
     private readonly Input[] _checked;
     private readonly HashSet<string> _names;
 
@@ -49,6 +51,9 @@ internal sealed class Requirements
 
     private static void Add(WrittenRequirement written, Input input, Language language)
     {
+        // Each line goes through the whole input, outside the work limit.
+        if (input.Demands.Count == MostPerInput)
+            throw Limit($"The input {Brief.Of(input.Name)} is over the limit of {MostPerInput} lines with \"is\".");
         var hasNullDefault = input.Default is { Kind: ValueKind.Nothing };
         var requirement = new Requirement(written, hasNullDefault, language.Options.DecimalComma);
         input.Demands.Add(requirement);

@@ -64,9 +64,8 @@ internal sealed class SheetCells(int width)
         };
 
         // Accountants write a negative amount in brackets.
-        if (cell is ['(', .. var inner, ')'] && TableCell.Read(inner, hasComma) is { Kind: ValueKind.Number } amount)
-            return -amount.AsNumber();
-        return TableCell.Read(cell, hasComma);
+        var inBrackets = cell is ['(', .. var inner, ')'] ? TableCell.ReadCheaply(inner.Trim(), hasComma) : default;
+        return inBrackets.Kind == ValueKind.Number ? -inBrackets.AsNumber() : TableCell.ReadCheaply(cell, hasComma);
     }
 
     // East Asian keyboards type these.

@@ -31,6 +31,9 @@ internal readonly struct AtomSet
         return new AtomSet([.. edges]);
     }
 
+    public static AtomSet Intersection(IEnumerable<AtomSet> sets) =>
+        Union(sets.SelectMany(set => set.Outside())).Complement();
+
     public (int First, int Last) RunAt(int index) => (_edges[2 * index], _edges[(2 * index) + 1] - 1);
 
     public bool Contains(int atom) => int.IsOddInteger(EdgesUpTo(atom));
@@ -74,7 +77,7 @@ internal readonly struct AtomSet
 
     public AtomSet Intersect(AtomSet other) => RunCount == 1 && other.RunCount == 1
         ? Of(Math.Max(First, other.First), Math.Min(Last, other.Last))
-        : Union(Outside().Concat(other.Outside())).Complement();
+        : Intersection([this, other]);
 
     public AtomSet Except(AtomSet other) => Intersect(other.Complement());
 

@@ -35,7 +35,8 @@ internal sealed class Scale
         foreach (var word in words)
             _texts.TryAdd(Operands.TextOf(word), OtherText + 1 + _texts.Count);
         _wholeTexts = words.Where(_ => policy == Policy.Only)
-            .SelectMany(word => word.Parts, (word, part) => (Part: part, Atom: _texts[Operands.TextOf(word)]))
+            .Select(word => (word.Parts, Atom: _texts[Operands.TextOf(word)]))
+            .SelectMany(word => word.Parts, (word, part) => (Part: part, word.Atom))
             .ToLookup(each => each.Part, each => each.Atom);
         HasWords = words.Count > 0;
         _hasTruths = words.Exists(word => Operands.TruthOf(word) is not null);

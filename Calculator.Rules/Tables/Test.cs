@@ -50,13 +50,11 @@ internal sealed record Test(AtomSet Atoms, string Typed)
     public bool IsStrayRangeFor(int atom, Scale scale) =>
         StrayRange is not null && scale.IsNumber(atom) && !scale.Numbers.IsSpelling(atom);
 
-    private static AtomSet WhereAll(Condition[] conditions, Scale scale)
+    private static AtomSet WhereAll(Condition[] conditions, Scale scale) => conditions switch
     {
-        if (conditions is [])
-            return AtomSet.Of(Scale.Failed, scale.Last);
-        var atoms = scale.Where(conditions[0]);
-        foreach (var condition in conditions.AsSpan(1))
-            atoms = atoms.Intersect(scale.Where(condition));
-        return atoms;
-    }
+        [] => AtomSet.Of(Scale.Failed, scale.Last),
+        [var only] => scale.Where(only),
+        [var one, var other] => scale.Where(one).Intersect(scale.Where(other)),
+        _ => AtomSet.Intersection(conditions.Select(scale.Where)),
+    };
 }

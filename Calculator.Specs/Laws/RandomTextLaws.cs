@@ -32,9 +32,10 @@ public sealed class RandomTextLaws
     [Test]
     public void Any_rule_file_gives_values_or_clear_mistakes()
     {
-        var shop = File.ReadAllText(Checkout.PathOf("examples", "shop", "pricing.rules"));
+        var shop = File.ReadAllText(Checkout.PathOf("examples", "shop", "pricing.rules")).Replace("\"postage.csv\"", "\n| weight <= \\ country | DE |\n| 2 | 4.90 |");
+        RuleSet.Parse(shop).Names.ShouldContain("total");
         var order = Value.From(new { lines = new[] { new { price = 4.99m, qty = 10 } }, country = "DE", ordered = "2026-12-19", coupon = "WINTER" });
-        var edits = Gen.Select(Gen.Int[0, shop.Length], Gen.Int[0, 3], Gen.OneOf(Piece, Gen.OneOf("\n", "\n ", "input ", "net", "total", "iferror(", "solve("))).Array[1, 2];
+        var edits = Gen.Select(Gen.Int[0, shop.Length], Gen.Int[0, 3], Gen.OneOf(Piece, Gen.OneOf("\n", "\n ", "input ", "net", "total", "iferror(", "solve(", "|", " to ", " is "))).Array[1, 2];
         var files = Gen.OneOf(edits.Select(all => all.Aggregate(shop, (text, edit) => Splice(text, edit.Item1 % text.Length, edit.Item2, edit.Item3))), Text.Select(text => $"x = 3\nr = {text}"));
         files.Check(3_000, text =>
         {

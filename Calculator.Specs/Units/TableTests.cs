@@ -69,6 +69,13 @@ public sealed class TableTests
     }
 
     [Test]
+    public void A_cell_cannot_ask_for_much_work()
+    {
+        WithCard("k,x\n1,12e99000").Evaluate("x", Value.From(new { K = 1 })).ShouldBe("12e99000");
+        Should.Throw<CalculatorException>(() => WithCard("k,x\n1,{7^50000 * 3^50000 * 0}")).Kind.ShouldBe(ErrorKind.Limit);
+    }
+
+    [Test]
     public void Too_many_rows_are_refused() =>
         Should.Throw<CalculatorException>(() => WithCard(Card(500_001, row => $"{row},1"))).Message.ShouldContain("limit of 500,000 rows");
 
