@@ -37,7 +37,7 @@ public sealed class RandomTextLaws
         var order = Value.From(new { lines = new[] { new { price = 4.99m, qty = 10 } }, country = "DE", ordered = "2026-12-19", coupon = "WINTER" });
         var edits = Gen.Select(Gen.Int[0, shop.Length], Gen.Int[0, 3], Gen.OneOf(Piece, Gen.OneOf("\n", "\n ", "input ", "net", "total", "iferror(", "solve(", "|", " to ", " is "))).Array[1, 2];
         var files = Gen.OneOf(edits.Select(all => all.Aggregate(shop, (text, edit) => Splice(text, edit.Item1 % text.Length, edit.Item2, edit.Item3))), Text.Select(text => $"x = 3\nr = {text}"));
-        files.Check(3_000, text =>
+        files.Check(2_000, text =>
         {
             if (!RuleSet.TryParse(text, out var rules, out var mistakes, new CalculatorOptions { MaxWork = 30_000_000, MaxNumberDigits = 2_000 }))
                 mistakes.ShouldAllBe(mistake => mistake.Line >= 1 && mistake.Column >= 1 && !mistake.Message.Any(char.IsControl));

@@ -71,6 +71,10 @@ public sealed partial class Shell : IDisposable
 
         // Optimising at once pays only in long runs, and these have other tests to share the cores with.
         info.Environment["DOTNET_TC_CallCountingDelayMs"] = "100";
+
+        // These two only slow the start of the runtime, and there are hundreds of starts.
+        info.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+        info.Environment["DOTNET_EnableDiagnostics"] = "0";
         _started.Add(new RunningCommand(Process.Start(info)!));
         return _started[^1];
     }
