@@ -20,7 +20,7 @@ internal static class RuleFiles
         }
     }
 
-    public static void Show(CalculatorException mistake, string file)
+    private static void Show(CalculatorException mistake, string file)
     {
         var line = new Line(mistake.Line!.Value, mistake.LineText ?? "");
         var failure = new Reply.Failure(mistake, mistake.Column!.Value, mistake.Length);

@@ -16,7 +16,7 @@ internal sealed class Columns
             var isBorrowed = fields.Length == 0 && !IsExactly(heading, name);
             if (isBorrowed && names.Exists(other => IsExactly(other, name)))
                 continue;
-            var input = rules.InputDetails.First(each => each.Name == name);
+            var input = rules.File.Requirements.Called(name);
             var isOptional = fields.Length == 0 && input.DefaultFormula is not null;
             Add(_inputs, [name, .. fields], new Leaf(column, heading, input.IsText(fields), isOptional));
         }

@@ -12,7 +12,7 @@ internal sealed record Choice(Range Branch, Range? Test, bool Holds, bool IsSwit
     {
         foreach (var call in phrasing.Calls)
         {
-            var position = call.Arguments.FindIndex(Holds);
+            var position = call.Arguments.FindIndex(argument => argument.Holds(branch));
             if (position < 0)
                 continue;
             var name = phrasing.Formula[call.Name].ToLowerInvariant();
@@ -22,9 +22,6 @@ internal sealed record Choice(Range Branch, Range? Test, bool Holds, bool IsSwit
         }
 
         return null;
-
-        bool Holds(Range argument) =>
-            argument.Start.Value <= branch.Start.Value && argument.End.Value >= branch.End.Value;
     }
 
     private static Choice? Of(Range branch, string name, List<Range> arguments, int position) => name switch

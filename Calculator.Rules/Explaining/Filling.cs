@@ -29,17 +29,15 @@ internal sealed class Filling(string text, IReadOnlyList<Range> branches, bool d
     /// <summary>Part of the formula with its values, and each percentage as it was written.</summary>
     public string ForReading(Range? part = null)
     {
-        var (start, length) = (part ?? ..).GetOffsetAndLength(text.Length);
-        var inner =
-            new Filling(text.Substring(start, length), [.. _untaken.Where(IsInside).Select(Shifted)], decimalComma);
-        inner._taken.AddRange(_taken.Where(IsInside).Select(Shifted));
-        foreach (var (place, value) in _values.Where(each => IsInside(each.Key)))
-            inner._values[Shifted(place)] = _percentages.GetValueOrDefault(place) ?? WithCents(value);
+        var shown = part ?? 0..text.Length;
+        var inner = new Filling(text[shown], [.. Inside(_untaken)], decimalComma);
+        inner._taken.AddRange(Inside(_taken));
+        foreach (var (place, value) in _values.Where(each => shown.Holds(each.Key)))
+            inner._values[place.Within(shown)] = _percentages.GetValueOrDefault(place) ?? WithCents(value);
         return inner.WithValues();
 
-        bool IsInside(Range place) => place.Start.Value >= start && place.End.Value <= start + length;
-
-        Range Shifted(Range place) => (place.Start.Value - start)..(place.End.Value - start);
+        IEnumerable<Range> Inside(IEnumerable<Range> places) =>
+            places.Where(place => shown.Holds(place)).Select(place => place.Within(shown));
     }
 
     public void Take(Range branch)

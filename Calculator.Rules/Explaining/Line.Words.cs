@@ -16,8 +16,10 @@ internal sealed partial class Line
     {
         if (_rule.Table is { Table.Subjects: var subjects })
         {
-            var known = subjects.Zip(_parts).Where(each => each.Second.Filling.ForReading() != each.First.Formula);
-            var facts = known.Select(each => Fact(each.First.Heading, each.Second.Filling.ForReading())).ToList();
+            var facts = subjects.Zip(_parts, (subject, part) => (Subject: subject, Value: part.Filling.ForReading()))
+                .Where(each => each.Value != each.Subject.Formula)
+                .Select(each => Fact(each.Subject.Heading, each.Value))
+                .ToList();
             return facts.Count == 0 ? null : $"because {string.Join(" and ", facts)}";
         }
 
@@ -70,7 +72,7 @@ internal sealed partial class Line
         var calls = new Phrasing(filling.Text, _decimalComma).Calls;
         var place = 0..filling.Text.Length;
         while (calls.Find(
-            call => filling.Typed(call.Name.Start..call.End) == filling.Typed(place) && Holds(place, call.Name))
+            call => filling.Typed(call.Name.Start..call.End) == filling.Typed(place) && place.Holds(call.Name))
             is { } whole && BranchOf(whole) is { } branch)
         {
             place = branch;
@@ -79,7 +81,7 @@ internal sealed partial class Line
         return place;
 
         Range? BranchOf(WrittenCall call) => filling.Text[call.Name].ToLowerInvariant() is "if" or "ifs" or "switch"
-            ? filling.Taken.Where(taken => Holds(call.Name.Start..call.End, taken)).Cast<Range?>().FirstOrDefault()
+            ? filling.Taken.Where(taken => (call.Name.Start..call.End).Holds(taken)).Cast<Range?>().FirstOrDefault()
             : null;
     }
 

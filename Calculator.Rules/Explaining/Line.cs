@@ -28,7 +28,7 @@ internal sealed partial class Line
     public void Take(Range branch)
     {
         if (PartAt(branch) is { } part)
-            part.Filling.Take(part.Inside(branch));
+            part.Filling.Take(branch.Within(part.Place));
     }
 
     // A call that is the whole formula shows its arguments instead, since its value follows anyway.
@@ -37,7 +37,7 @@ internal sealed partial class Line
         if (PartAt(place) is not { } part)
             return;
         if (!isCall || _rule.Table is not null || !part.Filling.IsWhole(place))
-            part.Filling.Put(part.Inside(place), value, written);
+            part.Filling.Put(place.Within(part.Place), value, written);
     }
 
     public void NoteRows(IReadOnlyList<int> rows)
@@ -78,20 +78,11 @@ internal sealed partial class Line
 
     private void AddPart(Range place)
     {
-        var start = place.Start.Value;
-        var branches = _branches.Where(branch => Holds(place, branch)).Select(branch => Shifted(branch, start));
+        var branches = _branches.Where(branch => place.Holds(branch)).Select(branch => branch.Within(place));
         _parts.Add(new Part(place, new Filling(_rule.Formula.Text![place], [.. branches], _decimalComma)));
     }
 
-    private Part? PartAt(Range place) => _parts.Find(part => Holds(part.Place, place));
+    private Part? PartAt(Range place) => _parts.Find(part => part.Place.Holds(place));
 
-    private static bool Holds(Range outer, Range inner) =>
-        inner.Start.Value >= outer.Start.Value && inner.End.Value <= outer.End.Value;
-
-    private static Range Shifted(Range place, int start) => (place.Start.Value - start)..(place.End.Value - start);
-
-    private sealed record Part(Range Place, Filling Filling)
-    {
-        public Range Inside(Range place) => Shifted(place, Place.Start.Value);
-    }
+    private sealed record Part(Range Place, Filling Filling);
 }

@@ -55,7 +55,7 @@ internal sealed class BlindSpots(RuleFile file)
         var lacksInput = error.Kind == ErrorKind.InvalidParams && error.Message.Contains("\" is missing.");
         if ((!lacksInput && error.Kind != ErrorKind.UnknownName) || rule.Table?.IsArgument(report.Text) == true)
             return;
-        var what = error.Message.Replace("Given params are invalid. ", "").Split(". ")[0].TrimEnd('.');
+        var what = error.Why().Split(". ")[0].TrimEnd('.');
         var spot = rule.SpotAt(report.Text.Start.Value, length: 0);
         if (_hiddenInAttempt.Count < MostBands)
             _hiddenInAttempt.Add(Finding.At(spot, $"In {rule.Name}, iferror hid what may be a misspelling: {what}."));
