@@ -81,7 +81,8 @@ internal sealed partial class Line
         return place;
 
         Range? BranchOf(WrittenCall call) => filling.Text[call.Name].ToLowerInvariant() is "if" or "ifs" or "switch"
-            ? filling.Taken.Where(taken => (call.Name.Start..call.End).Holds(taken)).Cast<Range?>().FirstOrDefault()
+            ? filling.Taken.Where(taken => call.Arguments.Exists(each => each.Holds(taken)))
+                .Cast<Range?>().FirstOrDefault()
             : null;
     }
 

@@ -20,6 +20,15 @@ Feature: Pages for people
       And the page "why.html" says "rate because country is DE 19%"
       And the page "why.html" says "1200.50 + round(1200.50 * 19%, 2)"
 
+    Scenario: A choice inside a choice
+      Given a file "bulk.rules":
+        """
+        input qty
+        discount = if(qty > 50, 10%, if(qty > 10, 5%, 0))
+        """
+      When I run `calculator --rules bulk.rules qty=20 --explain --html why.html`
+      Then the page "why.html" says "So it takes 5%"
+
   Rule: The rule book has the rules, their comments, and what the check found
 
     Scenario: Rules with no examples yet
