@@ -81,9 +81,11 @@ internal sealed partial class Line
         return place;
 
         Range? BranchOf(WrittenCall call) => filling.Text[call.Name].ToLowerInvariant() is "if" or "ifs" or "switch"
-            ? filling.Taken.Where(taken => call.Arguments.Exists(each => each.Holds(taken)))
-                .Cast<Range?>().FirstOrDefault()
+            ? filling.Taken.Where(taken => IsArgument(taken, call)).Cast<Range?>().FirstOrDefault()
             : null;
+
+        bool IsArgument(Range taken, WrittenCall call) =>
+            call.Arguments.Exists(each => each.Holds(taken) && filling.Typed(each) == filling.Typed(taken));
     }
 
     private List<Choice> Choices()

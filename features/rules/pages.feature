@@ -29,6 +29,18 @@ Feature: Pages for people
       When I run `calculator --rules bulk.rules qty=20 --explain --html why.html`
       Then the page "why.html" says "So it takes 5%"
 
+  Rule: Each figure on the page is the one that was used
+
+    Scenario: A fee that depends on a rate is no rate itself
+      Given a file "fee.rules":
+        """
+        input country
+        fee = if(switch(country, "DE", 19%, "FR", 20%) > 19%, 50, 30)
+        total = 100 + fee
+        """
+      When I run `calculator --rules fee.rules country=FR total --explain --html why.html`
+      Then the page "why.html" says "100 + 50"
+
   Rule: The rule book has the rules, their comments, and what the check found
 
     Scenario: Rules with no examples yet

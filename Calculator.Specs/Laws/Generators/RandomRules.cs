@@ -1,0 +1,72 @@
+namespace Calculator.Specs;
+
+/// <summary>
+/// Writes rule files that mix the features: choices in every spelling, percentages, tables, loops and rules with
+/// parameters. No case is refused, and each rule stands on one line.
+/// </summary>
+/// <param name="random">Picks the shapes.</param>
+/// <param name="suffix">Ends the name of each rule, so that several sets can share a file.</param>
+public sealed class RandomRules(Random random, string suffix = "")
+{
+    public const string Inputs = "input a, b, c, xs, n = null\n";
+
+    // In a shape, @ stands for an amount, ~ for a rate, $ for a test, # for a numeral, and _ for the suffix.
+    private static readonly string[] PlainAmounts = ["a", "b", "#", "#.5"];
+    private static readonly string[] PlainRates = ["#%", "#.5%", "-#%", "0", "(#%)"];
+    private static readonly string[] PlainTests = ["a > #", "a ≥ #", "b <= #", "b ≠ #", "c = \"DE\"", "n = null", "c in (\"FR\", \"AT\")"];
+
+    private static readonly string[] Choices =
+    [
+        "if($, ^, ^)", "IF($, (^), ^)", "($ ? ^ : ^)", "($ ? ^ : $ ? ^ : ^)", "ifs($, ^, $, ^, ^)", "switch(c, \"DE\", ^, \"FR\", ^, ^)",
+    ];
+
+    private static readonly string[] Amounts =
+    [
+        "@ + @", "@ - (@)", "2(@)", "(@) * (~)", "#% of (@)", "round(@, 1)", "max(@, @)", "(n ?? (@))", "iferror(1 / 0, @)",
+        "sum(x * (@) for x in xs)", "sum(if(x > #, x, @) for x in xs where x <> #)",
+    ];
+
+    private static readonly string[] Tests = ["$ and $", "($ or $)", "$ && ($ || $)", "not ($)", "(@) > #", "(~) < #%"];
+
+    private readonly List<string> _amounts = [.. PlainAmounts];
+    private readonly List<string> _rates = [.. PlainRates];
+
+    public static Value Case(Random random) => Value.From(new
+    {
+        a = random.Next(12),
+        b = random.Next(12),
+        c = random.GetItems(["DE", "FR", "IT"], 1)[0],
+        xs = random.GetItems([1, 4, 9], random.Next(4)),
+        n = random.Next(2) == 0 ? default(int?) : random.Next(5),
+    });
+
+    /// <summary>The rules without their inputs. The last is called total.</summary>
+    public string Write()
+    {
+        List<string> lines = [Fill("rate_ = ~", depth: 2)];
+        _rates.Add("rate_");
+        lines.Add(Fill("band_ = table first\n| a | max(b, #) | band_ |\n| < # | >= 10 | #% |\n| >= 10 | - | =~ |\n| otherwise | | #.5% |", depth: 1));
+        _rates.Add("band_");
+        lines.Add(Fill("share_(v) = v > # ? ~ : ~", depth: 1));
+        _rates.AddRange("share_(a)", "share_(b + 1)");
+        lines.Add(Fill("fee_ = @", depth: 2));
+        _amounts.AddRange("fee_", "rate_", "band_", "share_(b)", "(1 + rate_)");
+        lines.Add(Fill("total_ = @", depth: 3));
+        return string.Concat(lines.Select(line => line + "\n"));
+    }
+
+    private string Fill(string shape, int depth) => string.Concat(shape.Select(mark => mark switch
+    {
+        '#' => $"{random.Next(1, 10)}",
+        '_' => suffix,
+        '@' => Fill(Pick(_amounts, [.. Amounts, .. ChoicesOf('@')], depth), depth - 1),
+        '~' => Fill(Pick(_rates, ChoicesOf('~'), depth), depth - 1),
+        '$' => Fill(Pick(PlainTests, Tests, depth), depth - 1),
+        _ => $"{mark}",
+    }));
+
+    private static string[] ChoicesOf(char branch) => Array.ConvertAll(Choices, choice => choice.Replace('^', branch));
+
+    private string Pick(IReadOnlyList<string> plain, string[] nested, int depth) =>
+        depth <= 0 || random.Next(5) == 0 ? plain[random.Next(plain.Count)] : nested[random.Next(nested.Length)];
+}
