@@ -61,9 +61,9 @@ internal sealed class Mistakes(RuleFile file)
 
     private static CalculatorException InFormula(CalculatorException error, Rule rule)
     {
-        var lacksRows = error.Kind == ErrorKind.UnknownName && rule.Formula.Text?.Trim() == "table";
-        var message = lacksRows ? TableHead.NeedsRows : error.Message;
-        return rule.SpotOf(error).Mistake(error.Kind, message, rule.Name, error.InnerException);
+        if (RuleSyntax.TableWords().IsMatch(rule.Formula.Text ?? "") && error.Kind != ErrorKind.InvalidDefinition)
+            return rule.Spot.Mistake(error.Kind, TableHead.NeedsRows, rule.Name);
+        return rule.SpotOf(error).Mistake(error.Kind, error.Message, rule.Name, error.InnerException);
     }
 
     private IEnumerable<CalculatorException> InCircles()

@@ -65,13 +65,13 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
         found.Rules.Add(new Rule(formula, text, text.SpotAt(entry.Start, name.Length), formulaStart));
     }
 
-    /// <summary>False for <c>x = table</c> with no rows, since an input or a rule may be called that.</summary>
+    /// <summary>False for <c>x = table first</c> with no rows, since inputs or rules may have those names.</summary>
     private bool TryReadTable(Match line, Entry entry)
     {
         var names = line.Groups["name"].Captures;
         var file = line.Groups["file"];
         var rows = file.Success ? null : text.Tables.Claim(text.LineOf(entry.End - 1));
-        if (rows is null && !file.Success && names.Count == 1 && !line.Groups["policy"].Success)
+        if (rows is null && !file.Success && names.Count == 1)
             return false;
 
         string[] results = [.. names.Select(name => RuleSyntax.Bare(name.Value))];

@@ -36,6 +36,10 @@ internal static partial class RuleSyntax
         AnyCase)]
     public static partial Regex TableHead();
 
+    /// <summary>A formula that would open a table, if there were rows below it.</summary>
+    [GeneratedRegex($@"^{Blanks}table(\s+(first|all))?$", AnyCase)]
+    public static partial Regex TableWords();
+
     [GeneratedRegex($"^{NameWithFields}$")]
     private static partial Regex Path();
 

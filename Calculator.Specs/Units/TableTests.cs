@@ -31,9 +31,18 @@ public sealed class TableTests
     }
 
     [TestCase("input table\nx = table", 3)]
+    [TestCase("input table, first = 2\nx = table first", 6)]
+    [TestCase("input table\nall = 3\nx = table\n  all", 9)]
     [TestCase("input table\nuse = table\nx = if(use = 1\n  || use = 3, 3, 0)", 3)]
     public void The_new_words_take_no_name_from_an_older_file(string text, int expected) =>
         RuleSet.Parse(text).Evaluate("x", Value.From(new { Table = 3 })).ShouldBe(expected);
+
+    [Test]
+    public void A_table_without_rows_is_one_mistake([Values("table", "table first", "Table all")] string opening)
+    {
+        RuleSet.TryParse($"x = {opening}", out _, out var mistakes).ShouldBeFalse();
+        mistakes.ShouldHaveSingleItem().Message.ShouldStartWith("A table needs its headings and rows");
+    }
 
     [TestCase("k,x\n1,1200.5\n2,-3")]
     [TestCase("k,x\n１,１２００.５\n２,-３")]
