@@ -9,7 +9,11 @@ internal sealed record Settings(string[] Words)
     /// <summary>Without a state file, the history keeps this many entries, so that memory stays flat.</summary>
     public const int HistoryKept = 10_000;
 
-    public CalculatorOptions Options { get; init; } = new() { HistoryLimit = HistoryKept };
+    public CalculatorOptions Options { get; init; } = new()
+    {
+        HistoryLimit = HistoryKept,
+        DecimalCommaName = "the decimal-comma option (--decimal-comma)",
+    };
 
     public string? ScriptFile { get; init; }
 

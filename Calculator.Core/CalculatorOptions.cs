@@ -36,6 +36,9 @@ public sealed record CalculatorOptions
     /// <summary>The most characters in a formula. 1,000,000 by default.</summary>
     public int MaxFormulaLength { get; init; } = 1_000_000;
 
+    /// <summary>What a message calls <see cref="DecimalComma"/>. The command adds its flag.</summary>
+    internal string DecimalCommaName { get; init; } = "the decimal-comma option";
+
     /// <summary>How deep brackets, and calls to defined operations, may nest. 1,000 by default.</summary>
     public int MaxNesting { get; init; } = 1_000;
 

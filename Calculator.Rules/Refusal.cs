@@ -3,8 +3,6 @@ namespace Calculator.Rules;
 /// <summary>Makes errors that open with the same words as the calculator's own.</summary>
 internal static class Refusal
 {
-    private const string InvalidOpening = "Given params are invalid. ";
-
     public static CalculatorException Undefined(string operation, string wanted) =>
         new(ErrorKind.Undefined, $"{operation} is undefined here: it needs {wanted}.");
 
@@ -14,8 +12,5 @@ internal static class Refusal
     public static bool CanBeHidden(this CalculatorException error) =>
         error.Kind is not (ErrorKind.Limit or ErrorKind.Refused);
 
-    public static CalculatorException Invalid(string why) => new(ErrorKind.InvalidParams, InvalidOpening + why);
-
-    /// <summary>The message without the words that <see cref="Invalid"/> opens it with.</summary>
-    public static string Why(this CalculatorException error) => error.Message.Replace(InvalidOpening, "");
+    public static CalculatorException Invalid(string why) => Fail.InvalidParams($"{why}");
 }

@@ -1,5 +1,8 @@
 using Gherkin;
 using Gherkin.Ast;
+using Parser = Gherkin.Parser;
+using Rule = Gherkin.Ast.Rule;
+using Step = Gherkin.Ast.Step;
 
 namespace Calculator.Checking;
 

@@ -1,5 +1,6 @@
 using Gherkin;
 using Gherkin.Ast;
+using Step = Gherkin.Ast.Step;
 
 namespace Calculator.Checking;
 

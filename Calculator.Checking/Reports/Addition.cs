@@ -45,7 +45,7 @@ internal sealed class Addition(Suggestion suggestion, Trial origin, RuleSource s
         if (Refusals.Any())
             lines.InsertRange(0, columns.SelectMany(Given));
         lines.AddRange(
-            Refusals.Select(slip => $"{Then}the rule {slip.Rule} is refused with \"{WordsOf(slip.Gives)}\""));
+            Refusals.Select(slip => $"{Then}the rule {slip.Rule} is refused with \"{slip.Gives.Refusal!.Gist}\""));
         return lines;
     }
 
@@ -53,8 +53,6 @@ internal sealed class Addition(Suggestion suggestion, Trial origin, RuleSource s
 
     private IEnumerable<UnnoticedSlip> Refusals =>
         Slips.Where(slip => slip.Gives.Refusal is not null).DistinctBy(slip => slip.Rule);
-
-    private static string WordsOf(Verdict verdict) => verdict.Refusal!.Message.Split(". ")[0].Split(" matches ")[0];
 
     private static IEnumerable<string> Indented(IEnumerable<string> lines) => lines.Select(line => "  " + line);
 

@@ -45,7 +45,7 @@ internal sealed class RuleBook(CheckReport report)
             .Select(input => $"{input.Key} {cells.Write(input.Value, input.Key)}")
             .Take(MostInputsNamed)
             .ToList();
-        var wishes = string.Join(", ", trials.Select(trial => trial.Claim.Wish.Replace(" should be ", " is ")));
+        var wishes = string.Join(", ", trials.Select(trial => $"{trial.Claim.Subject} is {trial.Claim.Wish}"));
         return given.Count == 0 ? wishes : $"With {string.Join(", ", given)}: {wishes}";
     }
 
@@ -75,7 +75,7 @@ internal sealed class RuleBook(CheckReport report)
             _page.AddSubheading(scenario.Key.Scenario, scenario.Key.File);
             foreach (var trials in scenario)
             {
-                var problem = trials.Select(trial => trial.Problem?.Split('\n')[0]).OfType<string>().FirstOrDefault();
+                var problem = trials.Select(trial => trial.Problem?.Sentence).OfType<string>().FirstOrDefault();
                 _page.AddExample(SummaryOf(trials), problem, WorkingsOf(trials, source.Rules!), trials[0].Claim.Inputs);
             }
         }

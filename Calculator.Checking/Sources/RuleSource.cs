@@ -5,7 +5,7 @@ namespace Calculator.Checking;
 /// <param name="Site">Where it stands.</param>
 /// <param name="Cells">How its file writes values.</param>
 /// <param name="Problem">Null if it holds.</param>
-internal sealed record Trial(Claim Claim, Site Site, Cells Cells, string? Problem);
+internal sealed record Trial(Claim Claim, Site Site, Cells Cells, Problem? Problem);
 
 /// <summary>A rule file or a block of rules, with the examples that have been tried on it.</summary>
 /// <param name="Key">Its full path, or its text.</param>

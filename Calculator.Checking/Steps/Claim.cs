@@ -3,9 +3,10 @@ namespace Calculator.Checking;
 /// <summary>One thing that an example says about one rule.</summary>
 /// <param name="Rule">As the rule file spells it.</param>
 /// <param name="Inputs">A record.</param>
-/// <param name="Wish">Such as: total should be €5.</param>
+/// <param name="Subject">The rule, with any field of it.</param>
+/// <param name="Wish">What that should be, such as €5.</param>
 /// <param name="Fault">What the rule did instead, or null if the claim holds.</param>
-internal sealed record Claim(string Rule, Value Inputs, string Wish, Func<Verdict, string?> Fault)
+internal sealed record Claim(string Rule, Value Inputs, string Subject, string Wish, Func<Verdict, string?> Fault)
 {
     private const int MostLinesOfWorking = 8;
 
@@ -13,27 +14,28 @@ internal sealed record Claim(string Rule, Value Inputs, string Wish, Func<Verdic
     public IReadOnlyList<Column> Columns { get; init; } = [];
 
     public static Claim Gives(Column rule, Expected expected, Value inputs) =>
-        new(rule.Name, inputs, $"{rule.Heading} should be {expected.Written}", verdict => verdict.Refusal switch
+        new(rule.Name, inputs, rule.Heading, expected.Written, verdict => verdict.Refusal switch
         {
             null => expected.FaultIn(verdict.Value, rule.Fields) is { } actual ? $"is {actual}." : null,
             var refusal => $"was refused: {refusal.Message}",
         });
 
     public static Claim IsRefused(string rule, string words, Value inputs) =>
-        new(rule, inputs, $"{rule} should be refused with \"{words}\"", verdict => verdict.Refusal switch
+        new(rule, inputs, rule, $"refused with \"{words}\"", verdict => verdict.Refusal switch
         {
             null => $"is {Expected.Shown(verdict.Value)}.",
             var refusal when refusal.Message.Contains(words, StringComparison.Ordinal) => null,
             var refusal => $"was refused with: {refusal.Message}",
         });
 
-    /// <summary>What is wrong, with a few lines of working. Null if the claim holds.</summary>
-    public string? Problem(RuleSet rules, Coverage coverage)
+    /// <summary>Null if the claim holds.</summary>
+    public Problem? Try(RuleSet rules, Coverage coverage)
     {
         var verdict = VerdictOf(() => coverage.Evaluate(Rule, Inputs));
         if (Fault(verdict) is not { } fault)
             return null;
-        return verdict.Refusal is null ? $"{Wish}, but {fault}\n{WorkingOf(rules)}" : $"{Wish}, but {fault}";
+        var working = verdict.Refusal is null ? WorkingOf(rules) : null;
+        return new Problem($"{Subject} should be {Wish}, but {fault}", working);
     }
 
     public static Verdict VerdictOf(Func<Value> evaluate)

@@ -68,7 +68,7 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
         }
         catch (CalculatorException missing)
         {
-            return $"not there ({missing.Message.Split(" If it may")[0]})";
+            return $"not there ({missing.Problem})";
         }
     }
 

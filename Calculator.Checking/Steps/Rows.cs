@@ -3,7 +3,7 @@ namespace Calculator.Checking;
 /// <summary>Checks the rows of a table of cases, and reports the wrong ones together.</summary>
 /// <param name="columns">What each column is for.</param>
 /// <param name="problemOf">Tries a claim. It gives null if that holds.</param>
-internal sealed class Rows(List<Column> columns, Func<Claim, string?> problemOf)
+internal sealed class Rows(List<Column> columns, Func<Claim, Problem?> problemOf)
 {
     private const int MostListed = 50;
     private const int MostWithWorking = 10;
@@ -24,9 +24,10 @@ internal sealed class Rows(List<Column> columns, Func<Claim, string?> problemOf)
 
         // Only the first wrong rule shows its working, since the others mostly follow from it.
         _wrongCount++;
-        var firstLines = others.Select(FirstLine).Prepend(_wrongCount > MostWithWorking ? FirstLine(first) : first);
+        var opening = _wrongCount > MostWithWorking ? first.Sentence : first.InFull;
+        var sentences = others.Select(problem => problem.Sentence).Prepend(opening);
         if (_wrongCount <= MostListed)
-            _wrong.Add(Heading(label, cells) + string.Join("\n  ", firstLines));
+            _wrong.Add(Heading(label, cells) + string.Join("\n  ", sentences));
     }
 
     public void RequireAllRight()
@@ -40,8 +41,6 @@ internal sealed class Rows(List<Column> columns, Func<Claim, string?> problemOf)
         throw new StepFailedException($"{_wrongCount} of {_count} {rows} {are} wrong.\n{string.Join('\n', _wrong)}");
     }
 
-    private static string FirstLine(string problem) => problem.Split('\n')[0];
-
     private string Heading(string label, IReadOnlyList<string> cells)
     {
         var given = columns.Where(column => column.IsInput && column.Index < cells.Count)
@@ -50,18 +49,18 @@ internal sealed class Rows(List<Column> columns, Func<Claim, string?> problemOf)
         return given.Count == 0 ? $"{label}: " : $"{label} ({string.Join(", ", given)}): ";
     }
 
-    private string[] ProblemsIn(Func<Value> readInputs, Func<Column, Expected> expected)
+    private Problem[] ProblemsIn(Func<Value> readInputs, Func<Column, Expected> expected)
     {
         try
         {
             var inputs = readInputs();
             var claims = columns.Where(column => !column.IsInput)
                 .Select(column => Claim.Gives(column, expected(column), inputs) with { Columns = columns });
-            return [.. claims.Select(problemOf).OfType<string>()];
+            return [.. claims.Select(problemOf).OfType<Problem>()];
         }
         catch (Exception unreadable) when (unreadable is StepFailedException or CalculatorException)
         {
-            return [unreadable.Message];
+            return [new Problem(unreadable.Message)];
         }
     }
 }

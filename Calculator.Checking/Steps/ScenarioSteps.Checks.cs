@@ -115,12 +115,12 @@ public sealed partial class ScenarioSteps
     private void Require(Claim claim)
     {
         if (ProblemOf(claim) is { } problem)
-            throw new StepFailedException(problem);
+            throw new StepFailedException(problem.InFull);
     }
 
-    private string? ProblemOf(Claim claim)
+    private Problem? ProblemOf(Claim claim)
     {
-        var problem = claim.Problem(Rules, Coverage);
+        var problem = claim.Try(Rules, Coverage);
         _source!.Trials.Add(new Trial(claim, Site, Cells, problem));
         return problem;
     }

@@ -17,7 +17,7 @@ internal static class ErrorReport
 
         var where = source is null ? "" : $"{Visible.Text(source)}:{line.Number}:{failure.Column}: ";
         var caret = new string(' ', Visible.Width(before)) + "^".PadRight(Visible.Width(culprit), '~');
-        var message = Visible.Text(Messages.Of(failure.Error));
+        var message = Visible.Text(failure.Error.Message);
         return $"{where}{Red("error:")} {message}\n  {before}{after}\n  {Red(caret)}\n";
     }
 

@@ -21,7 +21,7 @@ internal sealed class JsonLines(IBufferWriter<byte> output)
     {
         json.WriteStartObject("error");
         json.WriteString("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(error.Kind.ToString()));
-        json.WriteString("message", Messages.Of(error));
+        json.WriteString("message", error.Message);
         writePlace();
         json.WriteEndObject();
     }

@@ -23,8 +23,7 @@ internal sealed class CaseSource(Func<long, Case?> read, CsvCases? sheet = null)
         }
         catch (CalculatorException error)
         {
-            var why = error.Message.Replace("Given params are invalid. ", "");
-            throw new SetupException($"Cannot read the cases in \"{name}\". {why}", error);
+            throw new SetupException($"Cannot read the cases in \"{name}\". {error.Explanation}", error);
         }
     }
 

@@ -10,7 +10,7 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
 {
     private string? _formula;
     private string? _formulaName;
-    private string _addition = "";
+    private string _remarks = "";
     private int? _column;
     private int _length;
 
@@ -18,7 +18,7 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     public ErrorKind Kind { get; } = kind;
 
     /// <summary>What is wrong and what to do, for whoever wrote the formula. Its wording may change.</summary>
-    public override string Message => base.Message + _addition;
+    public override string Message => Opening + Explanation;
 
     /// <summary>
     /// Where the mistake starts, counting the first character of the formula, or of the <see cref="Line"/>, as 1.
@@ -43,6 +43,21 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>Which formula of a <see cref="FormulaSet"/> failed, such as the rule of a rule set.</summary>
     public string? FormulaName { get => _formulaName; init => _formulaName = value; }
 
+    /// <summary>The stock words that its kind of message opens with, if it has any.</summary>
+    internal string Opening { get; init; } = "";
+
+    /// <summary>The message without that opening.</summary>
+    internal string Explanation => Problem + _remarks;
+
+    /// <summary>The same without the remarks that a formula adds, such as where a value came from.</summary>
+    internal string Problem => base.Message;
+
+    /// <summary>A few words from the message that name the cause.</summary>
+    internal string Gist { get => field ?? Problem; init; }
+
+    /// <summary>Whether the cause is that an input of a set was not given.</summary>
+    internal bool LacksInput { get; init; }
+
     /// <summary>The value that was of the wrong kind, until the formula has said where it came from.</summary>
     internal object? Culprit { get; set; }
 
@@ -52,7 +67,7 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     internal void Append(string sentence)
     {
         if (Kind != ErrorKind.Refused)
-            _addition += " " + sentence;
+            _remarks += " " + sentence;
     }
 
     /// <summary>For an exception filter: notes which item of a list is at fault, and gives false.</summary>

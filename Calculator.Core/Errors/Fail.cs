@@ -3,6 +3,8 @@ namespace Calculator.Core;
 /// <summary>Makes errors, so that each kind opens with the same words and no culture shapes its figures.</summary>
 internal static class Fail
 {
+    private const string InvalidOpening = "Given params are invalid. ";
+
     public static CalculatorException Syntax(string message) => new(ErrorKind.Syntax, message);
 
     public static CalculatorException Ambiguous(string text, string advice) =>
@@ -12,10 +14,20 @@ internal static class Fail
         new(ErrorKind.UnknownOperation, $"{Quote.Text(name)} operation not supported. {advice}".TrimEnd());
 
     public static CalculatorException UnknownName(string name, string advice) =>
-        new(ErrorKind.UnknownName, $"{Quote.Text(name)} is not a known name. {advice}");
+        WithAdvice(ErrorKind.UnknownName, $"{Quote.Text(name)} is not a known name.", advice);
+
+    public static CalculatorException MissingField(string name, string advice) =>
+        WithAdvice(ErrorKind.UnknownName, $"There is no field {Quote.Text(name)}.", advice);
+
+    public static CalculatorException MissingInput(string name) =>
+        new(ErrorKind.InvalidParams, $"The input {Quote.Text(name)} is missing.")
+        {
+            Opening = InvalidOpening,
+            LacksInput = true,
+        };
 
     public static CalculatorException InvalidParams(FormattableString why) =>
-        new(ErrorKind.InvalidParams, "Given params are invalid. " + Invariant(why));
+        new(ErrorKind.InvalidParams, Invariant(why)) { Opening = InvalidOpening };
 
     public static CalculatorException InvalidDefinition(string name, string why) =>
         new(ErrorKind.InvalidDefinition, $"{Quote.Text(name)} {why}");
@@ -36,6 +48,9 @@ internal static class Fail
         var message = $"The operation {Quote.Text(name)} failed: {Quote.Short(cause.Message, 200)}";
         return new(ErrorKind.OperationFailed, message, cause);
     }
+
+    private static CalculatorException WithAdvice(ErrorKind kind, string gist, string advice) =>
+        new(kind, $"{gist} {advice}") { Gist = gist };
 
     private static string Invariant(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 }

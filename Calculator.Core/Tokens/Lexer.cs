@@ -79,6 +79,8 @@ internal partial struct Lexer(PastedText text, bool decimalComma, int from)
         }
     }
 
+    private static string CommaOption => Calculation.Current.Options.DecimalCommaName;
+
     private readonly int NextStart => SkipBlanksAndComments(_end);
 
     /// <summary>Checks the length and pays for the reading.</summary>
@@ -154,8 +156,8 @@ internal partial struct Lexer(PastedText text, bool decimalComma, int from)
     private readonly bool PassesWithOption(CalculatorException error)
     {
         error.Append(decimalComma
-            ? "To write decimals with a point, turn off the decimal-comma option."
-            : "To write decimals with a comma, turn on the decimal-comma option.");
+            ? $"To write decimals with a point, turn off {CommaOption}."
+            : $"To write decimals with a comma, turn on {CommaOption}.");
         return false;
     }
 
@@ -207,7 +209,7 @@ internal partial struct Lexer(PastedText text, bool decimalComma, int from)
         {
             ',' or '.' when decimalComma =>
                 "With the decimal-comma option, write decimals as 1,5 and separate arguments with \";\".",
-            ';' => "Separate arguments with \",\", or turn on the decimal-comma option.",
+            ';' => $"Separate arguments with \",\", or turn on {CommaOption}.",
             '&' => "Join tests with \"and\" or \"&&\", and texts with concat(a, b).",
             '|' => "Join tests with \"or\" or \"||\", and write abs(x) for |x|.",
             '<' => "To shift left, write x * 2^n.",

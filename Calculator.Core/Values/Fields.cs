@@ -60,13 +60,11 @@ internal static class Fields
 
     private static CalculatorException Missing(string name, IEnumerable<string> names)
     {
-        var advice = Spelling.Suggest(name, names) ?? Listing(names);
-        return new CalculatorException(ErrorKind.UnknownName, $"There is no field {Quote.Text(name)}. {advice}");
-    }
-
-    private static string Listing(IEnumerable<string> names)
-    {
+        if (Spelling.Suggest(name, names) is { } suggestion)
+            return Fail.MissingField(name, suggestion);
         var written = string.Join(", ", names.Select(Names.Written).DefaultIfEmpty("none"));
-        return $"The fields are: {Quote.Short(written, 200)}. If it may be missing, give a default with ??.";
+        var error = Fail.MissingField(name, $"The fields are: {Quote.Short(written, 200)}.");
+        error.Append("If it may be missing, give a default with ??.");
+        return error;
     }
 }

@@ -20,7 +20,7 @@ public sealed class Coverage(RuleSet rules)
     /// reached. The rows of a CSV file are data, and do not count.
     /// </summary>
     public IReadOnlyList<string> Untried =>
-        [.. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn).Distinct().Select(InWords)];
+        [.. Unreached.Select(each => each.Phrase)];
 
     /// <summary>
     /// All of <see cref="Untried"/> with its places. Also each band of a <c>lookup</c> that no example has reached,
@@ -28,13 +28,14 @@ public sealed class Coverage(RuleSet rules)
     /// </summary>
     public IReadOnlyList<Finding> Findings =>
     [
-        .. Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn).Distinct()
-            .Select(each => Finding.At(each.Spot, $"No example reaches{(each.What[0] == 'i' ? "," : "")} {each.What}."))
+        .. Unreached.Select(each => each.Finding)
             .Concat(_blindSpots.Findings())
             .OrderBy(finding => (finding.File, finding.Line)),
     ];
 
     private RuleFile File => rules.File;
+
+    private IEnumerable<Unreached> Unreached => Enumerable.Range(0, File.Rules.Count).SelectMany(UntriedIn).Distinct();
 
     /// <summary>
     /// As <see cref="RuleSet.Evaluate(string, Value, CancellationToken)"/>. What a failed example reached counts too.
@@ -75,15 +76,13 @@ public sealed class Coverage(RuleSet rules)
         }
     }
 
-    private static string InWords((string What, Spot Spot) untried) => $"{untried.What} ({untried.Spot.InWords})";
-
-    private IEnumerable<(string What, Spot Spot)> UntriedIn(int position)
+    private IEnumerable<Unreached> UntriedIn(int position)
     {
         var rule = File.Rules[position];
         if (rule.Formula.IsInput)
             return [];
         if (!_reached.Contains((position, default)))
-            return [($"the rule {rule.Name}", rule.Spot)];
+            return [new Unreached($"the rule {rule.Name}", Within: null, rule.Spot)];
         if (rule.Table?.Table.Grid.IsFile == true)
             return [];
         var branches = File.Formulas.BranchesOf(position)
@@ -93,16 +92,16 @@ public sealed class Coverage(RuleSet rules)
         return rule.Table is null ? branches : UntriedRows(rule.Table.Table).Concat(branches);
     }
 
-    private IEnumerable<(string What, Spot Spot)> UntriedRows(Table table) => table.Grid.Rows
+    private IEnumerable<Unreached> UntriedRows(Table table) => table.Grid.Rows
         .Where(row => !_reachedRows.Contains(row))
-        .Select(row => ($"in {table.Head.Name}, the row {table.Show(row)}", table.Grid.SpotOf(row)));
+        .Select(row => new Unreached($"the row {table.Show(row)}", table.Head.Name, table.Grid.SpotOf(row)));
 
-    private static (string What, Spot Spot) Describe(Rule rule, Range branch)
+    private static Unreached Describe(Rule rule, Range branch)
     {
         var formula = rule.Formula.Text!;
         var shown = Brief.Cut(Excerpt.OneLine(formula[branch]));
         var context = rule.Table is null ? $" of \"{Context(formula, branch)}\"" : "";
-        return ($"in {rule.Name}, the branch {shown}{context}", rule.SpotAt(branch.Start.Value, length: 0));
+        return new Unreached($"the branch {shown}{context}", rule.Name, rule.SpotAt(branch.Start.Value, length: 0));
     }
 
     // The branch's test ends just before it, so the text from the start of that line shows what leads there.

@@ -52,13 +52,12 @@ internal sealed class BlindSpots(RuleFile file)
     private void NoteFailure(FormulaEvent report, Rule rule)
     {
         var error = report.Error!;
-        var lacksInput = error.Kind == ErrorKind.InvalidParams && error.Message.Contains("\" is missing.");
-        if ((!lacksInput && error.Kind != ErrorKind.UnknownName) || rule.Table?.IsArgument(report.Text) == true)
+        var mayBeMisspelling = error.LacksInput || error.Kind == ErrorKind.UnknownName;
+        if (!mayBeMisspelling || rule.Table?.IsArgument(report.Text) == true)
             return;
-        var what = error.Why().Split(". ")[0].TrimEnd('.');
         var spot = rule.SpotAt(report.Text.Start.Value, length: 0);
         if (_hiddenInAttempt.Count < MostBands)
-            _hiddenInAttempt.Add(Finding.At(spot, $"In {rule.Name}, iferror hid what may be a misspelling: {what}."));
+            _hiddenInAttempt.Add(Finding.At(spot, $"In {rule.Name}, iferror hid what may be a misspelling: {error.Gist}"));
     }
 
     private IEnumerable<Finding> UnreachedBands() =>

@@ -52,7 +52,7 @@ internal sealed class Warnings(RuleFile file, Rule rule)
         }
         catch (CalculatorException error)
         {
-            return error.Why();
+            return error.Explanation;
         }
     }
 

@@ -84,7 +84,7 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
         var path = string.Join('.', _way.Select(step => step.Field).OfType<string>().Select(AsWritten.Name));
         var items = string.Concat(_way.Where(step => step.Field is null).Select(step => $" at item {step.Item}"));
         var shown = Brief.Of(value);
-        var message = Invalid($"The input {path} {Brief.Cut(demand, 200)}, but{items} it is {shown}.").Message;
-        return requirement.Spot.Error(ErrorKind.InvalidParams, message, input, cause: null);
+        var error = Invalid($"The input {path} {Brief.Cut(demand, 200)}, but{items} it is {shown}.");
+        return requirement.Spot.Locate(error, input);
     }
 }

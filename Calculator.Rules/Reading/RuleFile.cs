@@ -63,8 +63,7 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         var what = rule.Formula.IsInput ? "default of" : "rule";
         var spot = rule.SpotOf(error);
         var where = $" This is in the {what} {Brief.Of(rule.Name)}, on {spot.InWords}.";
-        var message = error.Kind == ErrorKind.Refused ? error.Message : error.Message + where;
-        return spot.Error(error.Kind, message, rule.Name, error.InnerException);
+        return spot.Locate(error, rule.Name, remark: error.Kind == ErrorKind.Refused ? "" : where);
     }
 
     private HashSet<string> Defined => field ??= Rules

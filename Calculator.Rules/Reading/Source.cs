@@ -26,12 +26,16 @@ internal readonly record struct Spot(Source Source, int Line, int Column, int Le
 
     /// <summary>An error from reading the rules, which comes with its line's text.</summary>
     public CalculatorException Mistake(ErrorKind kind, string message, string? rule = null, Exception? cause = null) =>
-        Error(kind, message, rule, cause, Source.LineText(Line));
+        Locate(new CalculatorException(kind, message, cause), rule, lineText: Source.LineText(Line));
 
-    public CalculatorException Error(
-        ErrorKind kind, string message, string? rule, Exception? cause, string? lineText = null) =>
-        new(kind, message, cause)
+    /// <summary>The same error, at this place and in this rule.</summary>
+    public CalculatorException Locate(
+        CalculatorException error, string? rule, string remark = "", string? lineText = null) =>
+        new(error.Kind, error.Explanation + remark, error.InnerException)
         {
+            Opening = error.Opening,
+            Gist = error.Gist,
+            LacksInput = error.LacksInput,
             FileName = Source.Name,
             Line = Line,
             Column = Column,

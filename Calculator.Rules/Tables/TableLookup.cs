@@ -158,8 +158,9 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         var values = new Value[atoms.Length];
         for (var i = 0; i < values.Length; i++)
             values[i] = given[i];
-        var message = $"No row of the table {table.Head.Name} matches {table.Describe(values)}.";
-        return new CalculatorException(ErrorKind.Undefined, $"{message} Add one, or a last row \"otherwise\".");
+        var gist = $"No row of the table {table.Head.Name}";
+        var message = $"{gist} matches {table.Describe(values)}. Add one, or a last row \"otherwise\".";
+        return new CalculatorException(ErrorKind.Undefined, message) { Gist = gist };
     }
 
     private static void NoteRows(Arguments given, List<int> rows) =>

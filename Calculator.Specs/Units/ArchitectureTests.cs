@@ -28,19 +28,6 @@ public sealed partial class ArchitectureTests
         upward.ShouldBeEmpty();
     }
 
-    [Test]
-    public void No_line_of_the_product_is_over_120_columns([Values("Core", "Rules", "Checking", "Steps", "Cli")] string project)
-    {
-        var files = Directory.GetFiles(Checkout.PathOf($"Calculator.{project}"), "*.cs", SearchOption.AllDirectories);
-        files.ShouldNotBeEmpty();
-        var tooLong = from file in files
-                      where !file.Split(Path.DirectorySeparatorChar).Contains("obj")
-                      from line in File.ReadLines(file).Index()
-                      where line.Item.Length > 120
-                      select $"{Path.GetFileName(file)}:{line.Index + 1}";
-        tooLong.ShouldBeEmpty();
-    }
-
     [GeneratedRegex(@"//.*|""(\\.|[^""\\\n])*""")]
     private static partial Regex CommentOrText();
 

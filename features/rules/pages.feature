@@ -48,6 +48,22 @@ Feature: Pages for people
       Then the page "book.html" says "The standard rate of VAT."
       And the page "book.html" says "No example reaches the rule rate."
 
+    Scenario: Our own words are left as we wrote them
+      Given a file "qty.feature":
+        """
+        Feature: Quantities
+          Scenario: Nothing ordered
+            Given the rules:
+              ```
+              input qty
+              units = if(qty > 0, qty, refuse("Qty should be positive"))
+              ```
+            And the input qty is 0
+            Then the rule units is refused with "Qty should be positive"
+        """
+      When I run `calculator --check qty.feature --html book.html`
+      Then the page "book.html" says 'units is refused with "Qty should be positive"'
+
   Rule: A page is never written over the rules
 
     Scenario: Forgetting the name of the page

@@ -46,7 +46,7 @@ internal sealed class Sheet(CallStack stack)
 
         if (Current.Failures?.GetValueOrDefault(member.Index) is { } failure)
             throw failure;
-        var program = member.Program ?? throw Fail.InvalidParams($"The input {Quote.Text(member.Name)} is missing.");
+        var program = member.Program ?? throw Fail.MissingInput(member.Name);
         var inner = stack.Enter(program, frame.Start + step.Result);
         inner.Calls = 0;
     }

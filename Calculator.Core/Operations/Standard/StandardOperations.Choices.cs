@@ -38,13 +38,17 @@ public static partial class StandardOperations
         "coalesce(null, 5) == 5",
         given => given.Values.ToArray().FirstOrDefault(value => value.Kind != ValueKind.Nothing));
 
-    internal static CalculatorException NoTestHolds() =>
-        new(ErrorKind.Undefined, "No test of ifs holds. Add a last value for all other cases.");
+    internal static CalculatorException NoTestHolds()
+    {
+        const string Gist = "No test of ifs holds";
+        return new(ErrorKind.Undefined, $"{Gist}. Add a last value for all other cases.") { Gist = Gist };
+    }
 
     internal static CalculatorException NoCaseMatches(Value subject)
     {
-        var message = $"No case of switch matches {subject.Description}. Add one, or a last value for all others.";
-        return new CalculatorException(ErrorKind.Undefined, message) { Culprit = subject };
+        const string Gist = "No case of switch";
+        var message = $"{Gist} matches {subject.Description}. Add one, or a last value for all others.";
+        return new CalculatorException(ErrorKind.Undefined, message) { Gist = Gist, Culprit = subject };
     }
 
     private static Operation NewerChoice(

@@ -17,7 +17,7 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
 
     private readonly Dictionary<string, (int Decimals, bool HasNegatives)> _habits = [];
 
-    public IEnumerable<Value> For(Slot slot, Input input)
+    public IEnumerable<Value> For(InputPart slot, Input input)
     {
         var demands = input.RequirementsOf(slot.Fields).ToList();
         var known = seen[slot.Name].Where(value => value.Kind != ValueKind.Nothing).Take(MostSeen).ToList();
@@ -35,7 +35,7 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
     }
 
     /// <summary>Small steps from where a number is, among which some give a half to round.</summary>
-    public IEnumerable<Value> Sweep(Slot slot)
+    public IEnumerable<Value> Sweep(InputPart slot)
     {
         if (slot.Value.Kind != ValueKind.Number)
             return [];
@@ -48,7 +48,7 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
     }
 
     /// <summary>Whether it has more decimals, or another sign, than the examples suggest.</summary>
-    public bool IsOdd(Slot slot, Value? value)
+    public bool IsOdd(InputPart slot, Value? value)
     {
         if (value is not { Kind: ValueKind.Number } given)
             return false;
@@ -66,7 +66,7 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
         return (most == 0 ? 0 : Math.Max(most, 2), numbers.Exists(number => number < 0));
     }
 
-    private (int Decimals, bool HasNegatives) HabitOf(Slot slot)
+    private (int Decimals, bool HasNegatives) HabitOf(InputPart slot)
     {
         if (!_habits.TryGetValue(slot.Name, out var habit))
             _habits[slot.Name] = habit = HabitOf(seen[slot.Name].DefaultIfEmpty(slot.Value));

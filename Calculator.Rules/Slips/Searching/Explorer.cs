@@ -36,7 +36,7 @@ internal sealed class Explorer
         var rules = part.Positions.Select(position => file.Rules[position]).ToList();
         _inputs = [.. rules.Where(rule => rule.Formula.IsInput).Select(rule => file.Requirements.Called(rule.Name))];
         var seeds = examples.OrderBy(each => !part.Targets.Contains(each.Origin.Rule)).DistinctBy(each => each.Inputs);
-        var seen = examples.Take(MostSeeds).SelectMany(each => Slot.In(each.Checked))
+        var seen = examples.Take(MostSeeds).SelectMany(each => InputPart.In(each.Checked))
             .Select(slot => (slot.Name, slot.Value)).Distinct().ToLookup(slot => slot.Name, slot => slot.Value);
         _choices =
             new Choices(Mentioned(own), Mentioned(part.Positions.OrderBy(each => Math.Abs(each - own[0]))), seen);
@@ -56,7 +56,7 @@ internal sealed class Explorer
     {
         foreach (var start in Starts())
         {
-            var slots = SlotsOf(start.Seed);
+            var slots = PartsOf(start.Seed);
             var lines = slots.ConvertAll(slot => new List<(Value Value, Reading Reading)> { (slot.Value, start) });
             foreach (var (slot, line) in slots.Zip(lines))
             {
@@ -104,7 +104,7 @@ internal sealed class Explorer
 
     private IEnumerable<Reading> Sweep() =>
         from start in _examples.Where(IsAnswered).DistinctBy(OwnStates).Take(SeedsSwept)
-        from slot in SlotsOf(start.Seed).Take(4)
+        from slot in PartsOf(start.Seed).Take(4)
         from value in _choices.Sweep(slot)
         let moved = Move(start.Seed, slot, value)
         where moved is not null
@@ -112,16 +112,16 @@ internal sealed class Explorer
 
     private static bool IsAnswered(Reading reading) => reading.Verdicts.Exists(each => each.Verdict.Refusal is null);
 
-    private Input InputOf(Slot slot) => _inputs.Find(input => input.Name == slot.Input)!;
+    private Input InputOf(InputPart slot) => _inputs.Find(input => input.Name == slot.Input)!;
 
-    private List<Slot> SlotsOf(Seed seed)
+    private List<InputPart> PartsOf(Seed seed)
     {
-        var given = Slot.In(seed.Checked).Where(slot => _inputs.Exists(input => input.Name == slot.Input)).ToList();
+        var given = InputPart.In(seed.Checked).Where(slot => _inputs.Exists(input => input.Name == slot.Input)).ToList();
         var absent = _inputs.Where(input => !given.Exists(slot => slot.Input == input.Name));
-        return [.. given, .. absent.Select(input => new Slot([input.Name], input.Default ?? Value.Nothing))];
+        return [.. given, .. absent.Select(input => new InputPart([input.Name], input.Default ?? Value.Nothing))];
     }
 
-    private Reading? Move(Seed from, Slot slot, Value? value)
+    private Reading? Move(Seed from, InputPart slot, Value? value)
     {
         var moved = Seed.Of(from.Origin, slot.Put(from.Checked, value), _part.File);
         return moved is null ? null : Visit(moved with { IsOdd = from.IsOdd || _choices.IsOdd(slot, value) });

@@ -3,7 +3,7 @@ namespace Calculator.Rules;
 /// <summary>One value of a case that can be moved: an input, or a field or an item somewhere in one.</summary>
 /// <param name="Way">The names of fields and the positions of items that lead to it, the input first.</param>
 /// <param name="Value">What it holds now.</param>
-internal sealed record Slot(Value[] Way, Value Value)
+internal sealed record InputPart(Value[] Way, Value Value)
 {
     private const int MostItems = 3;
     private const int MostFields = 20;
@@ -15,18 +15,18 @@ internal sealed record Slot(Value[] Way, Value Value)
 
     public string Name => field ??= string.Join('.', [Input, .. Fields]).ToUpperInvariant();
 
-    public static IEnumerable<Slot> In(Value inputs) =>
+    public static IEnumerable<InputPart> In(Value inputs) =>
         inputs.AsRecord().SelectMany(each => In([each.Key], each.Value));
 
     /// <summary>The inputs with another value here. Null leaves the input out.</summary>
     public Value Put(Value inputs, Value? value) => Put(inputs, depth: 0, value);
 
-    private static IEnumerable<Slot> In(Value[] way, Value value) => value.Kind switch
+    private static IEnumerable<InputPart> In(Value[] way, Value value) => value.Kind switch
     {
         ValueKind.Record => value.AsRecord().Take(MostFields).SelectMany(each => In([.. way, each.Key], each.Value)),
         ValueKind.List => value.AsList().Take(MostItems).SelectMany((item, i) => In([.. way, i], item))
-            .Append(new Slot(way, value)),
-        _ => [new Slot(way, value)],
+            .Append(new InputPart(way, value)),
+        _ => [new InputPart(way, value)],
     };
 
     private Value Put(Value owner, int depth, Value? value)
