@@ -137,7 +137,7 @@ public sealed partial class RuleSet
         if (NameMatching.Find(rule, Names) is { } meant)
             return _positions[meant];
         var advice = Spelling.SuggestOrList(rule, Names, "The rules are");
-        var message = $"{Brief.Of(rule)} is not a rule that gives a value. {advice}";
+        var message = $"{ValueWriter.InMessage(rule)} is not a rule that gives a value. {advice}";
         throw new CalculatorException(ErrorKind.UnknownName, message);
     }
 

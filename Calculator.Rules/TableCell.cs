@@ -142,7 +142,7 @@ public static partial class TableCell
         }
         catch (JsonException error)
         {
-            var message = $"{Brief.Of(cell)} looks like JSON, but is not: {Brief.Cut(error.Message, 200)}";
+            var message = $"{ValueWriter.InMessage(cell)} looks like JSON, but is not: {Excerpt.Cut(error.Message, 200)}";
             throw new CalculatorException(ErrorKind.Syntax, message);
         }
     }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Calculator.Checking;
 
 /// <summary>Reads and writes the cells of one feature file.</summary>
@@ -8,11 +6,6 @@ namespace Calculator.Checking;
 internal sealed class Cells(string language, bool rulesHaveComma)
 {
     private readonly bool _languageHasComma = Languages.WritesDecimalComma(language);
-
-    private readonly NumberFormatInfo _marks = new()
-    {
-        NumberDecimalSeparator = Languages.WritesDecimalComma(language) || rulesHaveComma ? "," : ".",
-    };
 
     // The inputs and fields that have been given as percentages.
     private readonly HashSet<string> _percentages = new(NameMatching.Comparer);
@@ -41,15 +34,11 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     }
 
     /// <summary>The cell under a heading that reads as this value.</summary>
-    public string Write(Value value, string heading) => value.Kind switch
+    public string Write(Value value, string heading)
     {
-        ValueKind.Number when _percentages.Contains(heading.Split('.')[^1]) =>
-            $"{(value.AsNumber() * 100).ToString(null, _marks)}%",
-        ValueKind.Text when IsPlain(value.AsText()) => value.AsText(),
-        ValueKind.Text => $"\"{value}\"",
-        ValueKind.Date => value.ToString(),
-        _ => AsFormula(value),
-    };
+        var isPercentage = value.Kind == ValueKind.Number && _percentages.Contains(heading.Split('.')[^1]);
+        return isPercentage ? ValueWriter.AsPercentage(value.AsNumber(), HasComma) : ValueWriter.InCell(value, HasComma);
+    }
 
     /// <summary>
     /// Null if it is no number that way. A cell such as 2.50 can only have one meaning, in any language.
@@ -66,33 +55,4 @@ internal sealed class Cells(string language, bool rulesHaveComma)
             return default(Value?);
         }
     }
-
-    private static bool IsPlain(string text) =>
-        text is [var first, ..] && char.IsLetter(first) && text == text.Trim()
-        && TableCell.Read(text).Kind == ValueKind.Text;
-
-    private string AsFormula(Value value)
-    {
-        var between = HasComma ? "; " : ", ";
-        return value.Kind switch
-        {
-            ValueKind.Nothing => "null",
-            ValueKind.Number => AsNumeral(value.AsNumber()),
-            ValueKind.Text => value.AsText().Contains('"') ? $"'{value}'" : $"\"{value}\"",
-            ValueKind.Date => $"date(\"{value}\")",
-            ValueKind.List => $"{{{string.Join(between, value.AsList().Select(AsFormula))}}}",
-            ValueKind.Record => $"{{{string.Join(between, value.AsRecord().Select(AsField))}}}",
-            _ => value.ToString(),
-        };
-    }
-
-    private string AsField(KeyValuePair<string, Value> field)
-    {
-        var isPlain = field.Key.All(char.IsAsciiLetter) && field.Key is not ("and" or "or" or "not" or "mod");
-        return $"{(isPlain ? field.Key : $"[{field.Key}]")}: {AsFormula(field.Value)}";
-    }
-
-    // One decimal looks unfinished in an amount.
-    private string AsNumeral(Number x) =>
-        x.ToString(x.CountDecimals() switch { null => null, 1 => "F2", var count => $"F{count}" }, _marks);
 }

@@ -23,7 +23,7 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
     public static Claim IsRefused(string rule, string words, Value inputs) =>
         new(rule, inputs, rule, $"refused with \"{words}\"", verdict => verdict.Refusal switch
         {
-            null => $"is {Expected.Shown(verdict.Value)}.",
+            null => $"is {ValueWriter.AsUnexpected(verdict.Value)}.",
             var refusal when refusal.Message.Contains(words, StringComparison.Ordinal) => null,
             var refusal => $"was refused with: {refusal.Message}",
         });

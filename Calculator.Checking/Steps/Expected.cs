@@ -8,7 +8,6 @@ namespace Calculator.Checking;
 internal sealed record Expected(string Written, Func<Value, string?> Fault)
 {
     private const string About = "about ";
-    private const int LongestValue = 200;
 
     /// <param name="cell">Such as <c>€2.50</c> or <c>about 2,878.69</c>.</param>
     /// <param name="read">Reads a cell.</param>
@@ -20,11 +19,11 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
         {
             var decimals = DecimalsIn(cell, rough.AsNumber());
             return new Expected(
-                written, actual => IsAbout(actual, rough, decimals) || actual == cell ? null : Shown(actual));
+                written, actual => IsAbout(actual, rough, decimals) || actual == cell ? null : ValueWriter.AsUnexpected(actual));
         }
 
         var value = read(cell);
-        return new Expected(written, actual => IsSame(actual, value, cell) ? null : Shown(actual));
+        return new Expected(written, actual => IsSame(actual, value, cell) ? null : ValueWriter.AsUnexpected(actual));
     }
 
     /// <summary>A list of records, one for each row. They may have more fields than the table has columns.</summary>
@@ -40,7 +39,7 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
         {
             var items = actual.Kind == ValueKind.List ? actual.AsList() : [actual];
             if (items.Count != rows.Length)
-                return $"a list of {items.Count}: {Shown(actual)}";
+                return $"a list of {items.Count}: {ValueWriter.AsUnexpected(actual)}";
             var faults =
                 from row in rows.Index()
                 from cell in columns.Zip(row.Item)
@@ -50,14 +49,6 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
             return faults.Take(5).ToList() is [_, ..] found ? "different: " + string.Join("; ", found) : null;
         }
     }
-
-    public static string Shown(Value value) => value.Kind switch
-    {
-        ValueKind.Nothing => "null",
-        ValueKind.Text => $"\"{value}\"",
-        ValueKind.Number when !HasEndlessDigits(value) && Printed(value) != value => value.ToString("G100"),
-        _ => Cut(value.ToString()),
-    };
 
     /// <summary>The fault in a field of the value.</summary>
     public string? FaultIn(Value whole, string[] fields)
@@ -119,6 +110,4 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
     private static bool HasEndlessDigits(Value number) => number.AsNumber().CountDecimals() is null;
 
     private static Value Printed(Value number) => Number.Parse(number.ToString(null, CultureInfo.InvariantCulture));
-
-    private static string Cut(string text) => text.Length > LongestValue ? text[..LongestValue] + "…" : text;
 }

@@ -3,8 +3,6 @@ namespace Calculator.Cli;
 /// <summary>Prints a line for each rule, with an empty line between cases. One rule alone is printed bare.</summary>
 internal sealed class TextCasePrinter(string[] rules, bool isBare) : CasePrinter
 {
-    private const int LongestValue = 200;
-
     public override void Print(Case done, Answer answer, Draft draft)
     {
         if (answer.Error is { } error)
@@ -35,11 +33,7 @@ internal sealed class TextCasePrinter(string[] rules, bool isBare) : CasePrinter
             draft.Write($"  {Visible.Text(rule.Name)} = {Shown(rule.Now)}, was {Shown(rule.Before)}\n");
     }
 
-    private static string Shown(Value value)
-    {
-        var text = Visible.Cell(Printer.OrNull(value));
-        return text.Length > LongestValue ? text[..LongestValue] + "…" : text;
-    }
+    private static string Shown(Value value) => Visible.Text(ValueWriter.AsResult(value));
 
     private void Print(string heading, CalculatorException error, string verb, Value values, Draft draft)
     {

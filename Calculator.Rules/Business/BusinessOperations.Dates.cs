@@ -90,7 +90,7 @@ public static partial class BusinessOperations
             "YM" => months % 12,
             "YD" => to.DayNumber - from.AddYears(months / 12).DayNumber,
             "MD" => to.DayNumber - from.AddMonths(months).DayNumber,
-            _ => throw Invalid($"The unit of datedif is Y, M, D, YM, YD or MD, not {Brief.Of(unit)}."),
+            _ => throw Invalid($"The unit of datedif is Y, M, D, YM, YD or MD, not {ValueWriter.InMessage(unit)}."),
         };
     }
 

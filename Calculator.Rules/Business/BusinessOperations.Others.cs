@@ -46,7 +46,7 @@ public static partial class BusinessOperations
             return results[band];
         }
 
-        throw Undefined("lookup", $"a value that reaches the first threshold, which {Brief.Of(given[0])} does not");
+        throw Undefined("lookup", $"a value that reaches the first threshold, which {ValueWriter.InMessage(given[0])} does not");
     }
 
     private static bool Rise(IReadOnlyList<Value> thresholds, Arguments given)
@@ -61,7 +61,7 @@ public static partial class BusinessOperations
     }
 
     private static Value Refuse(Arguments given) =>
-        throw new CalculatorException(ErrorKind.Refused, Brief.Cut(TextAt(given, 0), most: 1_000));
+        throw new CalculatorException(ErrorKind.Refused, Excerpt.Cut(TextAt(given, 0), most: 1_000));
 
     private static Value IfError(Arguments given)
     {
@@ -85,7 +85,7 @@ public static partial class BusinessOperations
         var finder = new RootFinder(new Prober(x => formula(x).AsNumber(), isSmooth: false));
         if (finder.Between(Number.Min(from, to), Number.Max(from, to)) is { } root)
             return root;
-        var range = $"between {Brief.Of(from)} and {Brief.Of(to)}";
+        var range = $"between {ValueWriter.InMessage(from)} and {ValueWriter.InMessage(to)}";
         throw Undefined("solve", $"a formula that passes through zero {range}, with no pole or jump there");
     }
 }

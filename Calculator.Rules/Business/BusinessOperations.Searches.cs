@@ -59,7 +59,7 @@ public static partial class BusinessOperations
         var start = text.EnumerateRunes().Take(skipped).Sum(rune => rune.Utf16SequenceLength);
         var found = text.IndexOf(part, start, Exactly);
         if (found < 0)
-            throw Undefined("find", $"a text with {Brief.Of(part)} in it. To test for that, use contains");
+            throw Undefined("find", $"a text with {ValueWriter.InMessage(part)} in it. To test for that, use contains");
         return text[..found].EnumerateRunes().Count() + 1;
     }
 

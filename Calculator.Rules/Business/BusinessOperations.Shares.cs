@@ -22,7 +22,7 @@ public static partial class BusinessOperations
         var unit = Number.Pow(10, -decimals);
         var units = Number.Abs(total) / unit;
         if (!units.IsInteger)
-            throw Undefined("allocate", $"a total with at most {Brief.Of(decimals)} decimals. Round it first");
+            throw Undefined("allocate", $"a total with at most {ValueWriter.InMessage(decimals)} decimals. Round it first");
         if (Array.Exists(weights, weight => weight.Sign < 0))
             throw Undefined("allocate", "weights that are not negative");
 

@@ -21,7 +21,7 @@ public static partial class BusinessOperations
     {
         given.Spend(500);
         return Timestamp.Of(given[index])
-            ?? throw Invalid($"A timestamp such as 2026-03-06T17:30 is needed here, not {Brief.Of(given[index])}.");
+            ?? throw Invalid($"A timestamp such as 2026-03-06T17:30 is needed here, not {ValueWriter.InMessage(given[index])}.");
     }
 
     private static TimeSpan ClockAt(Arguments given) => TimeSpan.FromSeconds((long)TimestampAt(given, 0).Seconds);

@@ -30,7 +30,7 @@ internal sealed class WantedColumns
     public List<string> Check(Columns columns, IReadOnlyList<string> headings)
     {
         var unused = headings.Where((_, i) => !columns.Leaves.Exists(leaf => leaf.Column == i)).Take(1_000).ToList();
-        var all = $"The headings are: {Brief.Join(headings, ", ", most: 12)}.";
+        var all = $"The headings are: {Excerpt.Join(headings, ", ", most: 12)}.";
         var required = Required.Where(input => !columns.Gives(input.Name)).Take(10).ToList();
         if (required.Count > 0)
             throw Invalid($"{string.Join(' ', required.Select(Complaint))} Rename a column, or add one. {all}");
@@ -42,8 +42,8 @@ internal sealed class WantedColumns
 
         string Complaint(Input input)
         {
-            var hint = Nearest(input) is { } heading ? $" The nearest heading is {Brief.Of(heading)}." : "";
-            return $"There is no column for the input {Brief.Of(input.Name)}.{hint}";
+            var hint = Nearest(input) is { } heading ? $" The nearest heading is {ValueWriter.InMessage(heading)}." : "";
+            return $"There is no column for the input {ValueWriter.InMessage(input.Name)}.{hint}";
         }
 
         string? Nearest(Input input) =>

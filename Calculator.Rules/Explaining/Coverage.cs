@@ -99,7 +99,7 @@ public sealed class Coverage(RuleSet rules)
     private static Unreached Describe(Rule rule, Range branch)
     {
         var formula = rule.Formula.Text!;
-        var shown = Brief.Cut(Excerpt.OneLine(formula[branch]));
+        var shown = Excerpt.Cut(Excerpt.OneLine(formula[branch]));
         var context = rule.Table is null ? $" of \"{Context(formula, branch)}\"" : "";
         return new Unreached($"the branch {shown}{context}", rule.Name, rule.SpotAt(branch.Start.Value, length: 0));
     }

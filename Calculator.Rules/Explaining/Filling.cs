@@ -121,6 +121,6 @@ internal sealed class Filling(string text, IReadOnlyList<Range> branches, bool d
     private void Keep(Range place, Value value)
     {
         if (_values.Count < _room && !_values.ContainsKey(place))
-            _values[place] = AsWritten.Of(value, decimalComma);
+            _values[place] = ValueWriter.InFormula(value, decimalComma);
     }
 }

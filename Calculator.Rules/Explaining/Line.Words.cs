@@ -43,7 +43,7 @@ internal sealed partial class Line
 
         var rest = cell.ForReading(ValuePlace(cell));
         var isNews = rest != cell.Formula && (choices is [] || rest != cell.Typed(choices[^1].Branch));
-        if (isNews && Amounts.RecordsIn(Working.Value).Count == 0)
+        if (isNews && ValueWriter.RecordsIn(Working.Value).Count == 0)
             yield return ("Which is", rest);
     }
 

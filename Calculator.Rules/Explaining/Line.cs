@@ -58,7 +58,7 @@ internal sealed partial class Line
     public void End(Value value)
     {
         Working.Value = value;
-        Working.ValueText = Brief.Of(value, _decimalComma);
+        Working.ValueText = ValueWriter.InMessage(value, _decimalComma);
         Working.Written = WrittenPercentage(value);
         if (_rule.Table is not { Table.Subjects: var subjects })
         {

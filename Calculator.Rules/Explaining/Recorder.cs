@@ -90,7 +90,7 @@ internal sealed class Recorder(RuleFile file)
         var earlier = _calls[report.Formula];
         if (earlier.Count == CallsKept)
             return null;
-        var arguments = report.Value.AsList().Take(ArgumentsShown).Select(each => Brief.Of(each, file.DecimalComma));
+        var arguments = report.Value.AsList().Take(ArgumentsShown).Select(each => ValueWriter.InMessage(each, file.DecimalComma));
         var name = $"{rule.Name}({string.Join(", ", arguments)})";
         var isNew = !earlier.Contains(name);
         earlier.Add(name);
@@ -126,7 +126,7 @@ internal sealed class Recorder(RuleFile file)
         if (file.Rules[open.Rule].Table?.IsArgument(report.Text) == true)
             return;
         var hidden = (open.Line?.Working ?? open.Owner.Working).HiddenFailures;
-        var argument = Brief.Cut(Excerpt.OneLine(file.Rules[open.Rule].Formula.Text![report.Text]));
+        var argument = Excerpt.Cut(Excerpt.OneLine(file.Rules[open.Rule].Formula.Text![report.Text]));
         var sentence = $"{argument} failed, and that was hidden: {report.Error!.Message}";
         if (hidden.Count < FailuresKept && !hidden.Contains(sentence))
             hidden.Add(sentence);

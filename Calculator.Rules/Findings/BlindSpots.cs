@@ -68,7 +68,7 @@ internal sealed class BlindSpots(RuleFile file)
         where !lookup.Value.Reached.Contains(band.Index)
         select Finding.At(
             rule.SpotAt(lookup.Key.Place, length: 0),
-            $"No example reaches, in {rule.Name}, the band of lookup that starts at {Brief.Of(band.Item)}.");
+            $"No example reaches, in {rule.Name}, the band of lookup that starts at {ValueWriter.InMessage(band.Item)}.");
 
     private IEnumerable<Finding> UnsuppliedFields()
     {
@@ -81,7 +81,7 @@ internal sealed class BlindSpots(RuleFile file)
             where !known.Contains(NameOf(pair.Token))
             select Finding.At(
                 pair.Rule.SpotAt(pair.Token.Start, length: 0),
-                $"No example supplies the field {Brief.Of(NameOf(pair.Token))}, so ?? would hide a misspelling of it.");
+                $"No example supplies the field {ValueWriter.InMessage(NameOf(pair.Token))}, so ?? would hide a misspelling of it.");
     }
 
     private IEnumerable<(Rule Rule, FormulaToken Token, FormulaToken Next)> PairsIn(Rule rule)

@@ -32,7 +32,7 @@ internal sealed class Warnings(RuleFile file, Rule rule)
         for (var i = 1; i + 1 < call.Arguments.Count; i += 2)
         {
             if (Constant(call.Arguments[i]) is { } value && !seen.Add(value))
-                yield return At(call.Arguments[i], $"switch has the case {Brief.Of(value)} twice. The first wins.");
+                yield return At(call.Arguments[i], $"switch has the case {ValueWriter.InMessage(value)} twice. The first wins.");
         }
     }
 

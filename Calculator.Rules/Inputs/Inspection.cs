@@ -30,7 +30,7 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
             ValueKind.List => InItems(value, depth),
             ValueKind.Record => InField(value, field, depth + 1),
             ValueKind.Nothing or ValueKind.Custom => default(Value?),
-            _ => throw Refusal(value, $"must have a field {AsWritten.Name(field)}"),
+            _ => throw Refusal(value, $"must have a field {ValueWriter.Name(field)}"),
         };
     }
 
@@ -81,10 +81,10 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
 
     private CalculatorException Refusal(Value value, string demand)
     {
-        var path = string.Join('.', _way.Select(step => step.Field).OfType<string>().Select(AsWritten.Name));
+        var path = string.Join('.', _way.Select(step => step.Field).OfType<string>().Select(ValueWriter.Name));
         var items = string.Concat(_way.Where(step => step.Field is null).Select(step => $" at item {step.Item}"));
-        var shown = Brief.Of(value);
-        var error = Invalid($"The input {path} {Brief.Cut(demand, 200)}, but{items} it is {shown}.");
+        var shown = ValueWriter.InMessage(value);
+        var error = Invalid($"The input {path} {Excerpt.Cut(demand, 200)}, but{items} it is {shown}.");
         return requirement.Spot.Locate(error, input);
     }
 }

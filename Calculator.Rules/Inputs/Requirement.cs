@@ -54,7 +54,7 @@ public sealed class Requirement
     public bool Allows(Value value) => Admit(value) is not null;
 
     /// <summary>The line as it is written.</summary>
-    public override string ToString() => $"{string.Join('.', _written.Path.Select(AsWritten.Name))} is {Demand}";
+    public override string ToString() => $"{string.Join('.', _written.Path.Select(ValueWriter.Name))} is {Demand}";
 
     /// <summary>The value as the rules are to get it, or null if it does not pass.</summary>
     internal Value? Admit(Value given)

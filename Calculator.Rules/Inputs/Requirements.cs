@@ -53,7 +53,7 @@ internal sealed class Requirements
     {
         // Each line goes through the whole input, outside the work limit.
         if (input.Demands.Count == MostPerInput)
-            throw Limit($"The input {Brief.Of(input.Name)} is over the limit of {MostPerInput} lines with \"is\".");
+            throw Limit($"The input {ValueWriter.InMessage(input.Name)} is over the limit of {MostPerInput} lines with \"is\".");
         var hasNullDefault = input.Default is { Kind: ValueKind.Nothing };
         var requirement = new Requirement(written, hasNullDefault, language.Options.DecimalComma);
         input.Demands.Add(requirement);
@@ -65,7 +65,7 @@ internal sealed class Requirements
         }
         catch (CalculatorException)
         {
-            var message = $"The default of {AsWritten.Name(input.Name)}, {Brief.Of(fallback)}, breaks this line.";
+            var message = $"The default of {ValueWriter.Name(input.Name)}, {ValueWriter.InMessage(fallback)}, breaks this line.";
             throw new CalculatorException(ErrorKind.InvalidDefinition, $"{message} Change one of the two.");
         }
     }
@@ -76,6 +76,6 @@ internal sealed class Requirements
         if (found is not null)
             return byName[name].First(input => input.Name == found);
         var advice = Spelling.Suggest(name, _names.Take(1_000)) ?? "Only an input can be told what it must be.";
-        throw new CalculatorException(ErrorKind.UnknownName, $"{Brief.Of(name)} is not an input. {advice}");
+        throw new CalculatorException(ErrorKind.UnknownName, $"{ValueWriter.InMessage(name)} is not an input. {advice}");
     }
 }

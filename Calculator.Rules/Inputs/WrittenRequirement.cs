@@ -25,7 +25,7 @@ internal sealed partial record WrittenRequirement(string[] Path, string Demand, 
             if (kind != InputKind.Text && Scale.StrayRangeIn(condition) is { } spelling)
                 throw CellSyntax.Mistake(test, $"Write {spelling}.");
             if (!Fits(condition, kind))
-                throw new CalculatorException(ErrorKind.Syntax, $"{Brief.Of(test)} is no test for that kind. {Kinds}");
+                throw new CalculatorException(ErrorKind.Syntax, $"{ValueWriter.InMessage(test)} is no test for that kind. {Kinds}");
         }
 
         return alternatives;

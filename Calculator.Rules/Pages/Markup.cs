@@ -24,7 +24,7 @@ internal sealed class Markup
         return this;
     }
 
-    public Markup Text(string text) => Raw(WebUtility.HtmlEncode(Brief.Cut(text, LongestText)));
+    public Markup Text(string text) => Raw(WebUtility.HtmlEncode(Excerpt.Cut(text, LongestText)));
 
     public Markup Open(string tag, string? style = null, string? id = null) =>
         Raw($"<{tag}").Attribute("class", style).Attribute("id", id).Raw(">");
@@ -49,7 +49,7 @@ internal sealed class Markup
     {
         Open("tr", style, id);
         foreach (var cell in cells)
-            Element("td", Brief.Cut(cell, most: 200));
+            Element("td", Excerpt.Cut(cell, most: 200));
         return Close("tr");
     }
 

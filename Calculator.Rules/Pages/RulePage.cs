@@ -79,7 +79,7 @@ public sealed class RulePage
         _html.Open("dl", "given");
         foreach (var (name, value) in inputs.AsRecord().Take(MostInputs))
         {
-            var text = value.Kind == ValueKind.Text ? Brief.Cut(value.AsText()) : Brief.Of(value);
+            var text = value.Kind == ValueKind.Text ? Excerpt.Cut(value.AsText()) : ValueWriter.InMessage(value);
             _html.Element("dt", name).Element("dd", text);
         }
 

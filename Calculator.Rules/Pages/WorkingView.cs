@@ -70,9 +70,9 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     {
         var line = working.Line;
         html.Raw(isOpen ? "<details open>" : "<details>").Open("summary", "entry", id).Open("span", "label");
-        html.Element("span", working.Rule.Name, "name").Text(Brief.Cut(working.Name[working.Rule.Name.Length..]));
+        html.Element("span", working.Rule.Name, "name").Text(Excerpt.Cut(working.Name[working.Rule.Name.Length..]));
         if (line.Reason() is { } reason)
-            html.Raw(" ").Element("span", Brief.Cut(reason, most: 120), "why");
+            html.Raw(" ").Element("span", Excerpt.Cut(reason, most: 120), "why");
         html.Close("span");
         DrawValue(working);
         html.Close("summary").Open("div", "how");
@@ -93,7 +93,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     // A whole number leaves room for the decimals, so that all units line up.
     private void DrawValue(Working working)
     {
-        var text = working.Written ?? Amounts.Of(working.Value, working.Line.DecimalComma);
+        var text = working.Written ?? ValueWriter.OnPage(working.Value, working.Line.DecimalComma);
         var isWhole = working is { Written: null, Value.Kind: ValueKind.Number } && working.Value.AsNumber().IsInteger;
         html.Raw(" ").Element("span", text, isWhole ? "amount whole" : "amount");
     }
@@ -124,14 +124,14 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
 
     private void DrawRecords(Working working)
     {
-        if (Amounts.RecordsIn(working.Value) is not [var first, ..] records)
+        if (ValueWriter.RecordsIn(working.Value) is not [var first, ..] records)
             return;
         var names = first.AsRecord().Select(field => field.Key).Take(MostColumns).ToList();
         html.OpenTable(names);
         foreach (var fields in records.Take(MostRecords).Select(record => record.AsRecord()))
         {
             var values = names.Select(name => fields.FirstOrDefault(field => field.Key == name).Value);
-            html.Row(values.Select(value => Amounts.Of(value, working.Line.DecimalComma)));
+            html.Row(values.Select(value => ValueWriter.OnPage(value, working.Line.DecimalComma)));
         }
 
         html.CloseTable();

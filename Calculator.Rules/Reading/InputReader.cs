@@ -48,7 +48,7 @@ internal sealed class InputReader(RuleText text, Contents found)
         var earlier = found.Inputs[input.Name];
         if (earlier.Formula.Text?.Trim() == input.Formula.Text?.Trim())
             return;
-        var message = $"The input {Brief.Of(input.Name)} is also on {earlier.Spot.InFull}, with another default.";
+        var message = $"The input {ValueWriter.InMessage(input.Name)} is also on {earlier.Spot.InFull}, with another default.";
         found.Mistakes.Add(input.Spot.Mistake(ErrorKind.InvalidDefinition, $"{message} Make them agree.", input.Name));
     }
 

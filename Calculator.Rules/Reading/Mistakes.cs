@@ -71,8 +71,8 @@ internal sealed class Mistakes(RuleFile file)
         foreach (var circle in Circles.In(file.Uses(), isValue: position => Rules[position].Formula.Parameters is null))
         {
             var first = Rules[circle[0]];
-            var way = Brief.Join(circle.ConvertAll(position => Rules[position].Name), " → ", LongestCircleShown);
-            var message = $"{Brief.Of(first.Name)} depends on itself, in a circle: {way} → {Brief.Cut(first.Name)}.";
+            var way = Excerpt.Join(circle.ConvertAll(position => Rules[position].Name), " → ", LongestCircleShown);
+            var message = $"{ValueWriter.InMessage(first.Name)} depends on itself, in a circle: {way} → {Excerpt.Cut(first.Name)}.";
             yield return first.Spot.Mistake(ErrorKind.InvalidDefinition, message, first.Name);
         }
     }

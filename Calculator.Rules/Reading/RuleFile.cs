@@ -62,7 +62,7 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         var rule = Rules[position.Value];
         var what = rule.Formula.IsInput ? "default of" : "rule";
         var spot = rule.SpotOf(error);
-        var where = $" This is in the {what} {Brief.Of(rule.Name)}, on {spot.InWords}.";
+        var where = $" This is in the {what} {ValueWriter.InMessage(rule.Name)}, on {spot.InWords}.";
         return spot.Locate(error, rule.Name, remark: error.Kind == ErrorKind.Refused ? "" : where);
     }
 

@@ -62,12 +62,12 @@ internal sealed class Shelf(Folder folder)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var message = $"{Brief.Of(written)} cannot be opened: {Reason(error)}";
+            var message = $"{ValueWriter.InMessage(written)} cannot be opened: {Reason(error)}";
             throw new CalculatorException(ErrorKind.InvalidDefinition, message, error);
         }
         catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
         {
-            throw new CalculatorException(error.Kind, $"{Brief.Of(written)} cannot be read. {error.Message}");
+            throw new CalculatorException(error.Kind, $"{ValueWriter.InMessage(written)} cannot be read. {error.Message}");
         }
     }
 

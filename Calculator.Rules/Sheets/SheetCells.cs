@@ -75,7 +75,7 @@ internal sealed class SheetCells(int width)
         string.Concat(cell.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c));
 
     private static CalculatorException TwoWays(string cell, string what, string cure) => new(
-        ErrorKind.Ambiguous, $"{Brief.Of(cell)} can be read in two ways, and no other cell settles {what}. {cure}");
+        ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} can be read in two ways, and no other cell settles {what}. {cure}");
 
     private bool? CommaFor(int column) => DecimalComma ?? _comma.VerdictFor(column);
 
@@ -84,7 +84,7 @@ internal sealed class SheetCells(int width)
     private Value? ReadDate(string cell, int column)
     {
         if (DateText.HasShortYear(cell))
-            throw new CalculatorException(ErrorKind.Ambiguous, $"{Brief.Of(cell)} needs all four digits of its year.");
+            throw new CalculatorException(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} needs all four digits of its year.");
         if (DateText.Read(cell) is not { } date)
             return default(Value?);
         if (!date.CanBeEither)

@@ -25,7 +25,7 @@ internal sealed class SlipMaker(RuleFile file)
         (string, string) Show(Edit edit)
         {
             var (was, would) = phrasing.Show(edit);
-            var name = phrasing.Tokens.Count <= 2 ? $"{AsWritten.Name(file.Rules[position].Name)} = " : "";
+            var name = phrasing.Tokens.Count <= 2 ? $"{ValueWriter.Name(file.Rules[position].Name)} = " : "";
             return (name + was, name + would);
         }
     }

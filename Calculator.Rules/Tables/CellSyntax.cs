@@ -93,7 +93,7 @@ internal static partial class CellSyntax
     }
 
     public static CalculatorException Mistake(string cell, string advice) =>
-        new(ErrorKind.Syntax, $"{Brief.Of(cell)} is not a test. {advice} If it is text, put it in quotes.");
+        new(ErrorKind.Syntax, $"{ValueWriter.InMessage(cell)} is not a test. {advice} If it is text, put it in quotes.");
 
     private static Condition[] ReadAlternative(string text)
     {

@@ -68,7 +68,7 @@ internal sealed class Layout
     public bool IsTwoWay => Tests is [.., { IsAcross: true }];
 
     private static string NoColumnFor(string result) =>
-        $"The table has no column {Brief.Of(result)} for that result. Add one, or rename the result.";
+        $"The table has no column {ValueWriter.InMessage(result)} for that result. Add one, or rename the result.";
 
     private static CalculatorException Mistake(string message) => new(ErrorKind.Syntax, message);
 
@@ -96,7 +96,7 @@ internal sealed class Layout
     {
         var index = Array.IndexOf(_head.Results, result);
         if (ResultColumns[index] >= 0)
-            throw Mistake($"The table has two columns for {Brief.Of(result)}.");
+            throw Mistake($"The table has two columns for {ValueWriter.InMessage(result)}.");
         ResultColumns[index] = column;
     }
 
@@ -139,7 +139,7 @@ internal sealed class Layout
         if (isDifference && found is not null)
         {
             var ways = $"Write [{found}] for the name, or ({heading}) to subtract.";
-            throw new CalculatorException(ErrorKind.Ambiguous, $"{Brief.Of(heading)} can be read in two ways. {ways}");
+            throw new CalculatorException(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(heading)} can be read in two ways. {ways}");
         }
 
         if (found is not null || isDifference || !(isBracketed || IsOnlyWords(name)))
@@ -147,7 +147,7 @@ internal sealed class Layout
 
         string[] known = [.. _head.Parameters ?? [], .. _names.SelectMany(same => same).Take(1000)];
         var advice = Spelling.Suggest(name, known) ?? "Declare it as an input, or for a note, start it with \"#\".";
-        throw new CalculatorException(ErrorKind.UnknownName, $"The heading {Brief.Of(name)} names nothing. {advice}");
+        throw new CalculatorException(ErrorKind.UnknownName, $"The heading {ValueWriter.InMessage(name)} names nothing. {advice}");
     }
 
     private string? Find(string name) =>

@@ -49,7 +49,7 @@ internal static class Operands
         {
             if (stamp.Seconds == 0)
                 return stamp.Date;
-            throw new CalculatorException(ErrorKind.Syntax, $"A table tests days, not times such as {Brief.Of(text)}.");
+            throw new CalculatorException(ErrorKind.Syntax, $"A table tests days, not times such as {ValueWriter.InMessage(text)}.");
         }
 
         if (value.Kind is ValueKind.Number or ValueKind.Date)

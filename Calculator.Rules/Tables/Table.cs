@@ -33,7 +33,7 @@ internal sealed class Table(
     /// <summary>The same for a change in one cell, which must not be cut off.</summary>
     public string Show(SheetRow row, int column) => row.Cells.Length <= MostCellsShown && row.Cells[column].Length < 60
         ? Show(row)
-        : $"| {Brief.Cut(row.Cells[column].Trim(), most: 200)} |";
+        : $"| {Excerpt.Cut(row.Cells[column].Trim(), most: 200)} |";
 
     /// <summary>A row as it was typed. Of a two-way table, only the cell that counts, with its heading.</summary>
     public string Show(Row row)
@@ -42,17 +42,17 @@ internal sealed class Table(
         if (row.Across is not { } across)
             return Bars(row.Source, columns);
         var corner = columns.Find(column => grid.TextOf(grid.Headings, column).Contains('\\'));
-        var heading = Brief.Cut(grid.TextOf(grid.Headings, across));
+        var heading = Excerpt.Cut(grid.TextOf(grid.Headings, across));
         return $"{Bars(row.Source, [.. columns[..(corner + 1)], across])} under {heading}";
     }
 
     /// <summary>Such as: country "DE" and qty 5.</summary>
     public string Describe(IEnumerable<Value> values) =>
-        string.Join(" and ", Subjects.Zip(values, (each, value) => $"{Brief.Cut(each.Heading)} {Brief.Of(value)}"));
+        string.Join(" and ", Subjects.Zip(values, (each, value) => $"{Excerpt.Cut(each.Heading)} {ValueWriter.InMessage(value)}"));
 
     private static int CompareNearness(Row a, Row b) =>
         a.Level != b.Level ? a.Level - b.Level : a.Distances.AsSpan().SequenceCompareTo(b.Distances);
 
     private string Bars(SheetRow row, List<int> columns) =>
-        $"| {Brief.Join(columns, column => Brief.Cut(grid.TextOf(row, column)), " | ", MostCellsShown)} |";
+        $"| {Excerpt.Join(columns, column => Excerpt.Cut(grid.TextOf(row, column)), " | ", MostCellsShown)} |";
 }

@@ -19,7 +19,7 @@ internal sealed record TableHead(Spot Spot, string[] Results, string[]? Paramete
         "A table needs its headings and rows on the lines below, each between bars: | qty | discount |";
 
     /// <summary>What a message calls the table.</summary>
-    public string Name => Brief.Join(Results, ", ", most: 4);
+    public string Name => Excerpt.Join(Results, ", ", most: 4);
 
     /// <summary>The result that a column with this heading gives, or null.</summary>
     public string? ResultFor(string heading)

@@ -145,12 +145,12 @@ internal sealed class TableLookup(Table table, ResultColumn result)
     private CalculatorException Refusal(Value value, int subject, Row row, int atom)
     {
         var test = row.Tests[subject];
-        var heading = Brief.Cut(table.Subjects[subject].Heading);
-        var cell = $"{Brief.Of(test.Typed)}, on {table.SpotOf(row).InWords}";
+        var heading = Excerpt.Cut(table.Subjects[subject].Heading);
+        var cell = $"{ValueWriter.InMessage(test.Typed)}, on {table.SpotOf(row).InWords}";
         if (test.IsStrayRangeFor(atom, table.Scales[subject]))
-            return Invalid($"{heading} is {Brief.Of(value)}, but {cell}, is text. Write {test.StrayRange}.");
+            return Invalid($"{heading} is {ValueWriter.InMessage(value)}, but {cell}, is text. Write {test.StrayRange}.");
         var cure = value.Kind == ValueKind.Nothing ? " Give it a default with ??, or add a row for null." : "";
-        return Invalid($"{heading} is {Brief.Of(value)}, which cannot be compared with {cell}.{cure}");
+        return Invalid($"{heading} is {ValueWriter.InMessage(value)}, which cannot be compared with {cell}.{cure}");
     }
 
     private CalculatorException NoRow(Arguments given, ReadOnlySpan<int> atoms)

@@ -18,7 +18,7 @@ internal sealed record Test(AtomSet Atoms, string Typed)
     {
         var sets = Array.ConvertAll(alternatives, conditions => WhereAll(conditions, scale));
         if (Array.Exists(sets, set => set.IsEmpty))
-            throw new CalculatorException(ErrorKind.Syntax, $"No value can pass {Brief.Of(typed)}. Check its ends.");
+            throw new CalculatorException(ErrorKind.Syntax, $"No value can pass {ValueWriter.InMessage(typed)}. Check its ends.");
         var all = alternatives is [var only] ? only : [.. alternatives.SelectMany(conditions => conditions)];
         return new Test(sets is [var one] ? one : AtomSet.Union(sets.SelectMany(set => set.Runs)), typed)
         {

@@ -128,7 +128,7 @@ internal sealed class Gauges
 
         // The hash of a string differs from run to run.
         private static int IndexOfText(Value value) =>
-            -3 - Brief.Of(value).Aggregate(0, (hash, c) => ((hash * 31) + c) % 1_000_003);
+            -3 - ValueWriter.InMessage(value).Aggregate(0, (hash, c) => ((hash * 31) + c) % 1_000_003);
     }
 }
 

@@ -54,7 +54,7 @@ internal static class Landmarks
     private static Value DateOrText(string text) => Timestamp.Of(text) is { } stamp ? (Value)stamp.Date : text;
 
     private static Number? NumberIn(FormulaToken token) =>
-        Number.TryParse(token.Spelling.ToString().Replace(',', '.'), out var number) && !Brief.IsHuge(number)
+        Number.TryParse(token.Spelling.ToString().Replace(',', '.'), out var number) && !ValueWriter.IsHuge(number)
             ? number
             : default(Number?);
 }

@@ -101,7 +101,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
     private CalculatorException Hidden(Row row, List<Row> better)
     {
         var lines = better.Select(other => $"{other.Source.Line}").Distinct().OrderBy(int.Parse).ToList();
-        var others = (lines.Count == 1 ? "the row on line " : "the rows on lines ") + Brief.Join(lines, ", ", most: 6);
+        var others = (lines.Count == 1 ? "the row on line " : "the rows on lines ") + Excerpt.Join(lines, ", ", most: 6);
         var why = $"all that it matches goes to {others}";
         return Mistake(row, $"The row {table.Show(row)} can never win: {why}. Move it up, or remove it.");
     }

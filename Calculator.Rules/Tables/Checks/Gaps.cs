@@ -93,14 +93,14 @@ internal sealed class Gaps
         if (points.Length == _points[side].Length)
             return null;
         var scale = _table.Scales[side];
-        var heading = Brief.Cut(_table.Subjects[side].Heading);
+        var heading = Excerpt.Cut(_table.Subjects[side].Heading);
         if (scale.OrdersNumbers && scale.IsNumber(points[0].Key))
             return $"{heading} {NumbersInWords(points[0].Key, points[^1].Key, scale.Numbers)}";
         if (scale.OrdersDates && scale.IsDate(points[0].Key) && scale.IsDate(points[^1].Key))
             return $"{heading} {DaysInWords(points[0].Key, points[^1].Key, scale)}";
 
-        var shown = points.Select(point => point.Key == Scale.OtherText ? "not listed" : Brief.Of(point.Value));
-        return $"{heading} {Brief.Join([.. shown.Distinct()], " or ", most: 5)}";
+        var shown = points.Select(point => point.Key == Scale.OtherText ? "not listed" : ValueWriter.InMessage(point.Value));
+        return $"{heading} {Excerpt.Join([.. shown.Distinct()], " or ", most: 5)}";
     }
 
     private static string NumbersInWords(int first, int last, NumberLine line)

@@ -1,9 +1,10 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Calculator.Rules;
 
-/// <summary>Puts a formula on one line, and cuts a long one down to what matters.</summary>
+/// <summary>Cuts texts, lists and formulas down to what fits in a message or a working.</summary>
 internal static partial class Excerpt
 {
     // Nobody checks more than this by hand.
@@ -14,7 +15,27 @@ internal static partial class Excerpt
     private const int After = 40;
     private const int MostPlaces = 8;
 
-    public static string OneLine(string text) => Brief.Cut(LineBreak().Replace(text.Trim(), " "), LongestText);
+    /// <summary>The start of a text, with spaces for anything that a terminal would obey.</summary>
+    public static string Cut(string text, int most = 60)
+    {
+        var shown = string.Concat(text.Take(most).Select(c => IsHidden(c) ? ' ' : c));
+        return text.Length > most ? shown + "…" : shown;
+    }
+
+    public static string Join(IReadOnlyList<string> names, string between, int most) =>
+        Join(names, name => Cut(name), between, most);
+
+    public static string Join<T>(IReadOnlyList<T> items, Func<T, string> show, string between, int most)
+    {
+        if (items.Count <= most)
+            return string.Join(between, items.Select(show));
+
+        // The count of the rest takes about the room of two items.
+        var shown = most - 2;
+        return string.Join(between, items.Take(shown).Select(show).Append($"… {items.Count - shown} more"));
+    }
+
+    public static string OneLine(string text) => Cut(LineBreak().Replace(text.Trim(), " "), LongestText);
 
     /// <summary>A short text whole. Of a long one, its opening, its end, and what stands around these places.</summary>
     public static string Around(string text, IReadOnlyList<Range> places)
@@ -41,6 +62,8 @@ internal static partial class Excerpt
             done = end;
         }
     }
+
+    private static bool IsHidden(char c) => char.IsControl(c) || char.GetUnicodeCategory(c) == UnicodeCategory.Format;
 
     /// <summary>Moves a cut a little to the right, to between two arguments.</summary>
     private static int AfterSeparator(string text, int index)
