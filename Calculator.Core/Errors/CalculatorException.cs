@@ -43,6 +43,9 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>Which formula of a <see cref="FormulaSet"/> failed, such as the rule of a rule set.</summary>
     public string? FormulaName { get => _formulaName; init => _formulaName = value; }
 
+    /// <summary>The <see cref="Column"/> and <see cref="Length"/> as a stretch of the formula.</summary>
+    internal Place? Place => Column is { } column ? new Place(column - 1, column - 1 + Length) : null;
+
     /// <summary>The stock words that its kind of message opens with, if it has any.</summary>
     internal string Opening { get; init; } = "";
 

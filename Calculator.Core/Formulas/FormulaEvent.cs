@@ -39,4 +39,7 @@ public readonly record struct FormulaEvent(
 {
     /// <summary>For a <see cref="FormulaEventKind.Failure"/>, what went wrong. Otherwise null.</summary>
     public CalculatorException? Error { get; init; }
+
+    /// <summary>The term that has the value, or is the branch. For a failure or a note it is the call.</summary>
+    internal Term? Term { get; init; }
 }

@@ -17,13 +17,12 @@ public sealed class FormulaSet
     /// <exception cref="CalculatorException">Reading them all is over the work or memory limit.</exception>
     public FormulaSet(IEnumerable<NamedFormula> formulas, CalculatorOptions options, IEnumerable<Operation> operations)
     {
-        NamedFormula[] allFormulas = [.. formulas];
         _options = options.Checked();
         Operation[] allOperations = [.. operations];
-        _plain = Bind(reports: false);
-        _reporting = new(() => Bind(reports: true), LazyThreadSafetyMode.PublicationOnly);
+        _plain = Bind(formulas, reports: false);
+        _reporting = new(() => Bind(Formulas, reports: true), LazyThreadSafetyMode.PublicationOnly);
 
-        BoundSet Bind(bool reports) => new(allFormulas, _options, allOperations, reports);
+        BoundSet Bind(IEnumerable<NamedFormula> all, bool reports) => new(all, _options, allOperations, reports);
     }
 
     /// <summary>
@@ -32,6 +31,9 @@ public sealed class FormulaSet
     /// </summary>
     public IEnumerable<(int Formula, CalculatorException Error)> Mistakes =>
         _plain.Mistakes.Select(mistake => (mistake.Formula, mistake.Describe()));
+
+    /// <summary>The formulas, each with its tree if it could be read.</summary>
+    internal IReadOnlyList<NamedFormula> Formulas => _plain.Formulas;
 
     /// <summary>The formulas and inputs that one names, in any of its branches.</summary>
     public IReadOnlyList<int> UsedBy(int formula) => [.. FindingsOf(formula).Uses];

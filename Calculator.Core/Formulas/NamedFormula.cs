@@ -13,4 +13,10 @@ public sealed record NamedFormula(
     /// each set of arguments.
     /// </summary>
     public bool CallsItself { get; init; }
+
+    /// <summary>
+    /// The text as a tree. A set reads the text only if this is null, or as far as its parts are
+    /// <see cref="TokenKind.Unread"/>.
+    /// </summary>
+    internal Term? Tree { get; init; }
 }

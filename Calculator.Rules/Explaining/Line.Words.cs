@@ -17,7 +17,7 @@ internal sealed partial class Line
         if (_rule.Table is { Table.Subjects: var subjects })
         {
             var facts = subjects.Zip(_parts, (subject, part) => (Subject: subject, Value: part.Filling.ForReading()))
-                .Where(each => each.Value != each.Subject.Formula)
+                .Where(each => each.Value != each.Subject.Heading)
                 .Select(each => Fact(each.Subject.Heading, each.Value))
                 .ToList();
             return facts.Count == 0 ? null : $"because {string.Join(" and ", facts)}";

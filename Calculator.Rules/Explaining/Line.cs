@@ -19,7 +19,7 @@ internal sealed partial class Line
         _rule = rule;
         _branches = branches;
         _decimalComma = decimalComma;
-        foreach (var part in rule.Table?.Subjects ?? [0..rule.Formula.Text!.Length])
+        foreach (var part in rule.Table is null ? [0..rule.Formula.Text!.Length] : rule.Tree!.Parts.Take(rule.Table.Table.Subjects.Length).Select(each => each.Outer.Range))
             AddPart(part);
     }
 
@@ -47,8 +47,8 @@ internal sealed partial class Line
         foreach (var row in Working.WinningRows)
         {
             Working.RowsShown.Add($"{table.SpotOf(table.Rows[row])}: {table.Show(table.Rows[row])}");
-            if (table.Head.Policy != Policy.All && _rule.Table.CellOf(row) is { } cell)
-                AddPart(cell);
+            if (table.Head.Policy != Policy.All && _rule.Table.ArgumentOf(row) is { } cell)
+                AddPart(_rule.Tree!.Parts[cell].Outer.Range);
         }
 
         if (rows.Count > MostRowsShown)

@@ -123,7 +123,7 @@ internal sealed class Recorder(RuleFile file)
     private void NoteFailure(Open open, FormulaEvent report)
     {
         // A table hides nothing: it passes over a heading that fails only if no row that matters tests it.
-        if (file.Rules[open.Rule].Table?.IsArgument(report.Text) == true)
+        if (file.Rules[open.Rule].IsOwnLookup(report))
             return;
         var hidden = (open.Line?.Working ?? open.Owner.Working).HiddenFailures;
         var argument = Excerpt.Cut(Excerpt.OneLine(file.Rules[open.Rule].Formula.Text![report.Text]));

@@ -53,7 +53,7 @@ internal sealed class BlindSpots(RuleFile file)
     {
         var error = report.Error!;
         var mayBeMisspelling = error.LacksInput || error.Kind == ErrorKind.UnknownName;
-        if (!mayBeMisspelling || rule.Table?.IsArgument(report.Text) == true)
+        if (!mayBeMisspelling || rule.IsOwnLookup(report))
             return;
         var spot = rule.SpotAt(report.Text.Start.Value, length: 0);
         if (_hiddenInAttempt.Count < MostBands)

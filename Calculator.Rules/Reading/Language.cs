@@ -35,12 +35,11 @@ internal sealed class Language
         }
     }
 
-    public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null, params Operation[] more)
+    public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null)
     {
-        var lookups = rules.Select(rule => rule.Table?.Operation).OfType<Operation>().Concat(more);
         try
         {
-            return new FormulaSet(rules.Select(rule => rule.Formula), options ?? Options, _operations.Concat(lookups));
+            return new FormulaSet(rules.Select(rule => rule.Formula), options ?? Options, _operations);
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
         {

@@ -12,6 +12,9 @@ internal sealed record Rule(NamedFormula Formula, RuleText Text, Spot Spot, int 
 
     public string Name => Formula.Name;
 
+    /// <summary>Its formula, once the file has loaded. Null for an input with no default.</summary>
+    public Term? Tree => Formula.Tree;
+
     /// <summary>Whether it gives a value of its own: it is no input, and has no parameters.</summary>
     public bool IsResult => Formula is { IsInput: false, Parameters: null };
 
@@ -23,5 +26,9 @@ internal sealed record Rule(NamedFormula Formula, RuleText Text, Spot Spot, int 
     public Spot SpotOf(CalculatorException error) =>
         error.Column is { } column ? SpotAt(column - 1, error.Length) : Spot;
 
-    public Rule With(TableRule table) => this with { Table = table, Formula = Formula with { Text = table.Formula } };
+    public Rule With(TableRule table) =>
+        this with { Table = table, Formula = Formula with { Text = table.Text, Tree = table.Call } };
+
+    /// <summary>Whether an event is about the lookup of its table, and not about some call in a heading or a cell.</summary>
+    public bool IsOwnLookup(FormulaEvent report) => Table is not null && report.Term == Tree;
 }

@@ -18,7 +18,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         {
             var shelf = new Shelf(folder);
             var found = ReadContents(shelf.Main(source, name), shelf, language);
-            var file = new RuleFile(shelf.Texts, found.Rules, language.Bind(found.Rules), language);
+            var formulas = language.Bind(found.Rules);
+            List<Rule> rules = [.. found.Rules.Zip(formulas.Formulas, (rule, read) => rule with { Formula = read })];
+            var file = new RuleFile(shelf.Texts, rules, formulas, language);
             file = file with { Requirements = new Requirements(found, language) };
             mistakes = new Mistakes(file).With(found.Mistakes);
             return mistakes.Count == 0 ? file.WithRecursionMarked() : null;

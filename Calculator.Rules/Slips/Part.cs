@@ -16,10 +16,10 @@ internal sealed class Part(RuleFile file, int[] positions, List<string> targets,
     public Gauges Gauges => field ??= new Gauges(this);
 
     /// <summary>Null if they have a mistake.</summary>
-    public Variant? Read(List<Rule> all, params Operation[] more)
+    public Variant? Read(List<Rule> all)
     {
         List<Rule> rules = [.. positions.Select(position => all[position])];
-        var formulas = file.Language.Bind(rules, options, more);
+        var formulas = file.Language.Bind(rules, options);
         return formulas.Mistakes.Any() ? null : new Variant(file with { Rules = rules, Formulas = formulas });
     }
 }

@@ -33,7 +33,7 @@ internal sealed class SlipMaker(RuleFile file)
     private List<Rule>? WithFormula(int position, string text)
     {
         List<Rule> rules = [.. file.Rules];
-        var rule = rules[position] with { Formula = rules[position].Formula with { Text = text } };
+        var rule = rules[position] with { Formula = rules[position].Formula with { Text = text, Tree = null } };
         rules[position] = rule;
         if (!rule.Formula.IsInput || file.Language.ConstantOf(rule) is not { } fallback)
             return rules;

@@ -4,10 +4,11 @@ namespace Calculator.Rules;
 /// A column whose cells test a value. In a two-way table, the headings to the right of the corner are one too.
 /// </summary>
 /// <param name="Index">Its place in the grid. For the headings of a two-way table, that of the corner.</param>
+/// <param name="Start">Where its subject starts in the heading.</param>
 /// <param name="Subject">Which of the table's subjects it tests.</param>
 /// <param name="Threshold">The sign that ends its heading, if one does.</param>
 /// <param name="IsAcross">Whether its cells are the headings.</param>
-internal sealed record TestColumn(int Index, int Subject, Sign? Threshold, bool IsAcross);
+internal sealed record TestColumn(int Index, int Start, int Subject, Sign? Threshold, bool IsAcross);
 
 /// <summary>A value that a table tests.</summary>
 /// <param name="Heading">As it was typed.</param>
@@ -83,10 +84,10 @@ internal sealed class Layout
             throw Mistake("This column needs a heading. For a note, start it with \"#\".");
         else if (_head.ResultFor(heading) is { } result)
             ReadResult(result, column);
-        else if (heading.Split('\\') is [var down, var across])
-            ReadCorner(down.Trim(), across.Trim(), column);
+        else if (heading.Count('\\') == 1)
+            ReadCorner(heading, column);
         else
-            ReadTest(heading, column, isAcross: false);
+            ReadTest(heading, column, start: 0, isAcross: false);
     }
 
     private bool IsUnused(int column) =>
@@ -100,26 +101,28 @@ internal sealed class Layout
         ResultColumns[index] = column;
     }
 
-    private void ReadCorner(string down, string across, int column)
+    private void ReadCorner(string heading, int column)
     {
         if (_head.Results.Length > 1 || ResultColumns[0] >= 0)
             throw Mistake("A two-way table has one result, which fills the cells to the right of its corner.");
+        var sides = heading.Split('\\', StringSplitOptions.TrimEntries);
         try
         {
-            ReadTest(down, column, isAcross: false);
+            ReadTest(sides[0], column, start: 0, isAcross: false);
         }
         finally
         {
             // Even after a mistake, the other headings are tests and not names.
-            ReadTest(across, column, isAcross: true);
+            ReadTest(sides[1], column, start: heading.Length - sides[1].Length, isAcross: true);
         }
     }
 
-    private void ReadTest(string heading, int column, bool isAcross)
+    private void ReadTest(string heading, int column, int start, bool isAcross)
     {
         var (text, threshold) = CellSyntax.SplitHeading(heading);
-        var subject = new Subject(text, Name: null, _grid.SpotOf(_grid.Headings, column));
-        Tests.Add(new TestColumn(column, Subjects.Count, threshold, isAcross));
+        var cell = _grid.SpotOf(_grid.Headings, column);
+        var subject = new Subject(text, Name: null, cell with { Column = cell.Column + start, Length = cell.Length - start });
+        Tests.Add(new TestColumn(column, start, Subjects.Count, threshold, isAcross));
         subject = subject with { Name = NameIn(text) };
 
         var earlier = Subjects.FindIndex(other => other.Formula == subject.Formula);

@@ -49,12 +49,6 @@ internal sealed class TableBuilder(List<Rule> rules, bool decimalComma, List<Cal
     private void AddRules(Table table, int firstRule)
     {
         foreach (var (i, result) in table.Results.Index())
-        {
-            var rule = new TableRule(table, result, firstRule + i, decimalComma);
-            var unmatched = rule.UnmatchedBrackets().ToList();
-            mistakes.AddRange(unmatched);
-            if (unmatched.Count == 0)
-                rules[firstRule + i] = rules[firstRule + i].With(rule);
-        }
+            rules[firstRule + i] = rules[firstRule + i].With(new TableRule(table, result));
     }
 }

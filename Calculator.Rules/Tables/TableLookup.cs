@@ -13,7 +13,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
 
     /// <summary>The rows that have won, if this is the note of the rule's own table.</summary>
     public static int[]? RowsIn(FormulaEvent report, Rule rule) =>
-        report is { Kind: FormulaEventKind.Note, Text.Start.Value: 0 } && rule.Table is not null
+        report.Kind == FormulaEventKind.Note && rule.IsOwnLookup(report)
             ? [.. report.Value.AsList().Select(row => (int)row.AsNumber())]
             : null;
 

@@ -38,6 +38,14 @@ public sealed class TableTests
         RuleSet.Parse(text).Evaluate("x", Value.From(new { Table = 3 })).ShouldBe(expected);
 
     [Test]
+    public void Each_cell_that_is_no_formula_is_a_mistake_at_its_own_place()
+    {
+        RuleSet.TryParse("input a\nx = table\n| a | x |\n| 1 | =a + |\n| 2 | =a) + (1 |\n| 3 | =b |", out _, out var mistakes).ShouldBeFalse();
+        mistakes.Select(mistake => $"{mistake.Line}:{mistake.Column} {mistake.Message.Split('.')[0]}")
+            .ShouldBe(["4:11 The formula stops short", "5:9 This bracket closes nothing", "6:8 \"b\" is not a known name"]);
+    }
+
+    [Test]
     public void A_table_without_rows_is_one_mistake([Values("table", "table first", "Table all")] string opening)
     {
         RuleSet.TryParse($"x = {opening}", out _, out var mistakes).ShouldBeFalse();

@@ -4,7 +4,7 @@ internal sealed partial class Binder
 {
     private IEnumerator<Term> BindCall(Term call)
     {
-        var operation = FindOrRefuse(call);
+        var operation = call is CallTerm { Kind: TokenKind.GivenCall } given ? given.Operation : FindOrRefuse(call);
         if (operation == StandardOperations.If || operation == StandardOperations.Ifs)
             return BindBranches(call, hasSubject: false);
         if (operation == StandardOperations.Switch)
@@ -38,7 +38,7 @@ internal sealed partial class Binder
     {
         foreach (var argument in call.Parts)
             yield return argument;
-        var site = new CallSite(operation, _steps.Pop(call.Parts.Length));
+        var site = new CallSite(operation, _steps.Pop(call.Parts.Length)) { Term = call as CallTerm };
         EmitCall(CodeFor(site), call, site);
     }
 
@@ -51,7 +51,7 @@ internal sealed partial class Binder
         foreach (var argument in call.Parts)
             yield return argument;
         EmitCall(Code.CallDefinition, call, new CallSite(operation, _steps.Pop(call.Parts.Length)) { Body = body });
-        ReportResult(call.Extent, member);
+        ReportResult(call, call.Extent, member);
     }
 
     // The quick steps read only A and B. A missing second argument is 0, which is the default for round's decimals.
@@ -84,7 +84,7 @@ internal sealed partial class Binder
         _locals.Add(new Local(operation.Variable ?? "", slot, belongsToCall: true, outer));
 
         var count = call.Parts.Length;
-        var site = new CallSite(operation, new Operand[count]) { Steps = new Range[count], Outer = outer };
+        var site = new CallSite(operation, new Operand[count]) { Term = call as CallTerm, Steps = new Range[count], Outer = outer };
         var jump = _steps.Add(new Step(Code.CallOnDemand, call.Place, slot, Site: site));
         foreach (var (index, argument) in call.Parts.Index())
         {

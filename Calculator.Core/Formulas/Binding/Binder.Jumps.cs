@@ -72,7 +72,7 @@ internal sealed partial class Binder
     private Operand? WrittenCases(Term choice)
     {
         var candidates = choice.Parts[..^1].Where((_, position) => int.IsOddInteger(position));
-        Value[] written = [.. candidates.OfType<Literal>().Select(literal => literal.Value)];
+        Value[] written = [.. candidates.OfType<ConstantTerm>().Select(literal => literal.Value)];
         var hasText = Array.Exists(written, value => value.Kind == ValueKind.Text);
         return hasText && written.Length > 1 ? _steps.Constant(Collection.Of(written)) : null;
     }
@@ -90,7 +90,7 @@ internal sealed partial class Binder
     private Term Branch(Term branch)
     {
         _findings.Branches.Add(branch.Outer);
-        Report(FormulaEventKind.Branch, branch.Outer);
+        Report(FormulaEventKind.Branch, branch, branch.Outer);
         return branch;
     }
 
@@ -120,7 +120,7 @@ internal sealed partial class Binder
         _steps.CollapseTo(gathered.Index, loop);
 
         // Brackets that only group a loop would make a list of a list once its value stood in them.
-        ReportResult(loop.Outer);
+        ReportResult(loop, loop.Outer);
     }
 
     /// <summary>Only the first "for" is given the list to make room in, since the later ones run many times.</summary>

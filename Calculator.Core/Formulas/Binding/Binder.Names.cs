@@ -46,12 +46,12 @@ internal sealed partial class Binder
             _findings.Names.Add(name);
             _steps.Push(new Operand(parameter, term.Extent));
             if (isCertain)
-                ReportName();
+                ReportName(term);
         }
         else if (scope.FindMember(name) is { HasCell: true } member)
         {
             _steps.Emit(Code.Cell, term, member: member);
-            ReportName(member);
+            ReportName(term, member);
             if (isCertain)
                 _findings.Uses.Add(member.Index);
         }

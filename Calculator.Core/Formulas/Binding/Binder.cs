@@ -5,7 +5,10 @@ namespace Calculator.Core;
 /// compiler, except that <c>yield return part</c> stands for the call to itself. When the method goes on, that part has
 /// been bound and is the latest operand. So a deep term needs no deep stack.
 /// </summary>
-internal sealed partial class Binder(Source source, Scope scope)
+/// <param name="source">The formula's text and parameters.</param>
+/// <param name="scope">What its names refer to.</param>
+/// <param name="own">Which formula of a set it is, if it is one. Its tree is then left as it is.</param>
+internal sealed partial class Binder(Source source, Scope scope, Member? own = null)
 {
     private readonly StepWriter _steps = new(source.Parameters.Length);
     private readonly Findings _findings = new();
@@ -13,13 +16,12 @@ internal sealed partial class Binder(Source source, Scope scope)
 
     public Program BindFormula(Term formula)
     {
-        var member = scope.FindMember(source.Name);
-        if (member is { RemembersCalls: true })
-            BindRemembered(formula, member);
+        if (own is { RemembersCalls: true })
+            BindRemembered(formula);
         else
             BindBody(formula);
-        if (member is { HasCell: true })
-            _steps.Add(Code.KeepCell, default, _steps.Latest, member: member);
+        if (own is { HasCell: true })
+            _steps.Add(Code.KeepCell, default, _steps.Latest, member: own);
         _steps.Add(Code.Return, default, _steps.Pop());
 
         var isRecorded = scope.HasMemory && source.Name is null;
@@ -30,18 +32,18 @@ internal sealed partial class Binder(Source source, Scope scope)
 
     private void BindBody(Term formula)
     {
-        Report(FormulaEventKind.Begin, default);
+        Report(FormulaEventKind.Begin, formula, default);
         BindWithAllParts(formula);
-        Report(FormulaEventKind.End, formula.Extent, _steps.Latest);
+        Report(FormulaEventKind.End, formula, formula.Extent, _steps.Latest);
     }
 
-    private void BindRemembered(Term formula, Member member)
+    private void BindRemembered(Term formula)
     {
         var slot = _steps.NextSlot;
-        var recall = _steps.Add(Code.Recall, default, member: member);
+        var recall = _steps.Add(Code.Recall, default, member: own);
         BindBody(formula);
         var result = _steps.Push(_steps.PopInto(slot));
-        _steps.Add(Code.Remember, default, result, member: member);
+        _steps.Add(Code.Remember, default, result, member: own);
         _steps.LandHere(recall);
     }
 
@@ -60,7 +62,7 @@ internal sealed partial class Binder(Source source, Scope scope)
 
             // Dropping finished parts means that a long formula's tree and its steps are not both held whole.
             unfinished.Pop();
-            if (inner.Term != formula)
+            if (own is null && inner.Term != formula)
                 inner.Term.Parts = [];
         }
     }
@@ -68,7 +70,7 @@ internal sealed partial class Binder(Source source, Scope scope)
     private IEnumerator<Term> Bind(Term term)
     {
         _calculation.Spend(2 * Cost.Item);
-        if (scope.IsSet)
+        if (own is not null)
         {
             // A set keeps the steps of all its formulas, and a second copy that reports, so there they add up.
             scope.BoundBytes += Term.Bytes * (scope.Reports ? 3 : 2);
@@ -77,7 +79,8 @@ internal sealed partial class Binder(Source source, Scope scope)
 
         return term.Kind switch
         {
-            TokenKind.Call or TokenKind.OptionalCall => BindCall(term),
+            _ when term is ConstantTerm constant => BindConstant(constant),
+            TokenKind.Call or TokenKind.OptionalCall or TokenKind.GivenCall => BindCall(term),
             TokenKind.Mod => BindPlainCall(term, StandardOperations.Mod),
             TokenKind.Root => BindPlainCall(term, StandardOperations.Sqrt),
             TokenKind.Factorial => BindPlainCall(term, StandardOperations.Factorial),
@@ -89,6 +92,12 @@ internal sealed partial class Binder(Source source, Scope scope)
             TokenKind.Loop => BindLoop(term),
             _ => BindPartsFirst(term),
         };
+    }
+
+    private IEnumerator<Term> BindConstant(ConstantTerm constant)
+    {
+        _steps.PushConstant(constant.Value, constant);
+        yield break;
     }
 
     /// <summary>For the terms that need all their parts, from left to right.</summary>
@@ -103,15 +112,12 @@ internal sealed partial class Binder(Source source, Scope scope)
         var operands = _steps.Pop(term.Parts.Length);
         switch (term.Kind)
         {
-            case TokenKind.Number or TokenKind.Folded or TokenKind.Text:
-                _steps.PushConstant(((Literal)term).Value, term);
-                break;
             case TokenKind.Name or TokenKind.BracketedName:
                 BindName(term);
                 break;
             case TokenKind.Field or TokenKind.OptionalField:
                 _steps.Emit(CodeFor(term), term, operands[0], _steps.Constant(term.Name));
-                ReportResult(term.Extent);
+                ReportResult(term, term.Extent);
                 break;
             case TokenKind.List or TokenKind.Record:
                 BindList(term, operands);
@@ -141,9 +147,9 @@ internal sealed partial class Binder(Source source, Scope scope)
         TokenKind.OptionalField => Code.OptionalField,
         TokenKind.Plus => Code.Add,
         TokenKind.Minus => term.Parts.Length == 1 ? Code.Negate : Code.Subtract,
-        TokenKind.Times => Code.Multiply,
-        TokenKind.Divide => Code.Divide,
-        TokenKind.Power => Code.Power,
+        TokenKind.Times or TokenKind.SideBySide or TokenKind.Of or TokenKind.Positive => Code.Multiply,
+        TokenKind.Divide or TokenKind.Percent => Code.Divide,
+        TokenKind.Power or TokenKind.Superscript => Code.Power,
         TokenKind.Equal => Code.Equal,
         TokenKind.NotEqual => Code.NotEqual,
         TokenKind.Less => Code.Less,
@@ -163,25 +169,27 @@ internal sealed partial class Binder(Source source, Scope scope)
         _findings.Mistakes.Add(new Mistake(term.Place, describe, unknownName, isCertain));
     }
 
-    private void Report(FormulaEventKind kind, Place text, Operand value = default, Member? used = null)
+    private void Report(FormulaEventKind kind, Term term, Place text, Operand value = default, Member? used = null)
     {
-        if (scope.Reports)
-            _steps.Add(Code.Report, text, value, _steps.Constant((int)kind), member: used);
+        if (!scope.Reports)
+            return;
+        _steps.Add(Code.Report, text, value, _steps.Constant((int)kind), _findings.Reported.Count, used);
+        _findings.Reported.Add(term);
     }
 
     // The values in a loop are too many to tell, but the members that it uses are not.
-    private void ReportName(Member? used = null)
+    private void ReportName(Term name, Member? used = null)
     {
         if (_loops.Count == 0 || used is not null)
-            Report(FormulaEventKind.Value, _steps.Latest.Text, _steps.Latest, used);
+            Report(FormulaEventKind.Value, name, name.Extent, _steps.Latest, used);
     }
 
     // What depends on a call's own variable, such as solve's x, has no one value either.
-    private void ReportResult(Place text, Member? called = null)
+    private void ReportResult(Term term, Place text, Member? called = null)
     {
         if (!scope.Reports || _loops.Count > 0)
             return;
         if (!_locals.Exists(variable => variable.LatestUse >= text.Start))
-            Report(FormulaEventKind.Value, text, _steps.Latest, called);
+            Report(FormulaEventKind.Value, term, text, _steps.Latest, called);
     }
 }

@@ -1,38 +1,42 @@
 namespace Calculator.Core;
 
-/// <summary>The programs of a <see cref="FormulaSet"/>, and the mistakes that binding them found.</summary>
+/// <summary>The trees and programs of a <see cref="FormulaSet"/>, and the mistakes that making them found.</summary>
 internal sealed class BoundSet
 {
     private const int MostCallsPerRound = 10;
 
     private readonly NamedFormula[] _formulas;
     private readonly Scope _scope;
+    private readonly SetReader _reader;
     private readonly Program?[] _entries;
 
     // A batch asks for the same list again and again.
     private ListEntry? _latestList;
 
-    public BoundSet(NamedFormula[] formulas, CalculatorOptions options, Operation[] operations, bool reports)
+    public BoundSet(IEnumerable<NamedFormula> formulas, CalculatorOptions options, Operation[] operations, bool reports)
     {
         // A low work limit is meant for one evaluation, not for reading thousands of formulas.
         var forReading = options with { MaxWork = Math.Max(options.MaxWork, CalculatorOptions.Default.MaxWork) };
         using var session = Calculation.Current.Begin(forReading, default);
 
-        _formulas = formulas;
+        _formulas = [.. formulas];
         _scope = new Scope(options, new OperationTable(operations))
         {
             Members = new Dictionary<string, Member>(Names.Comparer),
             Reports = reports,
-            CallsPerRound = Math.Clamp(formulas.Count(formula => formula.CallsItself), 1, MostCallsPerRound),
+            CallsPerRound = Math.Clamp(_formulas.Count(formula => formula.CallsItself), 1, MostCallsPerRound),
         };
-        _entries = new Program[formulas.Length];
-        Members = [.. formulas.Select(MemberFor)];
+        _reader = new SetReader(_scope);
+        _entries = new Program[_formulas.Length];
+        Members = [.. _formulas.Select(MemberFor)];
 
         // Any formula may use any other, so all are declared before the first is bound.
         ForEachMember(Declare);
         ForEachMember(Bind);
         NoteNamesakes();
     }
+
+    public IReadOnlyList<NamedFormula> Formulas => _formulas;
 
     public Member[] Members { get; }
 
@@ -92,10 +96,15 @@ internal sealed class BoundSet
             }
             catch (CalculatorException error)
             {
-                Calculation.Current.Spend(Cost.Unwinding);
-                Mistakes.Add((member.Index, () => error));
+                NoteMistake(member, error);
             }
         }
+    }
+
+    private void NoteMistake(Member member, CalculatorException error)
+    {
+        Calculation.Current.Spend(Cost.Unwinding);
+        Mistakes.Add((member.Index, () => error));
     }
 
     private void Declare(Member member)
@@ -128,23 +137,38 @@ internal sealed class BoundSet
 
     private void Bind(Member member)
     {
-        if (member.IsInput && _formulas[member.Index].Text is null)
+        var formula = _formulas[member.Index];
+        if (formula is { IsInput: true, Text: null })
             return;
 
-        // A definition whose name was refused is bound all the same, for the mistakes in its body.
-        var program = OperationFor(member) is { } operation
-            ? _scope.BodyOf(operation).Value
-            : Program.Compile(SourceOf(member), _scope, Calculation.Current);
-        member.Program = program;
-        foreach (var mistake in program.Findings.CertainMistakes)
-            Mistakes.Add((member.Index, () => mistake.In(program.Source.Text)));
+        var source = SourceOf(member);
+        var tree = formula.Tree is { } given ? WithAllRead(given, source, member) : _reader.Read(source);
+        if (tree != formula.Tree)
+            _formulas[member.Index] = formula with { Tree = tree };
+        member.Program = new Binder(source, _scope, member).BindFormula(tree);
+        foreach (var mistake in member.Program.Findings.CertainMistakes)
+            Mistakes.Add((member.Index, () => mistake.In(source.Text)));
     }
 
-    private Operation? OperationFor(Member member)
+    private Term WithAllRead(Term tree, Source source, Member member)
     {
-        var operation = _scope.Operations.Find(member.Name);
-        var ownsName = !member.HasCell && _scope.FindMember(member.Name) == member;
-        return ownsName && operation?.Definition?.Home == _scope ? operation : null;
+        if (!Array.Exists(tree.Parts, part => part.Kind == TokenKind.Unread))
+            return tree;
+        return tree.With([.. tree.Parts.Select(part => part.Kind == TokenKind.Unread ? Read(part, source, member) : part)]);
+    }
+
+    /// <summary>An argument that cannot be read counts as null, so that the mistakes in the others are found too.</summary>
+    private Term Read(Term argument, Source source, Member member)
+    {
+        try
+        {
+            return _reader.Read(source, argument.Place);
+        }
+        catch (CalculatorException error)
+        {
+            NoteMistake(member, error);
+            return new ConstantTerm(TokenKind.Folded, argument.Place, Value.Nothing);
+        }
     }
 
     private Source SourceOf(Member member)

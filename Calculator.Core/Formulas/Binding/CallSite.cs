@@ -3,6 +3,9 @@ namespace Calculator.Core;
 /// <summary>One call in a formula, bound to its operation; or, with none, the items of a list or record.</summary>
 internal sealed record CallSite(Operation? Operation, Operand[] Arguments)
 {
+    /// <summary>In a set, where it stands in the tree.</summary>
+    public CallTerm? Term { get; init; }
+
     /// <summary>For an operation defined in text. It is compiled when first needed, since it may call itself.</summary>
     public Lazy<Program>? Body { get; init; }
 

@@ -61,7 +61,7 @@ internal enum Code
     /// <summary>Keeps A as what the member gives for these arguments.</summary>
     Remember,
 
-    /// <summary>Tells the host of A. B is the kind of event.</summary>
+    /// <summary>Tells the host of A. B is the kind of event, and the target numbers its term.</summary>
     Report,
 
     /// <summary>Leaves the frame with A as its value.</summary>

@@ -19,6 +19,9 @@ internal sealed class Findings
     /// <summary>The values that its choices pick from.</summary>
     public List<Place> Branches => field ??= [];
 
+    /// <summary>The term that each of its Report steps is about.</summary>
+    public List<Term> Reported => field ??= [];
+
     /// <summary>Its loops, each after those around it.</summary>
     public List<Loop> Loops => field ??= [];
 

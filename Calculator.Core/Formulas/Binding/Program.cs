@@ -29,7 +29,7 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
     public static Program Compile(in Source source, Scope scope, Calculation calculation)
     {
         var formula = Parser.Read(source, scope, calculation);
-        if (formula.Term is not null || scope.IsSet)
+        if (formula.Term is not null)
             return new Binder(source, scope).BindFormula(formula.ToTerm());
         var slots = source.Parameters.Length + 1;
         return new Program(source, scope, ReturnConstant, constants: null, slots) { Folded = formula.Number };

@@ -77,7 +77,7 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
             return Snapshots.GetOrAdd(home, TakeSnapshot).BodyOf(operation);
         return Bodies.GetOrAdd(operation, _ => new Lazy<Program>(Compile, LazyThreadSafetyMode.PublicationOnly));
 
-        Program Compile() => Program.Compile(source, this, Calculation.Current);
+        Program Compile() => FindMember(source.Name)?.Program ?? Program.Compile(source, this, Calculation.Current);
     }
 
     /// <summary>What would stop another calculator's definition, or one that it calls, from running here.</summary>
@@ -94,7 +94,7 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     public override void Note(Value value)
     {
         if (Reports)
-            Evaluator.Current.Sheet.ReportNote(value);
+            Evaluator.Current.SetValues.ReportNote(value);
     }
 
     public override Value Last() => memory?.Last.Admitted() ?? base.Last();

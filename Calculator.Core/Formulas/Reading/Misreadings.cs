@@ -61,10 +61,10 @@ internal static class Misreadings
     /// </summary>
     public static bool IsPointlessBefore(in Piece first, TokenKind sign, bool literalFollows)
     {
-        var isNumber = first.Term is null && (!first.IsFolded || first.IsPercent);
+        var isNumber = first.IsNumber && (!first.IsFolded || first.IsPercent);
         var isZero = isNumber && first.Number.Numerator == 0;
         var isOne = first.IsWrittenOne;
-        var text = first.Term is Literal { Kind: TokenKind.Text } literal ? literal.Value.AsText() : null;
+        var text = first.Term is ConstantTerm { Kind: TokenKind.Text } literal ? literal.Value.AsText() : null;
         var isTruth = first.Term is { Kind: TokenKind.Name } word && bool.TryParse(word.Name, out _);
         var isUsualDefault = isZero || isOne || isTruth || text is "";
         return sign switch

@@ -32,7 +32,7 @@ internal ref partial struct Parser
                 ApplyShare(sign, place);
                 break;
             case (TokenKind.Plus, Precedence.Prefix):
-                ApplyWith(TokenKind.Times, 1, place);
+                ApplyWith(TokenKind.Positive, 1, place);
                 break;
             case (TokenKind.Minus, Precedence.Prefix):
                 Negate(place);
@@ -64,11 +64,17 @@ internal ref partial struct Parser
     {
         ref var left = ref BeforeLatest;
         ref var right = ref Latest;
-        var areNumbers = left.Term is null && right.Term is null;
+        var areNumbers = left.IsNumber && right.IsNumber;
         var folded = areNumbers ? Fold(left.Number, sign, right.Number) : SmallFraction.NoFit;
         if (!folded.Fits)
         {
             Push(new Term(sign, place), parts: 2);
+            return;
+        }
+
+        if (set?.KeepsMoreArithmetic() == true)
+        {
+            PushWrittenOut(sign, place, folded, parts: 2, isFolded: true);
             return;
         }
 
@@ -81,33 +87,41 @@ internal ref partial struct Parser
     {
         TokenKind.Plus => a + b,
         TokenKind.Minus => a - b,
-        TokenKind.Times => a * b,
-        TokenKind.Divide => a / b,
+        TokenKind.Times or TokenKind.SideBySide or TokenKind.Of or TokenKind.Positive => a * b,
+        TokenKind.Divide or TokenKind.Percent => a / b,
         _ => SmallFraction.NoFit,
     };
 
     /// <summary>Applies a sign to the latest operand and a number that the text implies.</summary>
     private void ApplyWith(TokenKind sign, Number right, Place place)
     {
-        Push(right, place);
+        PushImplied(right, place);
         ApplyBinary(sign, place);
     }
 
     private void Negate(Place place)
     {
-        if (Latest.Term is null)
-            Latest.Number = Latest.Number.Negated;
-        else if (Latest.Term is Literal { Kind: TokenKind.Number } large)
-            Latest.Term = new Literal(large.Kind, large.Place, -large.Value.AsNumber());
+        if (Latest.IsNumber && set?.KeepsMoreArithmetic() == true)
+            PushWrittenOut(TokenKind.Minus, place, Latest.Number.Negated, parts: 1, Latest.IsFolded);
+        else if (Latest.IsNumber)
+            Latest = Latest with { Number = Latest.Number.Negated, Term = null };
+        else if (set is null && Latest.Term is ConstantTerm { Kind: TokenKind.Number } large)
+            Latest.Term = new ConstantTerm(large.Kind, large.Place, -large.Value.AsNumber());
         else
             Push(new Term(TokenKind.Minus, place), parts: 1);
         Latest.Text = place.With(Latest.Text);
     }
 
-    // 200 + 10% is 200 * (10% + 1).
+    // 200 + 10% is 200 * (10% + 1). So 1 + 10% is a plain sum.
     private void ApplyShare(TokenKind sign, Place place)
     {
-        if (scope.Options.Strict && !BeforeLatest.IsWrittenOne)
+        if (BeforeLatest.IsWrittenOne)
+        {
+            ApplyBinary(sign, place);
+            return;
+        }
+
+        if (scope.Options.Strict)
         {
             var whole = BeforeLatest.Text;
             var share = Latest.Text;

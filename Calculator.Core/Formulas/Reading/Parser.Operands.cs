@@ -45,7 +45,8 @@ internal ref partial struct Parser
 
     private void OpenCall(TokenKind kind)
     {
-        var call = new Term(kind, Here, _lexer.Name);
+        var name = _lexer.Name;
+        var call = set is null ? new Term(kind, Here, name) : new CallTerm(kind, Here, name, scope.Operations.Find(name));
         Advance();
         OpenBracket(TokenKind.Open, call);
     }
@@ -55,10 +56,21 @@ internal ref partial struct Parser
         var mayStartDate = _lexer.End - _lexer.Start is 2 or 4 && _lexer.At(_lexer.End) is '-' or '/';
         if (mayStartDate)
             Misreadings.RefuseDate(_lexer, _source.Text);
-        if (_lexer.Small.Fits)
+        if (_lexer.Small.Fits && set is null)
             _operands.Add() = new Piece(Here) { Number = _lexer.Small };
         else
-            Push(_lexer.Number, Here);
+            PushRarerNumber();
+    }
+
+    private void PushRarerNumber()
+    {
+        var small = _lexer.Small.Fits ? _lexer.Small : _lexer.Number.Small;
+        if (!small.Fits)
+            Push(new ConstantTerm(TokenKind.Number, Here, _lexer.Number));
+        else if (set is null)
+            _operands.Add() = new Piece(Here) { Number = small };
+        else
+            PushWrittenOut(TokenKind.Number, Here, small, parts: 0, isFolded: false);
     }
 
     private void ReadOtherValue()
@@ -67,7 +79,7 @@ internal ref partial struct Parser
         switch (_lexer.Kind)
         {
             case TokenKind.Text:
-                Push(new Literal(TokenKind.Text, Here, _lexer.QuotedText));
+                Push(new ConstantTerm(TokenKind.Text, Here, _lexer.QuotedText));
                 break;
             case TokenKind.Name or TokenKind.BracketedName:
                 Push(new Term(_lexer.Kind, Here, _lexer.Name));

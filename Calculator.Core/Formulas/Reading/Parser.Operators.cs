@@ -31,12 +31,12 @@ internal ref partial struct Parser
             return false;
         if (StartsFactor())
         {
-            WaitSideBySide();
+            WaitSideBySide(TokenKind.SideBySide);
             return true;
         }
 
         if (_lexer.IsWord("of"))
-            WaitSideBySide();
+            WaitSideBySide(TokenKind.Of);
         else if (_lexer.IsWord("for") || _lexer.IsWord("where"))
             ReadLoopClause();
         else if (token == TokenKind.Separator && Inner.Head is not null)
@@ -83,10 +83,10 @@ internal ref partial struct Parser
                 Push(new Term(TokenKind.Field, Here, _lexer.Name), parts: 1);
                 return true;
             case TokenKind.Superscript:
-                ApplyWith(TokenKind.Power, _lexer.Number, Here);
+                ApplyWith(TokenKind.Superscript, _lexer.Number, Here);
                 return true;
             case TokenKind.Percent when !IsModSign():
-                ApplyWith(TokenKind.Divide, 100, Here);
+                ApplyWith(TokenKind.Percent, 100, Here);
                 Latest.IsPercent = true;
                 return true;
             default:
@@ -168,17 +168,17 @@ internal ref partial struct Parser
     }
 
     // After a division this is ambiguous. The error waits until the factor has been read, so that it can quote it.
-    private void WaitSideBySide()
+    private void WaitSideBySide(TokenKind product)
     {
         ApplyWaiting(Precedence.Prefix);
         if (_waiting.Last.Sign is TokenKind.Divide or TokenKind.Mod)
         {
-            Wait(TokenKind.Times, Precedence.Ambiguous);
+            Wait(product, Precedence.Ambiguous);
             return;
         }
 
         ApplyWaiting(Precedence.Product);
-        Wait(TokenKind.Times, Precedence.Product);
+        Wait(product, Precedence.Product);
     }
 
     /// <summary>The "?" that is waiting becomes a ":", which waits for the third operand.</summary>

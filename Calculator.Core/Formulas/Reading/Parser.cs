@@ -17,6 +17,7 @@ internal ref partial struct Parser(
     in Source source,
     Scope scope,
     Calculation calculation,
+    SetReader? set,
     Span<Piece> operands,
     Span<Parser.Waiting> waiting,
     Span<Parser.Bracket> brackets)
@@ -26,7 +27,7 @@ internal ref partial struct Parser(
     private SpanStack<Piece> _operands = new(operands);
     private SpanStack<Waiting> _waiting = new(waiting);
     private SpanStack<Bracket> _brackets = new(brackets);
-    private int _termCount;
+    private int _termCount = set?.TermCount ?? 0;
 
     // The token before the current one, and where it starts in the plain text.
     private TokenKind _previous;
@@ -40,15 +41,17 @@ internal ref partial struct Parser(
 
     private readonly ref Piece BeforeLatest => ref _operands.Items[^2];
 
-    public static Piece Read(in Source source, Scope scope, Calculation calculation)
+    /// <summary>For a <paramref name="set"/>, the tree shows all that was written.</summary>
+    public static Piece Read(in Source source, Scope scope, Calculation calculation, SetReader? set = null)
     {
         InlineArray4<Piece> operands = default;
         InlineArray6<Waiting> waiting = default;
         InlineArray3<Bracket> brackets = default;
-        var parser = new Parser(source, scope, calculation, operands, waiting, brackets);
+        var parser = new Parser(source, scope, calculation, set, operands, waiting, brackets);
         try
         {
             parser.ReadFormula();
+            set?.TermCount = parser._termCount;
             return parser.Latest;
         }
         catch (CalculatorException error) when (error.Passes(source.Text, parser._lexer.Place))
@@ -84,12 +87,21 @@ internal ref partial struct Parser(
     /// <summary>Lets an operator at the current token wait for its right operand.</summary>
     private void Wait(TokenKind sign, Precedence precedence) => _waiting.Add() = new Waiting(sign, precedence, Here);
 
-    private void Push(Number number, Place text)
+    private void PushImplied(Number number, Place sign)
     {
         if (number.Small.Fits)
-            _operands.Add() = new Piece(text) { Number = number.Small };
+            _operands.Add() = new Piece(sign) { Number = number.Small, IsFolded = true };
         else
-            Push(new Literal(TokenKind.Number, text, number));
+            Push(new ConstantTerm(TokenKind.Folded, sign, number));
+    }
+
+    /// <summary>Gives an everyday number a term, and still lets plain arithmetic be done on it.</summary>
+    private void PushWrittenOut(TokenKind kind, Place place, SmallFraction number, int parts, bool isFolded)
+    {
+        Push(new ConstantTerm(kind, place, new Value(number)), parts);
+        Latest.Number = number;
+        Latest.IsWrittenOut = true;
+        Latest.IsFolded = isFolded;
     }
 
     /// <summary>Makes the term the latest operand. It takes this many earlier ones as its parts.</summary>

@@ -1,8 +1,8 @@
 namespace Calculator.Core;
 
 /// <summary>
-/// An operand that the parser has read and not used yet. An everyday number has no term, so plain arithmetic
-/// allocates nothing.
+/// An operand that the parser has read and not used yet. Outside a set an everyday number has no term, so plain
+/// arithmetic allocates nothing.
 /// </summary>
 internal struct Piece(Place text)
 {
@@ -20,11 +20,16 @@ internal struct Piece(Place text)
     /// <summary>Whether it was written as a percentage, which changes what adding it means.</summary>
     public bool IsPercent;
 
-    public readonly bool IsWrittenOne => Term is null && !IsFolded && Number.Numerator == Number.Denominator;
+    /// <summary>Whether it is a number that has a term all the same.</summary>
+    public bool IsWrittenOut;
+
+    public readonly bool IsNumber => Term is null || IsWrittenOut;
+
+    public readonly bool IsWrittenOne => IsNumber && !IsFolded && Number.Numerator == Number.Denominator;
 
     public readonly Term ToTerm()
     {
-        var term = Term ?? new Literal(IsFolded ? TokenKind.Folded : TokenKind.Number, Text, new Value(Number));
+        var term = Term ?? new ConstantTerm(IsFolded ? TokenKind.Folded : TokenKind.Number, Text, new Value(Number));
         term.Outer = Text;
         return term;
     }

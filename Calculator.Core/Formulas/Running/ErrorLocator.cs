@@ -1,7 +1,7 @@
 namespace Calculator.Core;
 
 /// <summary>Tells an error where it happened, and where a wrong value came from, while the frames are open.</summary>
-internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
+internal readonly struct ErrorLocator(CallStack stack, SetValues values)
 {
     // Errors can be caught and made again thousands of times, so a search for the source stops after this many.
     private const int MostSearched = 1_000;
@@ -92,7 +92,7 @@ internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
             if (error.FormulaName is null)
                 error.At(frame.Program.Source.Text, frame.RunningStep.Place, member.Name);
             if (depth > entry && member.HasCell)
-                sheet.NoteFailure(member, error);
+                values.NoteFailure(member, error);
         }
     }
 
@@ -138,7 +138,7 @@ internal readonly struct ErrorLocator(CallStack stack, Sheet sheet)
             return null;
         foreach (var member in scope.Members.Values.Take(MostSearched))
         {
-            if (member.IsInput && sheet.CellOf(member).Content == culprit.Content)
+            if (member.IsInput && values.CellOf(member).Content == culprit.Content)
                 return member;
         }
 

@@ -5,7 +5,7 @@ namespace Calculator.Core;
 /// numbers, this runs ahead in estimates, beside the frame. If they settle the rounding or comparison, the frame goes
 /// on from there. Otherwise nothing has happened, so it can change only how long an answer takes.
 /// </summary>
-internal sealed class Estimator(CallStack stack, Sheet sheet)
+internal sealed class Estimator(CallStack stack, SetValues values)
 {
     private const int MostSteps = 64;
 
@@ -118,7 +118,7 @@ internal sealed class Estimator(CallStack stack, Sheet sheet)
             Code.Call when step.Site!.Operation == StandardOperations.RoundEven => Round(a, b, ref settled),
             Code.Call when step.Site!.Operation!.Estimation is { } estimation => Call(frame, step.Site, estimation),
             Code.Call => Call(step.Site!, a, ref settled),
-            Code.Cell when sheet.TryFill(step.Member!) => Of(sheet.CellOf(step.Member!)),
+            Code.Cell when values.TryFill(step.Member!) => Of(values.CellOf(step.Member!)),
             Code.Variable => Of(frame.Program.Scope.Variables[stack.Read(frame, step.A).AsText()].Value),
             Code.Field => FieldOfParameter(frame, step),
             _ when step.Compares => Compare(step, a, b, ref settled),

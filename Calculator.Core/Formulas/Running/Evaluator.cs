@@ -17,9 +17,9 @@ internal sealed class Evaluator
 
     private Evaluator()
     {
-        Sheet = new Sheet(Stack);
+        SetValues = new SetValues(Stack);
         _memory = new MemoryMeter(Stack);
-        _estimator = new Estimator(Stack, Sheet);
+        _estimator = new Estimator(Stack, SetValues);
     }
 
     public static Evaluator Current => _current ??= new Evaluator();
@@ -27,7 +27,7 @@ internal sealed class Evaluator
     public CallStack Stack { get; } = new();
 
     /// <summary>The cells of the set that is being evaluated, if one is.</summary>
-    public Sheet Sheet { get; }
+    public SetValues SetValues { get; }
 
     /// <summary>The program's value, right in every digit and printing as its scope's options say.</summary>
     public Value Settle(Calculation.Session session, Program program, ReadOnlySpan<Value> arguments, bool shown = true)
@@ -44,7 +44,7 @@ internal sealed class Evaluator
         return CompleteFrame();
     }
 
-    /// <summary>The same for a program whose frame starts with the slots of a <see cref="Sheet"/>.</summary>
+    /// <summary>The same for a program whose frame starts with the slots of a <see cref="SetValues"/>.</summary>
     public Value RunSet(Program program, Value inputs, Action<FormulaEvent>? listener)
     {
         listener?.Invoke(new FormulaEvent(FormulaEventKind.Start, 0, 0, default, default, null));
@@ -53,15 +53,15 @@ internal sealed class Evaluator
         Stack.Slots.AsSpan(frame.Start..frame.End).Clear();
         Stack.Slots[frame.Start] = inputs;
 
-        var outer = Sheet.Current;
-        Sheet.Current = new Sheet.Evaluation(frame.Start, listener);
+        var outer = SetValues.Current;
+        SetValues.Current = new SetValues.Evaluation(frame.Start, listener);
         try
         {
             return CompleteFrame();
         }
         finally
         {
-            Sheet.Current = outer;
+            SetValues.Current = outer;
         }
     }
 
@@ -73,7 +73,7 @@ internal sealed class Evaluator
         {
             return RunSteps(entry);
         }
-        catch (CalculatorException error) when (new ErrorLocator(Stack, Sheet).Passes(error, entry))
+        catch (CalculatorException error) when (new ErrorLocator(Stack, SetValues).Passes(error, entry))
         {
             throw;
         }
@@ -97,7 +97,7 @@ internal sealed class Evaluator
             failure = error;
         }
 
-        Sheet.ReportFailure(failure, argument);
+        SetValues.ReportFailure(failure, argument);
         throw failure;
     }
 
@@ -145,11 +145,11 @@ internal sealed class Evaluator
         while (true)
         {
             var frame = stack.Innermost;
-            frame.Next = QuickSteps.Run(frame.Program, frame.Next, stack.Slots.AsSpan(frame.Start), Sheet.Cells);
+            frame.Next = QuickSteps.Run(frame.Program, frame.Next, stack.Slots.AsSpan(frame.Start), SetValues.Cells);
             ref readonly var step = ref frame.Program.Steps[frame.Next - 1];
             if (step.Code == Code.Cell)
             {
-                Sheet.Read(frame, step);
+                SetValues.Read(frame, step);
             }
             else if (step.Code == Code.Return)
             {
@@ -185,16 +185,16 @@ internal sealed class Evaluator
                 Call(step.Site!.Body!.Value, frame.Start + step.Result, LineUpArguments(frame, step));
                 break;
             case Code.KeepCell:
-                Sheet.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
+                SetValues.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
                 break;
             case Code.Recall:
-                Sheet.Recall(frame, step);
+                SetValues.Recall(frame, step);
                 break;
             case Code.Remember:
-                Sheet.Remember(frame, step);
+                SetValues.Remember(frame, step);
                 break;
             case Code.Report:
-                Sheet.Report(frame, step);
+                SetValues.Report(frame, step);
                 break;
             case Code.Collect:
                 Collect(Stack.Read(frame, step.B).Collection!, Stack.Read(frame, step.A));

@@ -7,13 +7,11 @@ namespace Calculator.Rules;
 /// </summary>
 internal sealed class Gauges
 {
-    private const string Watch = "__watch__";
     private const int MostPerRule = 200;
     private const int MostTargets = 5;
     private const int StatesKept = 1_000_000;
 
     private readonly List<Gauge> _gauges = [];
-    private readonly string _separator;
     private readonly bool _decimalComma;
     private readonly Variant _watched;
     private readonly List<string> _targets;
@@ -26,11 +24,10 @@ internal sealed class Gauges
         _targets = [.. part.Targets.Take(MostTargets)];
         _mostKept = StatesKept / part.Positions.Length;
         _decimalComma = part.File.DecimalComma;
-        _separator = _decimalComma ? ";" : ",";
         List<Rule> rules = [.. part.File.Rules];
         foreach (var position in part.Positions.Where(position => rules[position].Formula.Text is not null))
             rules[position] = rules[position] with { Formula = Watched(rules[position], position) };
-        _watched = part.Read(rules, new Operation(Watch, Arity.Exactly(3), "", "", Note)) ?? part.Plain;
+        _watched = part.Read(rules)!;
     }
 
     /// <summary>The work so far, as a count of plain evaluations.</summary>
@@ -54,64 +51,42 @@ internal sealed class Gauges
 
     private NamedFormula Watched(Rule rule, int position)
     {
-        var phrasing = new Phrasing(rule.Formula.Text!, _decimalComma);
-        List<(int Place, int Order, string Text)> inserts = [];
-        foreach (var (sides, marks) in WatchedIn(rule, phrasing).Take(MostPerRule))
+        List<(Term Side, Operation Watch)> watches = [];
+        foreach (var (sides, marks) in WatchedIn(rule).Take(MostPerRule))
         {
-            foreach (var (side, place) in sides.Index())
-            {
-                var length = place.End.Value - place.Start.Value;
-                var isLast = side == sides.Length - 1 ? "true" : "false";
-                inserts.Add(
-                    (place.Start.Value, -length, $" {Watch}({_gauges.Count}{_separator} {isLast}{_separator} "));
-                inserts.Add((place.End.Value, int.MinValue, ") "));
-            }
-
+            var number = _gauges.Count;
             _gauges.Add(new Gauge(position, marks));
+            foreach (var side in sides)
+                watches.Add((side, new Operation("watch", Arity.Exactly(1), "", "", given => Note(number, side == sides[^1], given[0]))));
         }
 
-        var text = phrasing.Formula;
-        foreach (var insert in inserts.OrderByDescending(insert => (insert.Place, insert.Order)))
-            text = text.Insert(insert.Place, insert.Text);
-        return rule.Formula with { Text = text };
+        return rule.Formula with { Tree = rule.Tree!.WithCallsAround(watches.ToLookup(each => each.Side, each => each.Watch)) };
     }
 
-    private static IEnumerable<(Range[] Sides, Number[] Marks)> WatchedIn(Rule rule, Phrasing phrasing)
+    private IEnumerable<(Term[] Sides, Number[] Marks)> WatchedIn(Rule rule)
     {
-        foreach (var (subject, place) in (rule.Table?.Subjects ?? []).Index())
-            yield return ([place], Landmarks.MarksIn(Landmarks.Of(rule.Table!.Table.Scales[subject])));
-        foreach (var (index, sign) in phrasing.Tokens.Index().Where(token => Phrasing.Compares(token.Item)))
+        var tree = rule.Tree!;
+        foreach (var (subject, scale) in tree.Parts.Zip(rule.Table?.Table.Scales ?? []))
+            yield return ([subject], Landmarks.MarksIn(Landmarks.Of(scale)));
+        foreach (var comparison in tree.Terms().Where(term => term.IsComparison()).OrderBy(term => term.Place.Start))
+            yield return (comparison.Parts, [0]);
+        foreach (var call in tree.Calls())
         {
-            var test = phrasing.TestAt(index);
-            yield return ([test.Start..sign.Start, sign.End..test.End], [0]);
-        }
-
-        foreach (var call in phrasing.Calls)
-        {
-            var name = phrasing.Formula[call.Name].ToLowerInvariant();
-            if (name is "min" or "max" or "clamp" && call.Arguments.Count > 1)
-                yield return ([call.Arguments[0], call.Arguments[1]], [0]);
-            if (name is "lookup" or "marginal" or "clamp" or "switch")
-                yield return ([call.Arguments[0]], Landmarks.MarksIn(Landmarks.In(phrasing)));
+            if (call.UsualName() is "min" or "max" or "clamp" && call.Parts.Length > 1)
+                yield return (call.Parts[..2], [0]);
+            if (call.UsualName() is "lookup" or "marginal" or "clamp" or "switch")
+                yield return (call.Parts[..1], Landmarks.MarksIn(Landmarks.In(new Phrasing(rule.Formula.Text!, _decimalComma))));
         }
     }
 
     // In a loop, only the first round counts.
-    private Value Note(Arguments given)
+    private Value Note(int number, bool isLast, Value side)
     {
-        var number = (int)given.NumberAt(0);
         var gauge = _gauges[number];
-        if (given.TruthAt(1))
-        {
-            _states.TryAdd(number, gauge.StateOf(given[2]));
-            gauge.FirstSide = null;
-        }
-        else
-        {
-            gauge.FirstSide = given[2];
-        }
-
-        return given[2];
+        if (isLast)
+            _states.TryAdd(number, gauge.StateOf(side));
+        gauge.FirstSide = isLast ? default(Value?) : side;
+        return side;
     }
 
     private sealed record Gauge(int Rule, Number[] Marks)

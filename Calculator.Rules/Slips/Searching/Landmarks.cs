@@ -11,7 +11,7 @@ internal static class Landmarks
             return In(new Phrasing(rule.Formula.Text ?? "", decimalComma));
         var results = table.Result.Outcomes.Take(MostPerColumn).Select(outcome => outcome.Value);
         var listed = results.SelectMany(value => value.Kind == ValueKind.List ? value.AsList() : []);
-        var inFormulas = table.Table.Grid.IsFile ? [] : In(new Phrasing(table.Formula, decimalComma));
+        var inFormulas = table.Table.Grid.IsFile ? [] : In(new Phrasing(table.Text, decimalComma));
         return table.Table.Scales.SelectMany(Of).Concat(listed).Concat(inFormulas);
     }
 

@@ -4,7 +4,7 @@ namespace Calculator.Core;
 /// The cells of the <see cref="FormulaSet"/> that is being evaluated. They are slots of the stack: first the record of
 /// inputs, then one for each member. A cell is worked out in a frame of its own, so a long chain needs no recursion.
 /// </summary>
-internal sealed class Sheet(CallStack stack)
+internal sealed class SetValues(CallStack stack)
 {
     /// <summary>An operation may evaluate another set, which takes this one's place until it is done.</summary>
     public Evaluation Current;
@@ -81,7 +81,8 @@ internal sealed class Sheet(CallStack stack)
         if (program.Member is not { } member || Current.Listener is not { } listener)
             return;
         var shown = value.In(program.Scope.Options.Notation);
-        listener(new FormulaEvent(kind, member.Index, stack.Depth, step.Place.Range, shown, step.Member?.Index));
+        var report = new FormulaEvent(kind, member.Index, stack.Depth, step.Place.Range, shown, step.Member?.Index);
+        listener(report with { Term = program.Findings.Reported[step.Target] });
     }
 
     /// <summary>Tells of a failed argument of the innermost frame's call.</summary>
@@ -97,7 +98,7 @@ internal sealed class Sheet(CallStack stack)
         if (stack.Innermost.Program is not { Member: { } member, Scope.Options.Notation: var notation })
             return;
         var report = new FormulaEvent(kind, member.Index, stack.Depth, place.Range, value.In(notation), Used: null);
-        Current.Listener?.Invoke(report with { Error = error });
+        Current.Listener?.Invoke(report with { Error = error, Term = stack.Innermost.RunningStep.Site?.Term });
     }
 
     private static int LoosePosition(Member input, FieldNames fields)
