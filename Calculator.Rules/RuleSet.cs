@@ -105,7 +105,8 @@ public sealed partial class RuleSet
         var positions = PositionsOf(rules);
         var recorder = new Recorder(File);
         var values = Run(positions, inputs, recorder.Record, cancellationToken);
-        return [.. positions.Select((position, i) => recorder.WorkingOf(position, values[i]))];
+        var workings = Working.Of(recorder.Ended);
+        return [.. positions.Select((position, i) => workings[recorder.TraceOf(position, values[i])])];
     }
 
     internal int[] PositionsOf(IEnumerable<string> rules)

@@ -69,8 +69,9 @@ public sealed class Coverage(RuleSet rules)
             {
                 attempt.Add((report.Formula, report.Text));
             }
-            else if (TableLookup.RowsIn(report, File.Rules[report.Formula]) is { } rows)
+            else if (report.Kind == FormulaEventKind.Note && File.Rules[report.Formula].IsOwnLookup(report))
             {
+                var rows = TableLookup.RowsIn(report.Value);
                 rowsOfAttempt.AddRange(rows.Select(row => File.Rules[report.Formula].Table!.Table.Rows[row].Source));
             }
         }

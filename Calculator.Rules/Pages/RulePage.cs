@@ -49,7 +49,7 @@ public sealed class RulePage
     /// <summary>The workings of one case, with its inputs below them.</summary>
     public void AddWorkings(IReadOnlyList<Working> workings, Value inputs)
     {
-        new WorkingView(_html, NextPrefix, MostRulesInWorking).Draw(workings, isOpen: true);
+        new WorkingView(_html, NextPrefix, MostRulesInWorking).Draw(TracesOf(workings), isOpen: true);
         AddInputs(inputs);
     }
 
@@ -64,13 +64,15 @@ public sealed class RulePage
         _html.Open("summary").Element("b", problem is null ? "Holds" : "Fails").Raw(" ").Text(summary).Close("summary");
         if (problem is not null)
             AddProblem(problem);
-        new WorkingView(_html, NextPrefix, MostRulesInExample).Draw(workings, isOpen: false);
+        new WorkingView(_html, NextPrefix, MostRulesInExample).Draw(TracesOf(workings), isOpen: false);
         AddInputs(inputs);
         _html.Close("details");
     }
 
     /// <summary>The whole page.</summary>
     public override string ToString() => $"{_html}</main></body></html>\n";
+
+    private static List<Trace> TracesOf(IEnumerable<Working> workings) => [.. workings.Select(working => working.Trace)];
 
     private void AddInputs(Value inputs)
     {

@@ -13,88 +13,91 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     private const int MostColumns = 12;
 
     // Each rule is drawn in full once, as near the top as it stands.
-    private readonly Dictionary<Working, (Working? Parent, int Depth, string Id)> _homes = [];
+    private readonly Dictionary<Trace, (Trace? Parent, int Depth, string Id)> _homes = [];
 
-    public void Draw(IReadOnlyList<Working> workings, bool isOpen)
+    public void Draw(IReadOnlyList<Trace> traces, bool isOpen)
     {
-        var roots = Working.Roots(workings);
+        var roots = WorkingText.Roots(traces);
         FindHomes(roots);
         html.Open("div", "working");
         DrawAll(roots, parent: null, isOpen);
         html.Close("div");
     }
 
-    private static IEnumerable<Working> ChildrenOf(Working working) => working.UsedRules.Concat(working.KeptCalls);
+    private static IEnumerable<Trace> ChildrenOf(Trace trace) => trace.Uses.Concat(trace.Calls);
 
-    private void FindHomes(List<Working> roots)
+    private void FindHomes(List<Trace> roots)
     {
-        var left = new Queue<(Working Working, Working? Parent, int Depth)>();
+        var left = new Queue<(Trace Trace, Trace? Parent, int Depth)>();
         foreach (var root in roots.Take(MostChildren))
             left.Enqueue((root, null, 0));
         while (_homes.Count < mostRules && left.TryDequeue(out var next))
         {
-            var isNew = _homes.TryAdd(next.Working, (next.Parent, next.Depth, $"{prefix}-{_homes.Count}"));
-            foreach (var child in isNew && next.Depth < DeepestLevel ? ChildrenOf(next.Working).Take(MostChildren) : [])
-                left.Enqueue((child, next.Working, next.Depth + 1));
+            var isNew = _homes.TryAdd(next.Trace, (next.Parent, next.Depth, $"{prefix}-{_homes.Count}"));
+            foreach (var child in isNew && next.Depth < DeepestLevel ? ChildrenOf(next.Trace).Take(MostChildren) : [])
+                left.Enqueue((child, next.Trace, next.Depth + 1));
         }
     }
 
-    private void DrawAll(List<Working> workings, Working? parent, bool isOpen)
+    private void DrawAll(List<Trace> traces, Trace? parent, bool isOpen)
     {
-        foreach (var working in workings.Take(MostChildren))
+        foreach (var trace in traces.Take(MostChildren))
         {
-            var hasHome = _homes.TryGetValue(working, out var home);
+            var hasHome = _homes.TryGetValue(trace, out var home);
             if (hasHome && home.Parent == parent)
-                DrawInFull(working, home.Id, isOpen);
+                DrawInFull(trace, home.Id, isOpen);
             else
-                DrawBrief(working, home.Id);
+                DrawBrief(trace, home.Id);
         }
 
-        if (workings.Count > MostChildren)
-            html.Element("p", $"And {workings.Count - MostChildren} more.", "aside");
+        if (traces.Count > MostChildren)
+            html.Element("p", $"And {traces.Count - MostChildren} more.", "aside");
     }
 
-    private void DrawBrief(Working working, string? id)
+    private void DrawBrief(Trace trace, string? id)
     {
         html.Open("div", "entry").Open("span", "label");
         if (id is null)
-            html.Element("span", working.Name, "name").Element("span", "Its working is left out here.", "why");
+            html.Element("span", trace.Name, "name").Element("span", "Its working is left out here.", "why");
         else
-            html.Link(id, working.Name);
+            html.Link(id, trace.Name);
         html.Close("span");
-        DrawValue(working);
+        DrawValue(trace);
         html.Close("div");
     }
 
-    private void DrawInFull(Working working, string id, bool isOpen)
+    private void DrawInFull(Trace trace, string id, bool isOpen)
     {
-        var line = working.Line;
+        var reasons = new Reasons(trace);
         html.Raw(isOpen ? "<details open>" : "<details>").Open("summary", "entry", id).Open("span", "label");
-        html.Element("span", working.Rule.Name, "name").Text(Excerpt.Cut(working.Name[working.Rule.Name.Length..]));
-        if (line.Reason() is { } reason)
+        html.Element("span", trace.Rule.Name, "name").Text(Excerpt.Cut(trace.Name[trace.Rule.Name.Length..]));
+        if (reasons.Summary() is { } reason)
             html.Raw(" ").Element("span", Excerpt.Cut(reason, most: 120), "why");
         html.Close("span");
-        DrawValue(working);
+        DrawValue(trace);
         html.Close("summary").Open("div", "how");
-        if (Comments.Of(working.Rule) is { Length: > 0 } comment)
+        if (Comments.Of(trace.Rule) is { Length: > 0 } comment)
             html.Element("p", comment, "aside");
-        if (working.Rule.Table is { Table: var table })
-            DrawRows(table, working.WinningRows);
-        foreach (var (label, text) in line.Steps())
+        if (trace.Rule.Table is { Table: var table })
+            DrawRows(table, trace.WinningRows);
+        foreach (var (label, text) in reasons.Steps())
             html.Open("p", "step").Element("span", label).Raw(" ").Element("code", text).Close("p");
-        foreach (var hidden in working.Hidden)
+        foreach (var hidden in trace.Hidden)
             html.Element("p", hidden, "aside");
-        DrawRecords(working);
+        DrawRecords(trace);
         html.Close("div");
-        DrawAll([.. ChildrenOf(working)], working, isOpen: false);
+        DrawAll([.. ChildrenOf(trace)], trace, isOpen: false);
         html.Close("details");
     }
 
     // A whole number leaves room for the decimals, so that all units line up.
-    private void DrawValue(Working working)
+    private void DrawValue(Trace trace)
     {
-        var text = working.Written ?? ValueWriter.OnPage(working.Value, working.Line.DecimalComma);
-        var isWhole = working is { Written: null, Value.Kind: ValueKind.Number } && working.Value.AsNumber().IsInteger;
+        var value = trace.Value;
+        var text = trace.IsPercentage
+            ? ValueWriter.AsPercentage(value.AsNumber(), trace.DecimalComma)
+            : ValueWriter.OnPage(value, trace.DecimalComma);
+        var isWhole = !trace.IsPercentage && value.Kind == ValueKind.Number && value.AsNumber().IsInteger;
         html.Raw(" ").Element("span", text, isWhole ? "amount whole" : "amount");
     }
 
@@ -122,16 +125,16 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         html.Element("p", won is [var first, ..] ? $"From {table.SpotOf(first).InFull}." : "No row matches.", "aside");
     }
 
-    private void DrawRecords(Working working)
+    private void DrawRecords(Trace trace)
     {
-        if (ValueWriter.RecordsIn(working.Value) is not [var first, ..] records)
+        if (ValueWriter.RecordsIn(trace.Value) is not [var first, ..] records)
             return;
         var names = first.AsRecord().Select(field => field.Key).Take(MostColumns).ToList();
         html.OpenTable(names);
         foreach (var fields in records.Take(MostRecords).Select(record => record.AsRecord()))
         {
             var values = names.Select(name => fields.FirstOrDefault(field => field.Key == name).Value);
-            html.Row(values.Select(value => ValueWriter.OnPage(value, working.Line.DecimalComma)));
+            html.Row(values.Select(value => ValueWriter.OnPage(value, trace.DecimalComma)));
         }
 
         html.CloseTable();

@@ -15,8 +15,14 @@ internal sealed record Rule(NamedFormula Formula, RuleText Text, Spot Spot, int 
     /// <summary>Its formula, once the file has loaded. Null for an input with no default.</summary>
     public Term? Tree => Formula.Tree;
 
+    /// <summary>For a table, the tree of each of its subjects.</summary>
+    public Term[] Subjects => Table is null ? [] : Tree!.Parts[..Table.Table.Subjects.Length];
+
     /// <summary>Whether it gives a value of its own: it is no input, and has no parameters.</summary>
     public bool IsResult => Formula is { IsInput: false, Parameters: null };
+
+    /// <summary>A stretch of its formula, on one line.</summary>
+    public string Typed(Place place) => Excerpt.OneLine(Formula.Text![place.Range]);
 
     /// <summary>Where a stretch of its formula was typed.</summary>
     public Spot SpotAt(int index, int length) =>

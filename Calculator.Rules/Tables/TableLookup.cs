@@ -11,11 +11,8 @@ internal sealed class TableLookup(Table table, ResultColumn result)
 
     private int SubjectCount => table.Subjects.Length;
 
-    /// <summary>The rows that have won, if this is the note of the rule's own table.</summary>
-    public static int[]? RowsIn(FormulaEvent report, Rule rule) =>
-        report.Kind == FormulaEventKind.Note && rule.IsOwnLookup(report)
-            ? [.. report.Value.AsList().Select(row => (int)row.AsNumber())]
-            : null;
+    /// <summary>The rows that have won, from what it has noted.</summary>
+    public static int[] RowsIn(Value note) => [.. note.AsList().Select(row => (int)row.AsNumber())];
 
     public Value Perform(Arguments given)
     {

@@ -38,7 +38,7 @@ internal static partial class Excerpt
     public static string OneLine(string text) => Cut(LineBreak().Replace(text.Trim(), " "), LongestText);
 
     /// <summary>A short text whole. Of a long one, its opening, its end, and what stands around these places.</summary>
-    public static string Around(string text, IReadOnlyList<Range> places)
+    public static string Around(string text, IReadOnlyList<Place> places)
     {
         var whole = OneLine(text);
         if (whole.Length <= LongestText || places.Count == 0)
@@ -47,8 +47,8 @@ internal static partial class Excerpt
         var excerpt = new StringBuilder();
         var done = 0;
         Show(0, Opening);
-        foreach (var place in places.OrderBy(place => place.Start.Value).Take(MostPlaces))
-            Show(place.Start.Value - Before, Math.Min(place.End.Value, place.Start.Value + Before) + After);
+        foreach (var place in places.OrderBy(place => place.Start).Take(MostPlaces))
+            Show(place.Start - Before, Math.Min(place.End, place.Start + Before) + After);
         Show(text.Length - After, text.Length);
         return OneLine(excerpt.ToString());
 

@@ -71,6 +71,9 @@ internal static class ValueWriter
 
     public static string AsPercentage(Number x, bool decimalComma) => InFormula(x * 100, decimalComma) + "%";
 
+    /// <summary>For what <see cref="InFormula"/> gave: an amount with one decimal gets a second.</summary>
+    public static string WithCents(string written) => written is [.., '.' or ',', >= '0' and <= '9'] ? written + "0" : written;
+
     /// <summary>In square brackets, unless it is plain.</summary>
     public static string Name(string name) => Name(name, Excerpt.Cut(name));
 

@@ -40,7 +40,7 @@ public sealed partial class RuleFileLaws
     public void Each_figure_on_the_page_is_the_value_that_was_used()
     {
         var checkedSteps = 0;
-        ForRandomRules(300, (text, rules, random) =>
+        ForRandomRules(600, (text, rules, random) =>
         {
             var inputs = RandomRules.Case(random);
             var page = new HtmlParser().ParseDocument(rules.Explain("total", inputs).ToHtml());

@@ -46,7 +46,11 @@ public sealed class PageTests
     [TestCase("switch(a, 1, 1, 7.5%)", "because a is 12, which is not listed 7.5%")]
     [TestCase("2 * if(a > 1, 5%, 0)", "because a > 1 0.10")]
     [TestCase("if(a = null, 0, 1)", "because a is given 1")]
-    [TestCase("a > 1 ? 1234.5 : 0", "1,234.50")]
+    [TestCase("a ≥ 1 ? 1234.5 : 0", "because a ≥ 1 1,234.50")]
+    [TestCase("if([a] ≠ null, -5%, 0)", "because [a] is given -5%")]
+    [TestCase("if(a > 20, 10%, (a > 10 ? 5% : 0))", "because a > 20 is not true, and a > 10 5%")]
+    [TestCase("if(switch(a, 12, 20%, 0) > 19%, 50, 30)", "because switch(a, 12, 20%, 0) > 19% 50")]
+    [TestCase("sum(if(v > 1, 2, 3) for v in {1, a})", "5")]
     public void A_choice_says_why(string formula, string line)
     {
         var html = RuleSet.Parse($"input a\nx = {formula}").Explain("x", Value.From(new { A = 12 })).ToHtml();

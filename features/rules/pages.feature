@@ -27,7 +27,7 @@ Feature: Pages for people
         discount = if(qty > 50, 10%, if(qty > 10, 5%, 0))
         """
       When I run `calculator --rules bulk.rules qty=20 --explain --html why.html`
-      Then the page "why.html" says "So it takes 5%"
+      Then the page "why.html" says "discount because qty > 50 is not true, and qty > 10 5%"
 
   Rule: Each figure on the page is the one that was used
 
@@ -40,6 +40,15 @@ Feature: Pages for people
         """
       When I run `calculator --rules fee.rules country=FR total --explain --html why.html`
       Then the page "why.html" says "100 + 50"
+
+    Scenario: A rate that is added to an amount does not look like a share of it
+      Given a file "sum.rules":
+        """
+        rate = 20%
+        total = 100 + rate
+        """
+      When I run `calculator --rules sum.rules total --explain --html why.html`
+      Then the page "why.html" says "100 + 0.20"
 
   Rule: The rule book has the rules, their comments, and what the check found
 

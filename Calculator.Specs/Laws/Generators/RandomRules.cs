@@ -22,7 +22,7 @@ public sealed class RandomRules(Random random, string suffix = "")
 
     private static readonly string[] Amounts =
     [
-        "@ + @", "@ - (@)", "2(@)", "(@) * (~)", "#% of (@)", "round(@, 1)", "max(@, @)", "(n ?? (@))", "iferror(1 / 0, @)",
+        "@ + @", "a + @ - @", "@ - (@)", "2(@)", "(@) * (~)", "#% of (@)", "round(@, 1)", "max(@, @)", "(n ?? (@))", "iferror(1 / 0, @)",
         "sum(x * (@) for x in xs)", "sum(if(x > #, x, @) for x in xs where x <> #)",
     ];
 
@@ -49,9 +49,9 @@ public sealed class RandomRules(Random random, string suffix = "")
         _rates.Add("band_");
         lines.Add(Fill("share_(v) = v > # ? ~ : ~", depth: 1));
         _rates.AddRange("share_(a)", "share_(b + 1)");
-        lines.Add(Fill("fee_ = @", depth: 2));
+        lines.Add(Fill("fee_ = @", depth: random.Next(1, 3)));
         _amounts.AddRange("fee_", "rate_", "band_", "share_(b)", "(1 + rate_)");
-        lines.Add(Fill("total_ = @", depth: 3));
+        lines.Add(Fill("total_ = @", depth: random.Next(1, 4)));
         return string.Concat(lines.Select(line => line + "\n"));
     }
 

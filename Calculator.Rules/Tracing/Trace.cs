@@ -1,0 +1,109 @@
+namespace Calculator.Rules;
+
+/// <summary>What happened while one rule, or one call to a rule, was worked out. Only the recorder changes it.</summary>
+/// <param name="name">The rule's name. For a call it has the arguments too.</param>
+/// <param name="rule">The rule.</param>
+/// <param name="decimalComma">How its values are written.</param>
+internal sealed class Trace(string name, Rule rule, bool decimalComma)
+{
+    private const int MostRowsKept = 10;
+
+    // Each branch that was taken, and how many were taken before it.
+    private readonly Dictionary<Term, int> _taken = [];
+
+    public string Name => name;
+
+    public Rule Rule => rule;
+
+    public Term Tree => rule.Tree!;
+
+    public bool DecimalComma => decimalComma;
+
+    public Value Value { get; set; }
+
+    /// <summary>The value as the text of a working ends with it.</summary>
+    public string ValueText { get; private set; } = "";
+
+    /// <summary>Whether the cell, branch or formula that gave the value wrote it as a percentage.</summary>
+    public bool IsPercentage { get; private set; }
+
+    public UsedValues Values { get; } = new(decimalComma);
+
+    public IEnumerable<Term> TakenBranches => _taken.Keys;
+
+    /// <summary>For a table, the row that won. For <c>table all</c>, the first few that match.</summary>
+    public int[] WinningRows { get; private set; } = [];
+
+    public int MatchCount { get; private set; }
+
+    /// <summary>The rules that it used, in the order that it needed them.</summary>
+    public List<Trace> Uses { get; } = [];
+
+    public List<Trace> Calls { get; } = [];
+
+    /// <summary>A sentence for each failure that an <c>iferror</c> hid.</summary>
+    public List<string> Hidden { get; } = [];
+
+    /// <summary>The formula that gave the value: the whole, or the winning cell of a table. Null if that is no formula.</summary>
+    public Term? ResultFormula
+    {
+        get
+        {
+            if (rule.Table is null)
+                return Tree;
+            return WinningRow is { } row && rule.Table.ArgumentOf(row) is { } argument ? Tree.Parts[argument] : null;
+        }
+    }
+
+    private int? WinningRow => rule.Table?.Table.Head.Policy != Policy.All && WinningRows is [var row] ? row : null;
+
+    public bool HasTaken(Term branch) => _taken.ContainsKey(branch);
+
+    /// <summary>The choices that went just one way, in the order that they were made. One in a loop may go several.</summary>
+    public IEnumerable<Decision> Decisions() =>
+        Tree.Terms().Select(DecisionAt).OfType<Decision>().OrderBy(decision => _taken[decision.Branch]);
+
+    /// <summary>If a formula is just a choice: that, then the one that is its branch, and so on inwards.</summary>
+    public IEnumerable<Decision> DecisionsDownFrom(Term formula)
+    {
+        for (var decision = DecisionAt(formula); decision is not null; decision = DecisionAt(decision.Branch))
+            yield return decision;
+    }
+
+    /// <summary>What those choices come down to.</summary>
+    public Term InnermostBranchOf(Term formula) => DecisionsDownFrom(formula).LastOrDefault()?.Branch ?? formula;
+
+    public void Take(Term branch)
+    {
+        if (_taken.TryAdd(branch, _taken.Count))
+            Values.KeepAroundHere();
+    }
+
+    public void NoteRows(int[] rows)
+    {
+        WinningRows = [.. rows.Take(MostRowsKept)];
+        MatchCount = rows.Length;
+    }
+
+    public void End(Value value)
+    {
+        Value = value;
+        ValueText = ValueWriter.InMessage(value, decimalComma);
+        IsPercentage = value.Kind == ValueKind.Number && IsWrittenAsPercentage() && value.AsNumber().CountDecimals() is not null;
+    }
+
+    private Decision? DecisionAt(Term term) =>
+        Conditional.Of(term) is { } choice && choice.Branches.Where(HasTaken).ToList() is [var branch]
+            ? new Decision(choice, branch)
+            : null;
+
+    private bool IsWrittenAsPercentage()
+    {
+        if (ResultFormula is not { } formula)
+            return WinningRow is { } row && rule.Table!.CellOf(row).EndsWith('%');
+
+        var result = InnermostBranchOf(formula);
+        var unsigned = result.IsNegation() ? result.Parts[0] : result;
+        return unsigned.Kind == TokenKind.Percent || Values.Of(unsigned)?.Percentage is not null;
+    }
+}
