@@ -6,14 +6,14 @@ public sealed partial class RuleSet
     public IReadOnlyList<Finding> FindGaps()
     {
         var domains = new Domains(File);
-        return [.. File.Tables.SelectMany(table => new Gaps(table, subject => domains.Of(subject, table)).Find())];
+        return [.. File.Tables.SelectMany(table => new Gaps(table, domains.Of(table)).Find())];
     }
 
     /// <summary>
     /// What is sure to be wrong in a formula, but does not keep it from loading: a <c>switch</c> with the same case
     /// twice, and a <c>lookup</c> whose written lists differ in length or do not rise.
     /// </summary>
-    public IReadOnlyList<Finding> FindWarnings() => [.. File.Rules.SelectMany(rule => new Warnings(File, rule).Find())];
+    public IReadOnlyList<Finding> FindWarnings() => [.. File.Rules.SelectMany(rule => new Warnings(File.Language, rule).Find())];
 
     /// <summary>
     /// The small changes to the rules that none of the examples would notice, with examples that would.

@@ -24,8 +24,7 @@ internal sealed class RulesView
         _prefix = prefix;
         _unplaced = findings.Take(MostFindings).GroupBy(each => (each.File, each.Line))
             .ToDictionary(same => same.Key, same => same.ToList());
-        _shown = [.. file.Rules.Where(
-            (rule, i) => i < MostRules || _unplaced.ContainsKey((rule.Text.Name, rule.Spot.Line)))];
+        _shown = [.. file.Rules.Where((rule, i) => i < MostRules || IsMarked(rule.Text, rule.Spot.Line))];
         foreach (var (i, rule) in _shown.Index())
             _ids[rule.Name] = $"{prefix}-{i}";
     }
@@ -53,8 +52,8 @@ internal sealed class RulesView
         {
             var input = _file.Requirements.Called(rule.Name);
             var demands = input.Requirements.Select(each => each.Fields.Count == 0 ? each.Demand : each.ToString());
-            _html.Row([rule.Name, string.Join(
-                "; ", demands), input.DefaultFormula ?? "", Comments.Of(rule)], id: _ids[rule.Name]);
+            string[] cells = [rule.Name, string.Join("; ", demands), input.DefaultFormula ?? "", Comments.Of(rule)];
+            _html.Row(cells, id: _ids[rule.Name]);
             DrawFindingsInTable(rule.Text, rule.Spot.Line, columns: 4);
         }
 
@@ -74,29 +73,39 @@ internal sealed class RulesView
         if (Comments.Of(rule) is { Length: > 0 } comment)
             _html.Element("p", comment);
 
-        var last = rule.Table is null ? rule.Text.LineOf(rule.FormulaStart + rule.Formula.Text!.Length - 1) : 0;
-        var count = Math.Clamp(last - rule.Spot.Line + 1, 1, MostLinesOfRule);
-        foreach (var line in Enumerable.Range(rule.Spot.Line, count))
-        {
-            _html.Open("pre", IsMarked(rule.Text, line) ? "line marked" : "line");
-            DrawLinked(line == rule.Spot.Line ? Comments.CodeOf(rule.Text, line) : rule.Text.LineText(line), rule);
-            _html.Close("pre");
-            DrawFindings(rule.Text.Name, line);
-        }
+        DrawLines(rule);
 
         if (rule.Table is { Table: var table })
-            DrawTable(table.Grid, rule);
+            DrawTable(table, rule);
         _html.Close("section");
     }
 
-    private void DrawTable(Grid grid, Rule rule)
+    /// <summary>Of a table, only the line that opens it.</summary>
+    private void DrawLines(Rule rule)
     {
+        var text = rule.Text;
+        var first = rule.Spot.Line;
+        var last = rule.Table is null ? text.LineOf(rule.FormulaStart + rule.Formula.Text!.Length - 1) : first;
+        var links = rule.Table is null ? LinksIn(rule.Tree!, rule) : [];
+        foreach (var line in Enumerable.Range(first, Math.Clamp(last - first + 1, 1, MostLinesOfRule)))
+        {
+            _html.Open("pre", IsMarked(text, line) ? "line marked" : "line");
+            var code = line == first ? Comments.CodeOf(text, line) : text.LineText(line);
+            DrawLinked(code, links, formulaStart: rule.FormulaStart - text.StartOf(line - 1));
+            _html.Close("pre");
+            DrawFindings(text.Name, line);
+        }
+    }
+
+    private void DrawTable(Table table, Rule rule)
+    {
+        var grid = table.Grid;
         var columns = Enumerable.Range(0, Math.Min(MostColumns, grid.Headings.Cells.Length)).ToList();
         _html.Raw("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
         foreach (var column in columns)
         {
             _html.Open("th");
-            DrawLinked(grid.TextOf(grid.Headings, column), rule);
+            DrawLinked(grid.TextOf(grid.Headings, column), LinksInHeading(column, rule), formulaStart: 0);
             _html.Close("th");
         }
 
@@ -105,8 +114,8 @@ internal sealed class RulesView
         var rows = grid.Rows.Where((row, i) => i < MostRows || IsMarked(grid.Source, row.Line)).ToList();
         foreach (var row in rows)
         {
-            _html.Row(
-                columns.Select(column => grid.TextOf(row, column)), IsMarked(grid.Source, row.Line) ? "marked" : null);
+            var cells = columns.Select(column => grid.TextOf(row, column));
+            _html.Row(cells, IsMarked(grid.Source, row.Line) ? "marked" : null);
             DrawFindingsInTable(grid.Source, row.Line, columns.Count);
         }
 
@@ -115,18 +124,39 @@ internal sealed class RulesView
             _html.Element("p", $"And {(Number)(grid.Rows.Count - rows.Count):N0} more rows.", "aside");
     }
 
-    private void DrawLinked(string code, Rule within)
+    private IEnumerable<Link> LinksInHeading(int column, Rule rule) =>
+        rule.Table!.Table.Layout.Tests.Where(test => test.Index == column).SelectMany(test => LinksIn(test, rule));
+
+    // Two columns may spell one name in two ways, so a name is linked where this column has it.
+    private IEnumerable<Link> LinksIn(TestColumn test, Rule rule)
     {
+        var isName = rule.Table!.Table.Subjects[test.Subject].Name is not null;
+        var distance = test.Place.Start - rule.Table.StartOf(test.Subject);
+        var links = LinksIn(rule.Tree!.Parts[test.Subject], rule);
+        return links.Select(link => link with { Place = isName ? test.Place : link.Place.MovedBy(distance) });
+    }
+
+    /// <summary>The names of other rules and of inputs, from left to right. A parameter or a loop may hide one.</summary>
+    private List<Link> LinksIn(Term formula, Rule within)
+    {
+        var loopVariables = formula.Terms().Where(term => term.Kind == TokenKind.For).Select(clause => clause.Parts[0].Name);
+        var own = loopVariables.Concat(within.Formula.Parameters ?? []).Append(within.Name).ToHashSet(_ids.Comparer);
+        var names = formula.Terms().Where(term => term.IsName() || term is CallTerm { Operation.Definition: not null });
+        var linked = names.Where(name => !own.Contains(name.Name) && _ids.ContainsKey(name.Name));
+        return [.. linked.Select(name => new Link(name.Place, _ids[name.Name]))];
+    }
+
+    /// <param name="code">A line or a heading.</param>
+    /// <param name="links">Those that fall outside it are left out.</param>
+    /// <param name="formulaStart">Where their places count from. It is negative in a later line.</param>
+    private void DrawLinked(string code, IEnumerable<Link> links, int formulaStart)
+    {
+        var moved = links.Select(link => link with { Place = link.Place.MovedBy(formulaStart) });
         var done = 0;
-        var names = FormulaScanner.Scan(code).Where(token => token.Kind == FormulaTokenKind.Name).Take(MostLinksInLine);
-        foreach (var token in names)
+        foreach (var (place, id) in moved.Where(link => link.Place.Start >= 0 && link.Place.End <= code.Length).Take(MostLinksInLine))
         {
-            var name = RuleSyntax.Bare(code[token.Start..token.End]);
-            var isOwn = (within.Formula.Parameters ?? []).Append(within.Name).Contains(name, _ids.Comparer);
-            if (isOwn || code.AsSpan(token.End).StartsWith(':') || !_ids.TryGetValue(name, out var id))
-                continue;
-            _html.Text(code[done..token.Start]).Link(id, code[token.Start..token.End]);
-            done = token.End;
+            _html.Text(code[done..place.Start]).Link(id, code[place.Range]);
+            done = place.End;
         }
 
         _html.Text(code[done..]);
@@ -152,4 +182,6 @@ internal sealed class RulesView
             FindingView.Draw(_html, where + finding.Message);
         _html.Close("div");
     }
+
+    private sealed record Link(Place Place, string Id);
 }

@@ -35,6 +35,16 @@ internal sealed class Language
         }
     }
 
+    /// <summary>The value of some part of a rule that is made of numbers, texts, truth values and dates alone. Otherwise null.</summary>
+    public Value? FixedValueOf(Term term, Rule rule)
+    {
+        if (term is ConstantTerm constant)
+            return constant.Value;
+        if (!term.Terms().All(IsFixed))
+            return default(Value?);
+        return ConstantOf(rule with { Formula = new NamedFormula("value", rule.Formula.Text) { Tree = term } });
+    }
+
     public FormulaSet Bind(List<Rule> rules, CalculatorOptions? options = null)
     {
         try
@@ -46,4 +56,11 @@ internal sealed class Language
             throw Limit($"The rule file is too much to read. {error.Message}");
         }
     }
+
+    private static bool IsFixed(Term term) => term switch
+    {
+        CallTerm { Kind: not (TokenKind.And or TokenKind.Or) } => term.UsualName() == "date",
+        _ when term.IsName() => bool.TryParse(term.Name, out _),
+        _ => true,
+    };
 }

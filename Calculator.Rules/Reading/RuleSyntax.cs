@@ -22,10 +22,6 @@ internal static partial class RuleSyntax
     /// <summary>A name without its square brackets.</summary>
     public static string Bare(string name) => name is ['[', .., ']'] ? name[1..^1].Trim() : name;
 
-    /// <summary>The names in <c>order.[ship to].country</c>. Empty for any other formula.</summary>
-    public static string[] PathIn(string formula) =>
-        [.. Path().Match(formula.Trim()).Groups["name"].Captures.Select(name => Bare(name.Value))];
-
     /// <summary>What starts a rule: <c>total =</c> or <c>fee(amount) =</c>.</summary>
     [GeneratedRegex($"^(?<name>{Name}){Blanks}{Brackets}?{Blanks}[=＝](?!=)")]
     public static partial Regex Head();
@@ -39,9 +35,6 @@ internal static partial class RuleSyntax
     /// <summary>A formula that would open a table, if there were rows below it.</summary>
     [GeneratedRegex($@"^{Blanks}table(\s+(first|all))?$", AnyCase)]
     public static partial Regex TableWords();
-
-    [GeneratedRegex($"^{NameWithFields}$")]
-    private static partial Regex Path();
 
     [GeneratedRegex($"^use{Blanks}{FileName}$", AnyCase)]
     public static partial Regex Use();

@@ -4,11 +4,11 @@ namespace Calculator.Rules;
 /// A column whose cells test a value. In a two-way table, the headings to the right of the corner are one too.
 /// </summary>
 /// <param name="Index">Its place in the grid. For the headings of a two-way table, that of the corner.</param>
-/// <param name="Start">Where its subject starts in the heading.</param>
+/// <param name="Place">Where its subject stands in the heading.</param>
 /// <param name="Subject">Which of the table's subjects it tests.</param>
 /// <param name="Threshold">The sign that ends its heading, if one does.</param>
 /// <param name="IsAcross">Whether its cells are the headings.</param>
-internal sealed record TestColumn(int Index, int Start, int Subject, Sign? Threshold, bool IsAcross);
+internal sealed record TestColumn(int Index, Place Place, int Subject, Sign? Threshold, bool IsAcross);
 
 /// <summary>A value that a table tests.</summary>
 /// <param name="Heading">As it was typed.</param>
@@ -122,7 +122,7 @@ internal sealed class Layout
         var (text, threshold) = CellSyntax.SplitHeading(heading);
         var cell = _grid.SpotOf(_grid.Headings, column);
         var subject = new Subject(text, Name: null, cell with { Column = cell.Column + start, Length = cell.Length - start });
-        Tests.Add(new TestColumn(column, start, Subjects.Count, threshold, isAcross));
+        Tests.Add(new TestColumn(column, new Place(start, start + text.Length), Subjects.Count, threshold, isAcross));
         subject = subject with { Name = NameIn(text) };
 
         var earlier = Subjects.FindIndex(other => other.Formula == subject.Formula);

@@ -24,6 +24,19 @@ public sealed class PageTests
         }
     }
 
+    [TestCase("x = rate * qty + fee(2)", "rate|qty|fee")]
+    [TestCase("x = sum(rate for rate in {qty})\n  + [Unit Price]", "qty|[Unit Price]")]
+    [TestCase("x(qty) = {rate: qty}", "")]
+    [TestCase("x = table\n| unit_price >= \\ qty * rate | 1 |\n| 1 | 2 |", "unit_price|qty|rate")]
+    [TestCase("x = table\n| QTY > | [qty] <= | x |\n| 1 | 2 | 3 |", "QTY|[qty]")]
+    public void The_rule_book_links_the_names_that_mean_a_rule_or_an_input(string rule, string linked)
+    {
+        var page = new RulePage("Links");
+        page.AddRules(RuleSet.Parse($"input qty, [Unit Price]\nrate = 5%\nfee(n) = n\n{rule}"), []);
+        var links = new HtmlParser().ParseDocument(page.ToString()).QuerySelectorAll("a");
+        string.Join('|', links.Select(link => link.TextContent)).ShouldBe(linked);
+    }
+
     [Test]
     public void A_long_table_and_a_long_chain_give_a_page_of_sensible_size()
     {

@@ -8,10 +8,10 @@ internal sealed class Gaps
     private readonly Table _table;
     private readonly KeyValuePair<int, Value>[][] _points;
 
-    public Gaps(Table table, Func<Subject, Domain> domainOf)
+    public Gaps(Table table, IEnumerable<Domain> domains)
     {
         _table = table;
-        var samples = table.Subjects.Zip(table.Scales, (subject, scale) => Samples.Of(scale, domainOf(subject)));
+        var samples = table.Scales.Zip(domains, Samples.Of);
         _points = [.. samples.Select(side => side.ToArray())];
     }
 

@@ -10,18 +10,22 @@ internal sealed class Domains(RuleFile file)
     private ILookup<string, Rule> Rules =>
         field ??= file.Rules.ToLookup(rule => rule.Name, StringComparer.OrdinalIgnoreCase);
 
-    private ILookup<string, (Rule Caller, WrittenCall Call)> Calls => field ??= file.Rules
-        .SelectMany(rule => WrittenCall.In(rule.Formula.Text ?? "", file.DecimalComma), (rule, call) => (rule, call))
-        .ToLookup(each => each.rule.Formula.Text![each.call.Name], StringComparer.OrdinalIgnoreCase);
+    private ILookup<string, (Rule Caller, CallTerm Call)> Calls => field ??= file.Rules
+        .SelectMany(rule => rule.Tree?.Calls() ?? [], (rule, call) => (rule, call))
+        .ToLookup(each => each.call.Name, StringComparer.OrdinalIgnoreCase);
 
-    public static Domain Of(IEnumerable<Requirement> requirements)
+    private static Domain Of(IEnumerable<Requirement> requirements)
     {
         Requirement[] all = [.. requirements];
         return new Domain([.. all.SelectMany(each => each.Landmarks)], value => all.All(each => each.Allows(value)));
     }
 
-    public Domain Of(Subject subject, Table table) =>
-        Of(subject.Formula, Rules[table.Head.Results[0]].First(), depth: 0);
+    /// <summary>One for each of a table's subjects.</summary>
+    public IEnumerable<Domain> Of(Table table)
+    {
+        var rule = Rules[table.Head.Results[0]].First();
+        return rule.Subjects.Select(subject => Of(subject, rule, depth: 0));
+    }
 
     private static Domain OfResult(ResultColumn result)
     {
@@ -34,9 +38,9 @@ internal sealed class Domains(RuleFile file)
         : new([.. domains.SelectMany(each => each.Landmarks).Distinct()], x => domains.Exists(each => each.Allows(x)));
 
     /// <summary>For a name, perhaps with fields, in a rule's formula. Anything else may have any value.</summary>
-    private Domain Of(string formula, Rule within, int depth)
+    private Domain Of(Term term, Rule within, int depth)
     {
-        if (RuleSyntax.PathIn(formula) is not [var name, .. var fields])
+        if (term.Path() is not [var name, .. var fields])
             return Domain.Any;
         var parameter = within.Formula.Parameters?.ToList().FindIndex(each => NameMatching.Comparer.Equals(each, name));
         if (parameter >= 0 && fields.Length == 0)
@@ -55,8 +59,7 @@ internal sealed class Domains(RuleFile file)
             return known;
         if (depth == MostCallsFollowed)
             return Domain.Any;
-        var passed = Calls[rule.Name].Where(each => position < each.Call.Arguments.Count).Select(each =>
-            Of(each.Caller.Formula.Text![each.Call.Arguments[position]], each.Caller, depth + 1));
+        var passed = Calls[rule.Name].Select(each => Of(each.Call.Parts[position], each.Caller, depth + 1));
         return _ofParameters[(rule.Name, position)] = Either([.. passed.Distinct()]);
     }
 

@@ -5,8 +5,9 @@ internal sealed class BlindSpots(RuleFile file)
 {
     private const int MostBands = 100;
 
-    private readonly Dictionary<(int Rule, int Place), (IReadOnlyList<Value> Bands, HashSet<int> Reached)> _lookups =
-        [];
+    private const int MostHidden = 100;
+
+    private readonly Dictionary<Term, Lookup> _lookups = [];
     private readonly HashSet<string> _supplied = new(NameMatching.Comparer);
     private readonly List<Finding> _hiddenInAttempt = [];
     private readonly List<Finding> _hidden = [];
@@ -40,13 +41,11 @@ internal sealed class BlindSpots(RuleFile file)
 
     private void NoteBand(FormulaEvent report, Rule rule)
     {
-        var isLookup = rule.Formula.Text.AsSpan(report.Text).Equals("lookup", StringComparison.OrdinalIgnoreCase);
-        if (!isLookup || !file.IsUsual("lookup"))
+        if (report.Term is not { } call || call.UsualName() != "lookup")
             return;
-        var place = (report.Formula, report.Text.Start.Value);
-        if (!_lookups.ContainsKey(place))
-            _lookups[place] = (report.Value[1].AsList(), []);
-        _lookups[place].Reached.Add((int)report.Value[0]);
+        if (!_lookups.ContainsKey(call))
+            _lookups[call] = new Lookup(rule, rule.SpotAt(call.Place.Start, length: 0), Thresholds: report.Value[1].AsList());
+        _lookups[call].Reached.Add((int)report.Value[0]);
     }
 
     private void NoteFailure(FormulaEvent report, Rule rule)
@@ -56,39 +55,36 @@ internal sealed class BlindSpots(RuleFile file)
         if (!mayBeMisspelling || rule.IsOwnLookup(report))
             return;
         var spot = rule.SpotAt(report.Text.Start.Value, length: 0);
-        if (_hiddenInAttempt.Count < MostBands)
+        if (_hiddenInAttempt.Count < MostHidden)
             _hiddenInAttempt.Add(Finding.At(spot, $"In {rule.Name}, iferror hid what may be a misspelling: {error.Gist}"));
     }
 
     private IEnumerable<Finding> UnreachedBands() =>
-        from lookup in _lookups
-        where lookup.Value.Bands.Count <= MostBands
-        let rule = file.Rules[lookup.Key.Rule]
-        from band in lookup.Value.Bands.Index()
-        where !lookup.Value.Reached.Contains(band.Index)
-        select Finding.At(
-            rule.SpotAt(lookup.Key.Place, length: 0),
-            $"No example reaches, in {rule.Name}, the band of lookup that starts at {ValueWriter.InMessage(band.Item)}.");
+        from lookup in _lookups.Values
+        where lookup.Thresholds.Count <= MostBands
+        from band in lookup.Thresholds.Index()
+        where !lookup.Reached.Contains(band.Index)
+        let what = $"the band of lookup that starts at {ValueWriter.InMessage(band.Item)}"
+        select new Unreached(what, lookup.Rule.Name, lookup.Spot).Finding;
 
     private IEnumerable<Finding> UnsuppliedFields()
     {
-        var pairs = file.Rules.SelectMany(PairsIn).ToList();
-        var made = pairs.Where(pair => pair.Next.Spelling is ":").Select(pair => NameOf(pair.Token));
-        var known = _supplied.Concat(made).ToHashSet(NameMatching.Comparer);
+        var terms = file.Rules.SelectMany(rule => rule.Tree?.Terms() ?? [], (rule, term) => (Rule: rule, Term: term)).ToList();
+        var madeByRules = terms.Select(each => each.Term).OfType<RecordTerm>().SelectMany(record => record.Keys);
+        var known = _supplied.Concat(madeByRules).ToHashSet(NameMatching.Comparer);
         return
-            from pair in pairs
-            where pair.Token.Kind == FormulaTokenKind.Field && pair.Next.Spelling is "??"
-            where !known.Contains(NameOf(pair.Token))
+            from each in terms
+            where each.Term is { Kind: TokenKind.Coalesce, Parts: [{ Kind: TokenKind.OptionalField }, _] }
+            let optional = each.Term.Parts[0]
+            where !known.Contains(optional.Name)
             select Finding.At(
-                pair.Rule.SpotAt(pair.Token.Start, length: 0),
-                $"No example supplies the field {ValueWriter.InMessage(NameOf(pair.Token))}, so ?? would hide a misspelling of it.");
+                each.Rule.SpotAt(optional.Place.Start, length: 0),
+                $"No example supplies the field {ValueWriter.InMessage(optional.Name)}, so ?? would hide a misspelling of it.");
     }
 
-    private IEnumerable<(Rule Rule, FormulaToken Token, FormulaToken Next)> PairsIn(Rule rule)
+    /// <summary>One call to <c>lookup</c>, with the thresholds that it had first.</summary>
+    private sealed record Lookup(Rule Rule, Spot Spot, IReadOnlyList<Value> Thresholds)
     {
-        var tokens = new Phrasing(rule.Formula.Text ?? "", file.DecimalComma).Tokens;
-        return tokens.Zip(tokens.Skip(1), (token, next) => (rule, token, next));
+        public HashSet<int> Reached { get; } = [];
     }
-
-    private static string NameOf(FormulaToken token) => RuleSyntax.Bare(token.Spelling.TrimStart('.').ToString());
 }

@@ -1,0 +1,78 @@
+namespace Calculator.Rules;
+
+/// <summary>The rules, branches and rows that examples have reached.</summary>
+internal sealed class ReachedParts(RuleFile file)
+{
+    private const int LongestContext = 100;
+
+    // A whole rule is noted by its tree.
+    private readonly HashSet<Term> _terms = [];
+    private readonly HashSet<SheetRow> _rows = new(ReferenceEqualityComparer.Instance);
+
+    // An evaluation may start again at a higher precision and go another way, so only its last attempt counts.
+    private readonly HashSet<Term> _termsOfAttempt = [];
+    private readonly HashSet<SheetRow> _rowsOfAttempt = new(ReferenceEqualityComparer.Instance);
+
+    public void Record(FormulaEvent report)
+    {
+        var rule = file.Rules[report.Formula];
+        switch (report.Kind)
+        {
+            case FormulaEventKind.Start:
+                _termsOfAttempt.Clear();
+                _rowsOfAttempt.Clear();
+                break;
+            case FormulaEventKind.Begin or FormulaEventKind.Branch:
+                _termsOfAttempt.Add(report.Term!);
+                break;
+            case FormulaEventKind.Note when rule.IsOwnLookup(report):
+                _rowsOfAttempt.UnionWith(TableLookup.RowsIn(report.Value).Select(row => rule.Table!.Table.Rows[row].Source));
+                break;
+        }
+    }
+
+    /// <summary>For when an evaluation has ended, well or not.</summary>
+    public void KeepAttempt()
+    {
+        _terms.UnionWith(_termsOfAttempt);
+        _rows.UnionWith(_rowsOfAttempt);
+    }
+
+    public IEnumerable<Unreached> Missing() => file.Rules.Where(rule => !rule.Formula.IsInput).SelectMany(MissingIn).Distinct();
+
+    private static Unreached Describe(Rule rule, Place branch)
+    {
+        var context = rule.Table is null ? $" of \"{Context(rule, branch)}\"" : "";
+        return new Unreached($"the branch {Excerpt.Cut(rule.Typed(branch))}{context}", rule.Name, rule.SpotAt(branch.Start, length: 0));
+    }
+
+    // The branch's test ends just before it, so the text from the start of that line shows what leads there.
+    private static string Context(Rule rule, Place branch)
+    {
+        var upToTest = rule.Formula.Text.AsSpan(..branch.Start).TrimEnd();
+        var lineStart = upToTest.LastIndexOfAny('\n', '\r') + 1;
+        var start = Math.Max(lineStart, branch.End - LongestContext);
+        return (start > lineStart ? "…" : "") + rule.Typed(branch with { Start = start });
+    }
+
+    private IEnumerable<Unreached> MissingIn(Rule rule)
+    {
+        if (!_terms.Contains(rule.Tree!))
+            return [new Unreached($"the rule {rule.Name}", Within: null, rule.Spot)];
+        if (rule.Table?.Table.Grid.IsFile == true)
+            return [];
+
+        var branches =
+            from choice in Conditional.AllIn(rule.Tree!)
+            from branch in choice.Branches
+            where !_terms.Contains(branch)
+            orderby branch.Outer.Start
+            select Describe(rule, branch.Outer);
+        return rule.Table is null ? branches : MissingRows(rule.Table.Table).Concat(branches);
+    }
+
+    private IEnumerable<Unreached> MissingRows(Table table) =>
+        from row in table.Grid.Rows
+        where !_rows.Contains(row)
+        select new Unreached($"the row {table.Show(row)}", table.Head.Name, table.Grid.SpotOf(row));
+}

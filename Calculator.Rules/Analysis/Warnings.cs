@@ -1,0 +1,41 @@
+namespace Calculator.Rules;
+
+/// <summary>Finds what is sure to be wrong in a formula, but loaded in an earlier release and so must still load.</summary>
+internal sealed class Warnings(Language language, Rule rule)
+{
+    public IEnumerable<Finding> Find() => rule.Tree?.Calls().SelectMany(FindIn) ?? [];
+
+    private IEnumerable<Finding> FindIn(CallTerm call) => call.UsualName() switch
+    {
+        "switch" => RepeatedCases(Conditional.Of(call)!),
+        "lookup" when FaultInLists(call) is { } fault => [At(call, fault)],
+        _ => [],
+    };
+
+    private Finding At(Term term, string message) => Finding.At(rule.SpotAt(term.Outer.Start, length: 1), message);
+
+    private IEnumerable<Finding> RepeatedCases(Conditional choice)
+    {
+        HashSet<Value> seen = [];
+        foreach (var (written, _) in choice.Arms)
+        {
+            if (language.FixedValueOf(written, rule) is { } value && !seen.Add(value))
+                yield return At(written, $"switch has the case {ValueWriter.InMessage(value)} twice. The first wins.");
+        }
+    }
+
+    private string? FaultInLists(CallTerm lookup)
+    {
+        var thresholds = lookup.Parts[1];
+        var results = lookup.Parts[2];
+        if (thresholds.Kind != TokenKind.List)
+            return null;
+        if (results.Kind == TokenKind.List && results.Parts.Length != thresholds.Parts.Length)
+            return $"lookup needs a result for each threshold, but has {thresholds.Parts.Length} thresholds and {results.Parts.Length} results.";
+        if (language.FixedValueOf(thresholds, rule) is not { } list || list.AsList() is not [.., var highest])
+            return null;
+
+        // The operation itself knows what it takes for rising.
+        return Try.Get(() => lookup.Operation!.Invoke(highest, list, list), out _, out var error) ? null : error.Explanation;
+    }
+}
