@@ -17,7 +17,7 @@ internal sealed class Domains(RuleFile file)
     private static Domain Of(IEnumerable<Requirement> requirements)
     {
         Requirement[] all = [.. requirements];
-        return new Domain([.. all.SelectMany(each => each.Landmarks)], value => all.All(each => each.Allows(value)));
+        return new Domain([.. all.SelectMany(each => each.Boundaries)], value => all.All(each => each.Allows(value)));
     }
 
     /// <summary>One for each of a table's subjects.</summary>
@@ -35,7 +35,7 @@ internal sealed class Domains(RuleFile file)
 
     private static Domain Either(List<Domain> domains) => domains.Count == 0
         ? Domain.Any
-        : new([.. domains.SelectMany(each => each.Landmarks).Distinct()], x => domains.Exists(each => each.Allows(x)));
+        : new([.. domains.SelectMany(each => each.Boundaries).Distinct()], x => domains.Exists(each => each.Allows(x)));
 
     /// <summary>For a name, perhaps with fields, in a rule's formula. Anything else may have any value.</summary>
     private Domain Of(Term term, Rule within, int depth)

@@ -47,7 +47,7 @@ public sealed class Requirement
     internal string Demand => _written.Demand;
 
     /// <summary>The values that the test names, and some on each side of them.</summary>
-    internal IEnumerable<Value> Landmarks =>
+    internal IEnumerable<Value> Boundaries =>
         _scale is null ? [] : Choices.Concat(Samples.Of(_scale, Domain.Any).Values);
 
     /// <summary>Whether the value passes. For a field, give the value of that field.</summary>

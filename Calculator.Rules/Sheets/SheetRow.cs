@@ -7,4 +7,6 @@ namespace Calculator.Rules;
 internal sealed record SheetRow(int Line, string[] Cells, string? Problem = null)
 {
     public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
+
+    public SheetRow With(int column, string cell) => this with { Cells = [.. Cells[..column], cell, .. Cells[(column + 1)..]] };
 }

@@ -12,5 +12,9 @@ internal sealed record Slip(
     /// <summary>How many cells must be read again to make it.</summary>
     public int Cells { get; init; }
 
-    public string InWords => Show() is var (was, would) ? $"\"{was}\" were \"{would}\"" : "";
+    public string InWords()
+    {
+        var (was, would) = Show();
+        return $"\"{was}\" were \"{would}\"";
+    }
 }

@@ -14,16 +14,16 @@ internal sealed class SlipFinder
     private const long LeastWork = 300_000;
 
     private readonly RuleFile _file;
-    private readonly List<Seed> _examples;
+    private readonly List<TrialCase> _examples;
     private readonly Dictionary<string, HashSet<int>> _reaches;
-    private readonly Dictionary<int, Part> _parts = [];
+    private readonly Dictionary<int, AffectedRules> _affectedByRule = [];
     private readonly CalculatorOptions _options;
     private long _units;
 
     public SlipFinder(RuleSet rules, IEnumerable<Example> examples)
     {
         _file = rules.File;
-        _examples = [.. examples.Select(example => Seed.Of(example, example.Inputs, _file)).OfType<Seed>()];
+        _examples = [.. examples.Select(example => TrialCase.Of(example, example.Inputs, _file)).OfType<TrialCase>()];
         _reaches = _examples.Select(example => example.Origin.Rule).Distinct()
             .ToDictionary(rule => rule, rule => _file.Reach(rules.PositionsOf([rule])));
         _options = WithLowWorkLimit();
@@ -42,11 +42,11 @@ internal sealed class SlipFinder
                 break;
             }
 
-            (PartOf(slip).Targets.Count > 0 ? slips : unreached).Add(slip);
+            (AffectedBy(slip).Targets.Count > 0 ? slips : unreached).Add(slip);
         }
 
         var unnoticed = Unnoticed(slips, progress, cancellation);
-        var search = new Search(_examples);
+        var search = new ExampleSearch(_examples);
         var variants = unnoticed.Chunk(SlipsReadAhead).SelectMany(chunk => chunk.AsParallel().AsOrdered().Select(Read));
         foreach (var (done, slipped) in variants.Index())
         {
@@ -58,7 +58,7 @@ internal sealed class SlipFinder
                 break;
             }
 
-            _units += search.For(unnoticed[done], slipped!, PartOf(unnoticed[done]));
+            _units += search.For(unnoticed[done], slipped!, AffectedBy(unnoticed[done]));
         }
 
         return new SlipReport
@@ -71,7 +71,7 @@ internal sealed class SlipFinder
     }
 
     private static Finding Unsettled(Slip slip) =>
-        Finding.At(slip.Spot, $"No inputs were found on which it would matter if {slip.InWords}.");
+        Finding.At(slip.Spot, $"No inputs were found on which it would matter if {slip.InWords()}.");
 
     private static Finding LeftForLater(List<Slip> slips) => Finding.At(
         slips[0].Spot,
@@ -98,9 +98,9 @@ internal sealed class SlipFinder
 
     private long UnitsToTry(Slip slip)
     {
-        var part = PartOf(slip);
-        var runs = (long)_examples.Count * part.Targets.Count / Math.Max(1, _reaches.Count);
-        return (part.Positions.Length * (UnitsToReadRule + (runs / 4))) + (UnitsToReadCell * slip.Cells) + 100;
+        var affected = AffectedBy(slip);
+        var runs = (long)_examples.Count * affected.Targets.Count / Math.Max(1, _reaches.Count);
+        return (affected.Positions.Length * (UnitsToReadRule + (runs / 4))) + (UnitsToReadCell * slip.Cells) + 100;
     }
 
     /// <summary>The most telling first, so that those get examples of their own.</summary>
@@ -119,28 +119,28 @@ internal sealed class SlipFinder
     }
 
     /// <summary>Null if the rules would not load with the slip.</summary>
-    private Variant? Read(Slip slip) => slip.Apply() is { } rules ? _parts[slip.Positions[0]].Read(rules) : null;
+    private RuleVariant? Read(Slip slip) => slip.Apply() is { } rules ? _affectedByRule[slip.Positions[0]].Bind(rules) : null;
 
     private bool IsNoticed(Slip slip)
     {
         if (Read(slip) is not { } slipped)
             return true;
-        var targets = _parts[slip.Positions[0]].Targets.ToHashSet();
+        var targets = _affectedByRule[slip.Positions[0]].Targets.ToHashSet();
         return _examples.Exists(example => targets.Contains(example.Origin.Rule) && !Passes(example, slipped));
     }
 
-    private static bool Passes(Seed example, Variant variant) =>
+    private static bool Passes(TrialCase example, RuleVariant variant) =>
         example.Origin.Accepts(variant.Ask(example.Origin.Rule, example.Checked));
 
-    private Part PartOf(Slip slip)
+    private AffectedRules AffectedBy(Slip slip)
     {
-        if (_parts.TryGetValue(slip.Positions[0], out var part))
-            return part;
+        if (_affectedByRule.TryGetValue(slip.Positions[0], out var affected))
+            return affected;
         var reaching = _reaches.Where(reach => reach.Value.Overlaps(slip.Positions)).OrderBy(each => each.Value.Count);
         List<string> targets = [.. reaching.Select(reach => reach.Key)];
-        part = _parts.Values.FirstOrDefault(known => known.Targets.SequenceEqual(targets))
-            ?? new Part(_file, [.. targets.SelectMany(rule => _reaches[rule]).Distinct().Order()], targets, _options);
-        return _parts[slip.Positions[0]] = part;
+        affected = _affectedByRule.Values.FirstOrDefault(known => known.Targets.SequenceEqual(targets))
+            ?? new AffectedRules(_file, [.. targets.SelectMany(rule => _reaches[rule]).Distinct().Order()], targets, _options);
+        return _affectedByRule[slip.Positions[0]] = affected;
     }
 
     /// <summary>Ten times what the examples need, so that a slip that runs away is soon stopped.</summary>
@@ -149,7 +149,7 @@ internal sealed class SlipFinder
         int[] all = [.. Enumerable.Range(0, _file.Rules.Count)];
         for (var work = LeastWork; work < _file.Options.MaxWork / 10; work *= 4)
         {
-            var limited = new Part(_file, all, [], _file.Options with { MaxWork = work }).Read(_file.Rules)!;
+            var limited = new AffectedRules(_file, all, [], _file.Options with { MaxWork = work }).Bind(_file.Rules)!;
             if (_examples.TrueForAll(example => !limited.Ask(example.Origin.Rule, example.Checked).IsOverLimit))
                 return _file.Options with { MaxWork = 10 * work };
         }

@@ -5,29 +5,23 @@ internal sealed class SlipMaker(RuleFile file)
 {
     public IEnumerable<Slip> All() => file.Rules.SelectMany((rule, position) => rule switch
     {
-        { Table: null, Formula.Text: { } formula } => OfFormula(formula, position),
-        { Table: { Table: { Grid.IsFile: false } table } own } when own.Result == table.Results[0] =>
-            OfTable(table, position),
+        { Table: null, Tree: { } tree } => OfFormula(tree, position),
+        { Table: { Table: { Grid.IsFile: false } table } own } when own.Result == table.Results[0] => OfTable(table, position),
         _ => [],
     });
 
-    private IEnumerable<Slip> OfFormula(string formula, int position)
+    private IEnumerable<Slip> OfFormula(Term tree, int position)
     {
-        var phrasing = new Phrasing(formula, file.DecimalComma);
-        return new FormulaEdits(phrasing, file).All().Select(edit => new Slip(
-            file.Rules[position].SpotAt(edit.Place.Start.Value, length: 0),
-            edit.Kind,
+        var rule = file.Rules[position];
+        var text = rule.Formula.Text!;
+        var edits = new FormulaEdits(text, tree, file);
+        var context = new EditContext(rule, edits.Ancestry);
+        return edits.All().Select(each => new Slip(
+            rule.SpotAt(each.Edit.Place.Start, length: 0),
+            each.Edit.Kind,
             [position],
-            () => Show(edit),
-            () => WithFormula(position, edit.ApplyTo(formula))));
-
-        // A lone number means nothing without its name.
-        (string, string) Show(Edit edit)
-        {
-            var (was, would) = phrasing.Show(edit);
-            var name = phrasing.Tokens.Count <= 2 ? $"{ValueWriter.Name(file.Rules[position].Name)} = " : "";
-            return (name + was, name + would);
-        }
+            () => context.Show(each.Term, each.Edit),
+            () => WithFormula(position, each.Edit.ApplyTo(text))));
     }
 
     private List<Rule>? WithFormula(int position, string text)
@@ -44,13 +38,12 @@ internal sealed class SlipMaker(RuleFile file)
     {
         var grid = table.Grid;
         int[] positions = [.. Enumerable.Range(firstRule, table.Results.Length)];
+        var edits = new TableEdits(file.Rules.GetRange(firstRule, positions.Length), file);
         return
             from row in grid.Rows.Prepend(grid.Headings)
             from column in Enumerable.Range(0, row.Cells.Length)
-            let cell = row.Cells[column].Trim()
-            from edit in EditsOf(cell, table, row, column)
-            let changed =
-                row with { Cells = [.. row.Cells[..column], edit.ApplyTo(cell), .. row.Cells[(column + 1)..]] }
+            from edit in edits.Of(row, column)
+            let changed = row.With(column, edit.ApplyTo(grid.TextOf(row, column)))
             select new Slip(
                 grid.SpotOf(row, column),
                 edit.Kind,
@@ -61,29 +54,6 @@ internal sealed class SlipMaker(RuleFile file)
                 Cells = grid.Rows.Count * row.Cells.Length,
             };
     }
-
-    private IEnumerable<Edit> EditsOf(string cell, Table table, SheetRow row, int column)
-    {
-        var layout = table.Layout;
-        var isAcross = layout.AcrossColumns.Contains(column);
-        var test = layout.Tests.Find(each => each.Index == column);
-        if (ReferenceEquals(row, table.Grid.Headings))
-        {
-            if (isAcross || test is null)
-                return isAcross ? CellEdits.OfTest(cell) : [];
-            var isFormula = !cell.Contains('\\') && layout.Subjects[test.Subject].Name is null;
-            return isFormula ? OfFormulaIn(cell) : CellEdits.OfSigns(cell);
-        }
-
-        if (test is not null)
-            return CellEdits.OfTest(cell);
-        if (!isAcross && !layout.ResultColumns.Contains(column))
-            return [];
-        return cell.StartsWith('=') ? OfFormulaIn(" " + cell[1..]) : CellEdits.OfResult(cell);
-    }
-
-    private IEnumerable<Edit> OfFormulaIn(string cell) =>
-        new FormulaEdits(new Phrasing(cell, file.DecimalComma), file).All();
 
     private List<Rule>? WithGrid(TableHead head, int firstRule, Grid grid)
     {

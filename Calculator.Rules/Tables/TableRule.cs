@@ -48,12 +48,11 @@ internal sealed class TableRule
     /// <summary>Its tree, before the core has read the arguments.</summary>
     public Term Call { get; }
 
-    /// <summary>A row's cell for this result, as it was typed.</summary>
-    public string CellOf(int row)
-    {
-        var column = Table.Rows[row].Across ?? Table.Layout.ResultColumns[Array.IndexOf(Table.Results, Result)];
-        return Table.Grid.TextOf(Table.Rows[row].Source, column);
-    }
+    /// <summary>The column in which a row has its cell for this result.</summary>
+    public int ColumnOf(int row) => Table.Rows[row].Across ?? Table.Layout.ResultColumns[Array.IndexOf(Table.Results, Result)];
+
+    /// <summary>That cell, as it was typed.</summary>
+    public string CellOf(int row) => Table.Grid.TextOf(Table.Rows[row].Source, ColumnOf(row));
 
     /// <summary>Which argument a row's cell is, if it is a formula.</summary>
     public int? ArgumentOf(int row) => Table.Subjects.Length + Result.Outcomes[row].Formula;

@@ -38,6 +38,23 @@ Feature: Would our examples notice a slip?
         """
       And it ends with status 0
 
+    Scenario: However the test and the choice are spelled
+      Given a file "frost.feature":
+        """
+        Feature: Frost
+          Scenario: A mild day
+            Given the rules:
+              ```
+              input degrees
+              surcharge = 2 × degrees ≤ -74 ? 15 : 0
+              ```
+            And the input degrees is 12
+            Then the rule surcharge gives 0
+        """
+      When I run `calculator --check frost.feature --json`
+      Then what it prints includes '"inputs":{"degrees":-37}'
+      And what it prints includes '"2 × degrees ≤ -74 ? 14 : 0'
+
   Rule: We can make it a step of our own examples
 
     Scenario: Without 49 the step fails

@@ -16,7 +16,7 @@ internal static partial class CellEdits
         var without = shorter.Select(rest => string.Join(" or ", rest)).Append("-");
         return OfSigns(cell)
             .Concat(OfValues(cell, SlipKind.Boundary))
-            .Concat(without.Select(text => new Edit(0..cell.Length, text, SlipKind.Logic)));
+            .Concat(without.Select(text => new Edit(new Place(0, cell.Length), text, SlipKind.Logic)));
     }
 
     /// <summary>Those of a test, or the one that ends a heading.</summary>
@@ -24,22 +24,26 @@ internal static partial class CellEdits
     {
         foreach (Match sign in Sign().Matches(cell))
         {
-            var (other, kind) = NearMisses.OfSign(sign.Value)!.Value;
-            yield return new Edit(sign.Index..(sign.Index + sign.Length), other, kind);
+            var (other, kind) = NearMisses.OfSign(KindOf(sign.Value))!.Value;
+            yield return new Edit(PlaceOf(sign), other, kind);
         }
     }
+
+    private static Place PlaceOf(Capture found) => new(found.Index, found.Index + found.Length);
+
+    /// <summary>A cell spells its signs as a formula does.</summary>
+    private static TokenKind KindOf(string sign) => new Lexer(new PastedText(sign), decimalComma: false, from: 0).Scan(inCall: false);
 
     private static IEnumerable<Edit> OfValues(string cell, SlipKind kind)
     {
         foreach (Match value in DateOrAmount().Matches(cell))
         {
             var digits = value.Groups["digits"];
-            var place = digits.Index..(digits.Index + digits.Length);
             var isDate = digits.Value.Contains('-');
             foreach (var other in isDate ? NearMisses.OfDate(digits.Value) : NearMisses.OfNumeral(digits.Value))
-                yield return new Edit(place, other, kind);
+                yield return new Edit(PlaceOf(digits), other, kind);
             if (value.Length > digits.Length && digits.Value != "0")
-                yield return new Edit(value.Index..(value.Index + value.Length), digits.Value, SlipKind.Amount);
+                yield return new Edit(PlaceOf(value), digits.Value, SlipKind.Amount);
         }
     }
 

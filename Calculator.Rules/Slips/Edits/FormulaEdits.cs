@@ -1,83 +1,95 @@
 namespace Calculator.Rules;
 
 /// <summary>The slips that can be made in a formula.</summary>
-internal sealed class FormulaEdits(Phrasing phrasing, RuleFile file)
+/// <param name="text">What the places of the tree count in.</param>
+/// <param name="tree">The formula.</param>
+/// <param name="file">Says which names still mean the usual operations.</param>
+internal sealed class FormulaEdits(string text, Term tree, RuleFile file)
 {
     private static readonly string[] ToDecimals = ["round", "roundup", "rounddown", "round_even"];
     private static readonly string[] ToSteps = ["mround", "floor", "ceil"];
     private static readonly string[] ToWholes = ["round", "floor", "ceil"];
 
-    private string Formula => phrasing.Formula;
-    private List<FormulaToken> Tokens => phrasing.Tokens;
+    public Ancestry Ancestry { get; } = new(tree);
 
-    public IEnumerable<Edit> All() =>
-        Enumerable.Range(0, Tokens.Count).SelectMany(OfToken).Concat(phrasing.Calls.SelectMany(OfCall));
+    /// <summary>Each with the term that it is in: signs and values from left to right, and then calls.</summary>
+    public IEnumerable<(Term Term, Edit Edit)> All()
+    {
+        var ofTerms = tree.Terms().OrderBy(term => term.Place.Start).SelectMany(OfTerm, (term, edit) => (term, edit));
+        return ofTerms.Concat(tree.Calls().SelectMany(OfCall, (call, edit) => ((Term)call, edit)));
+    }
 
-    private static string[] OtherRoundings(string name, int arguments) => name switch
+    private static string[] OtherRoundings(string? name, int arguments) => name switch
     {
         "round" or "roundup" or "rounddown" or "round_even" => ToDecimals,
         "trunc" or "truncate" => ["round", "roundup"],
         "mround" => ToSteps,
-        "floor" or "int" => arguments == 1 ? ["round", "ceil"] : ToSteps,
-        "ceil" or "ceiling" => (arguments == 1 ? ToWholes : ToSteps)[..^1],
+        "floor" or "int" => arguments == 1 ? ToWholes : ToSteps,
+        "ceil" or "ceiling" => [.. (arguments == 1 ? ToWholes : ToSteps).Except(["ceil"])],
         _ => [],
     };
 
-    private IEnumerable<Edit> OfToken(int index)
+    private IEnumerable<Edit> OfTerm(Term term) => term.Kind switch
     {
-        var token = Tokens[index];
-        var inQuotes = (token.Start + 1)..Math.Max(token.Start + 1, token.End - 1);
-        return token.Kind switch
-        {
-            FormulaTokenKind.Sign => OfSign(index),
-            FormulaTokenKind.Number => OfNumber(index),
-            FormulaTokenKind.Text =>
-                NearMisses.OfDate(Formula[inQuotes]).Select(day => new Edit(inQuotes, day, SlipKind.Boundary)),
-            _ => [],
-        };
+        TokenKind.Number => OfNumber(term),
+        TokenKind.Text => OfText((ConstantTerm)term),
+        TokenKind.Or when term.JoinsTests() => OfSign(term).Concat(WithoutOneTest(term)),
+        _ => OfSign(term),
+    };
+
+    private IEnumerable<Edit> OfSign(Term term)
+    {
+        if (NearMisses.OfSign(term.Kind) is not var (other, kind))
+            return [];
+        var needsBlanks = char.IsLetter(other[0]) && !char.IsLetter(text[term.Place.Start]);
+        return [new Edit(term.Place, needsBlanks ? $" {other} " : other, kind)];
     }
 
-    private IEnumerable<Edit> OfSign(int index)
+    // In a or b or c, the second "or" stands between b and c.
+    private IEnumerable<Edit> WithoutOneTest(Term or)
     {
-        var token = Tokens[index];
-        if (NearMisses.OfSign(token.Spelling.ToString()) is var (other, kind))
-        {
-            var needsBlanks = char.IsLetter(other[0]) && !char.IsLetter(token.Spelling[0]);
-            yield return new Edit(token.Start..token.End, needsBlanks ? $" {other} " : other, kind);
-        }
-
-        if (!Phrasing.IsOr(token))
-            yield break;
-        var both = phrasing.AlternativesAt(index);
-        if (both.Start.Value == token.Start)
-            yield break;
-        yield return new Edit(both, Formula[both.Start..token.Start].TrimEnd(), SlipKind.Logic);
-        yield return new Edit(both, Formula[token.End..both.End].TrimStart(), SlipKind.Logic);
+        var earlier = or.Parts[0];
+        var isChain = earlier.Kind == TokenKind.Or && earlier.JoinsTests() && !earlier.IsInBrackets();
+        var left = isChain ? earlier.Parts[1].Outer : earlier.Outer;
+        var right = or.Parts[1].Outer;
+        yield return new Edit(left.With(right), left.In(text), SlipKind.Logic);
+        yield return new Edit(left.With(right), right.In(text), SlipKind.Logic);
     }
 
-    private IEnumerable<Edit> OfNumber(int index)
+    private IEnumerable<Edit> OfNumber(Term number)
     {
-        var token = Tokens[index];
-        var isCompared = Tokens.Skip(index - 1).Take(3).Any(Phrasing.Compares);
-        foreach (var other in NearMisses.OfNumeral(token.Spelling.ToString()))
-            yield return new Edit(token.Start..token.End, other, isCompared ? SlipKind.Boundary : SlipKind.Amount);
-        if (token.Spelling is "0" || index + 1 == Tokens.Count)
-            yield break;
-        if (Tokens[index + 1] is { Spelling: "%" } percent && percent.Start == token.End)
-            yield return new Edit(token.Start..percent.End, Formula[token.Start..token.End], SlipKind.Amount);
+        var numeral = new PastedText(number.Place.In(text)).Plain;
+        var kind = IsCompared(number) ? SlipKind.Boundary : SlipKind.Amount;
+        foreach (var other in NearMisses.OfNumeral(numeral))
+            yield return new Edit(number.Place, other, kind);
+        if (numeral != "0" && Ancestry.OperatorOver(number) is { Kind: TokenKind.Percent } percentage)
+            yield return new Edit(percentage.Extent, numeral, SlipKind.Amount);
     }
 
-    private IEnumerable<Edit> OfCall(WrittenCall call)
+    private bool IsCompared(Term number)
     {
-        var name = Formula[call.Name].ToLowerInvariant();
-        if (!file.IsUsual(name))
-            yield break;
+        var whole = number;
+        while (Ancestry.OperatorOver(whole) is { } outer && (outer.IsNegation() || outer.Kind == TokenKind.Percent))
+            whole = outer;
+        return Ancestry.SignBefore(whole)?.IsComparison() == true || Ancestry.SignAfter(whole)?.IsComparison() == true;
+    }
+
+    private static IEnumerable<Edit> OfText(ConstantTerm quoted)
+    {
+        var inQuotes = new Place(quoted.Place.Start + 1, quoted.Place.End - 1);
+        return NearMisses.OfDate(quoted.Value.AsText()).Select(day => new Edit(inQuotes, day, SlipKind.Boundary));
+    }
+
+    private IEnumerable<Edit> OfCall(CallTerm call)
+    {
+        var name = call.UsualName();
         if (name is "min" or "max")
-            yield return new Edit(call.Name, name == "min" ? "max" : "min", SlipKind.Logic);
-        var others = OtherRoundings(name, call.Arguments.Count);
-        foreach (var other in others.Where(other => other != name && file.IsUsual(other)))
-            yield return new Edit(call.Name, other, SlipKind.Rounding);
-        if (others.Length > 0)
-            yield return new Edit(call.Name.Start..call.End, $"({Formula[call.Arguments[0]]})", SlipKind.Rounding);
+            yield return new Edit(call.Place, name == "min" ? "max" : "min", SlipKind.Logic);
+
+        var roundings = OtherRoundings(name, call.Parts.Length);
+        foreach (var other in roundings.Where(other => other != name && file.IsUsual(other)))
+            yield return new Edit(call.Place, other, SlipKind.Rounding);
+        if (roundings.Length > 0)
+            yield return new Edit(call.Extent, $"({call.Parts[0].Outer.In(text)})", SlipKind.Rounding);
     }
 }

@@ -8,20 +8,20 @@ internal static class NearMisses
 {
     private const int MostDigits = 40;
 
-    public static (string Text, SlipKind Kind)? OfSign(string sign) => sign.ToLowerInvariant() switch
+    public static (string Text, SlipKind Kind)? OfSign(TokenKind sign) => sign switch
     {
-        ">=" or "≥" => (">", SlipKind.Boundary),
-        "<=" or "≤" => ("<", SlipKind.Boundary),
-        ">" => (">=", SlipKind.Boundary),
-        "<" => ("<=", SlipKind.Boundary),
-        "=" or "==" => ("<>", SlipKind.Logic),
-        "<>" or "!=" or "≠" => ("=", SlipKind.Logic),
-        "and" or "&&" => ("or", SlipKind.Logic),
-        "or" or "||" => ("and", SlipKind.Logic),
-        "+" => ("-", SlipKind.Sum),
-        "-" => ("+", SlipKind.Sum),
-        "*" => ("/", SlipKind.Sum),
-        "/" => ("*", SlipKind.Sum),
+        TokenKind.GreaterOrEqual => (">", SlipKind.Boundary),
+        TokenKind.LessOrEqual => ("<", SlipKind.Boundary),
+        TokenKind.Greater => (">=", SlipKind.Boundary),
+        TokenKind.Less => ("<=", SlipKind.Boundary),
+        TokenKind.Equal => ("<>", SlipKind.Logic),
+        TokenKind.NotEqual => ("=", SlipKind.Logic),
+        TokenKind.And => ("or", SlipKind.Logic),
+        TokenKind.Or => ("and", SlipKind.Logic),
+        TokenKind.Plus or TokenKind.Positive => ("-", SlipKind.Sum),
+        TokenKind.Minus => ("+", SlipKind.Sum),
+        TokenKind.Times => ("/", SlipKind.Sum),
+        TokenKind.Divide => ("*", SlipKind.Sum),
         _ => null,
     };
 
@@ -33,8 +33,8 @@ internal static class NearMisses
             return [];
         var units = BigInteger.Parse(digits, CultureInfo.InvariantCulture);
         BigInteger[] misses = [units - 1, units + 1];
-        return misses.Where(
-            miss => miss >= 0).Select(miss => InPlaceOf(numeral, miss.ToString($"D{digits.Length}", null)));
+        var written = misses.Where(miss => miss >= 0).Select(miss => miss.ToString($"D{digits.Length}", null));
+        return written.Select(miss => InPlaceOf(numeral, miss));
     }
 
     /// <summary>The day before and the day after. None if it is no date.</summary>

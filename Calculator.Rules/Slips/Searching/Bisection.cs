@@ -1,56 +1,68 @@
 namespace Calculator.Rules;
 
 /// <summary>Moves one number or date to just where a test on some worked-out value comes out another way.</summary>
-/// <param name="readAt">What the rules give with this value in the slot. Null if the value is not allowed.</param>
-/// <param name="own">The gauges that matter most.</param>
-internal sealed class Bisection(Func<Value, Reading?> readAt, int[] own)
+/// <param name="observeAt">What the rules give with this value in its place. Null if the value is not allowed.</param>
+/// <param name="ownTests">The tests that matter most.</param>
+internal sealed class Bisection(Func<Value, Observation?> observeAt, List<WatchedTest> ownTests)
 {
     private const int MostEdges = 24;
     private const int MostOtherEdges = 3;
 
-    private bool _isDate;
+    private readonly List<Point> _numbers = [];
+    private readonly List<Point> _days = [];
 
-    /// <summary>The readings on each side of each edge that shows between those that have been taken.</summary>
-    public IEnumerable<Reading> Edges(List<(Value Value, Reading Reading)> line)
+    private bool IsOfDays => _days.Count > 0;
+
+    /// <summary>Notes a value that has been tried. Only numbers and dates have anything between them.</summary>
+    public void Add(Value value, Observation seen)
     {
-        _isDate = line.Exists(each => Timestamp.Of(each.Value) is not null);
-        var points = line
-            .Where(
-                each => Landmarks.AmountOf(each.Value) is not null && _isDate != (each.Value.Kind == ValueKind.Number))
-            .Select(each => new Point(Landmarks.AmountOf(each.Value)!.Value, each.Reading))
-            .OrderBy(point => point.At)
-            .ToList();
-        return Among(points, DifferInOwn).Take(MostEdges).Concat(Among(points, Differ).Take(MostOtherEdges))
-            .SelectMany(edge => new[] { edge.Low.Reading, edge.High.Reading });
+        if (WatchedTest.AmountOf(value) is { } amount)
+            (value.Kind == ValueKind.Number ? _numbers : _days).Add(new Point(amount, seen));
     }
 
-    private static bool Differ(Reading a, Reading b) => !a.States.SequenceEqual(b.States);
+    /// <summary>The cases on each side of each edge that shows between the values that have been tried.</summary>
+    public IEnumerable<Observation> Edges()
+    {
+        var points = (IsOfDays ? _days : _numbers).OrderBy(point => point.At).ToList();
+        var own = Among(points, DifferInOwnTests).Take(MostEdges);
+        var others = Among(points, DifferInAnyTest).Take(MostOtherEdges);
+        return own.Concat(others).SelectMany(edge => new[] { edge.Low.Seen, edge.High.Seen });
+    }
 
-    private bool DifferInOwn(Reading a, Reading b) =>
-        own.Any(gauge => a.States.GetValueOrDefault(gauge, -1) != b.States.GetValueOrDefault(gauge, -1));
+    private static bool DifferInAnyTest(Observation a, Observation b) => !a.Outcomes.SequenceEqual(b.Outcomes);
+
+    private bool DifferInOwnTests(Observation a, Observation b) => ownTests.Exists(test => a.OutcomeOf(test) != b.OutcomeOf(test));
 
     /// <summary>Each edge comes between neighbouring whole numbers first, and then between cents.</summary>
-    private IEnumerable<(Point Low, Point High)> Among(List<Point> points, Func<Reading, Reading, bool> differ)
+    private IEnumerable<(Point Low, Point High)> Among(List<Point> points, Func<Observation, Observation, bool> differ)
     {
         var left = new Stack<(Point Low, Point High)>(points.Zip(points.Skip(1)).Reverse());
         while (left.TryPop(out var span))
         {
             var (low, high) = span;
-            if (!differ(low.Reading, high.Reading))
+            if (!differ(low.Seen, high.Seen))
                 continue;
-            var width = high.At - low.At;
-            var middle = Number.Round((low.At + high.At) / 2, width > 1 || _isDate ? 0 : 2);
-            var reading = middle > low.At && middle < high.At ? readAt(ValueAt(middle)) : null;
-            if (width == 1 || reading is null)
+
+            var middle = Between(low, high);
+            if (middle is null || high.At - low.At == 1)
                 yield return span;
-            if (reading is null)
+            if (middle is null)
                 continue;
-            left.Push((new Point(middle, reading), high));
-            left.Push((low, new Point(middle, reading)));
+            left.Push((middle, high));
+            left.Push((low, middle));
         }
     }
 
-    private Value ValueAt(Number at) => _isDate ? DateOnly.FromDayNumber((int)at) : (Value)at;
+    /// <summary>Null if there is no room, or the value there is not allowed.</summary>
+    private Point? Between(Point low, Point high)
+    {
+        var decimals = IsOfDays || high.At - low.At > 1 ? 0 : 2;
+        var at = Number.Round((low.At + high.At) / 2, decimals);
+        if (at <= low.At || at >= high.At)
+            return null;
+        var seen = observeAt(IsOfDays ? DateOnly.FromDayNumber((int)at) : (Value)at);
+        return seen is null ? null : new Point(at, seen);
+    }
 
-    private sealed record Point(Number At, Reading Reading);
+    private sealed record Point(Number At, Observation Seen);
 }

@@ -10,6 +10,8 @@ internal sealed record InputPart(Value[] Way, Value Value)
 
     public string Input => Way[0].AsText();
 
+    public bool IsWholeInput => Way.Length == 1;
+
     /// <summary>The same for all items of a list.</summary>
     public string[] Fields => [.. Way.Skip(1).Where(step => step.Kind == ValueKind.Text).Select(step => step.AsText())];
 

@@ -1,9 +1,9 @@
 namespace Calculator.Rules;
 
 /// <summary>What is known of the values that a subject can have.</summary>
-/// <param name="Landmarks">Values to try, beside those that the table suggests.</param>
+/// <param name="Boundaries">Values to try, beside those that the table suggests.</param>
 /// <param name="Allows">Whether it can have a value.</param>
-internal sealed record Domain(IReadOnlyList<Value> Landmarks, Func<Value, bool> Allows)
+internal sealed record Domain(IReadOnlyList<Value> Boundaries, Func<Value, bool> Allows)
 {
     public static Domain Any { get; } = new([], _ => true);
 }
@@ -16,8 +16,8 @@ internal static class Samples
     {
         SortedDictionary<int, Value> samples = [];
         var candidates = Named(scale)
-            .Concat(InRanges(scale, domain.Landmarks))
-            .Concat(domain.Landmarks)
+            .Concat(InRanges(scale, domain.Boundaries))
+            .Concat(domain.Boundaries)
             .Concat(OtherValues(scale));
         foreach (var value in candidates)
         {
@@ -49,9 +49,9 @@ internal static class Samples
     private static bool IsCode(Condition key) =>
         key.Operand.Kind == ValueKind.Number && (key.IsQuoted || key.Typed is ['0', >= '0' and <= '9', ..]);
 
-    private static IEnumerable<Value> InRanges(Scale scale, IReadOnlyList<Value> landmarks)
+    private static IEnumerable<Value> InRanges(Scale scale, IReadOnlyList<Value> boundaries)
     {
-        var limits = landmarks.Where(mark => mark.Kind == ValueKind.Number).Select(mark => mark.AsNumber()).ToList();
+        var limits = boundaries.Where(mark => mark.Kind == ValueKind.Number).Select(mark => mark.AsNumber()).ToList();
         var amounts = scale.OrdersNumbers ? scale.Numbers.Amounts : [];
         if (limits.Count > 0 && scale.HasNumbers)
             amounts = [.. scale.Numbers.Amounts.Union(limits).Order()];

@@ -1,46 +1,45 @@
 namespace Calculator.Rules;
 
-/// <summary>The values that are worth trying in a slot, the roundest and likeliest first.</summary>
+/// <summary>The values that are worth trying in a part, the roundest and likeliest first.</summary>
 /// <param name="own">What the slip's own rule mentions.</param>
 /// <param name="others">What the other rules mention.</param>
-/// <param name="seen">What the examples have, by the name of the slot.</param>
-internal sealed class Choices(List<Value> own, List<Value> others, ILookup<string, Value> seen)
+/// <param name="seen">What the examples have, by the name of the part.</param>
+internal sealed class TrialValues(List<Value> own, List<Value> others, ILookup<string, Value> seen)
 {
-    public static readonly Number Cent = 0.01m;
-
     private const int MostOwn = 100;
     private const int MostOthers = 12;
     private const int MostSeen = 6;
     private const int SweepLength = 200;
 
+    private static readonly Number Cent = 0.01m;
     private static readonly Number[] Round = [1, 2, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 0];
 
     private readonly Dictionary<string, (int Decimals, bool HasNegatives)> _habits = [];
 
-    public IEnumerable<Value> For(InputPart slot, Input input)
+    public IEnumerable<Value> For(InputPart part, Input input)
     {
-        var demands = input.RequirementsOf(slot.Fields).ToList();
-        var known = seen[slot.Name].Where(value => value.Kind != ValueKind.Nothing).Take(MostSeen).ToList();
-        var limits = demands.SelectMany(demand => demand.Landmarks).ToList();
+        var demands = input.RequirementsOf(part.Fields).ToList();
+        var known = seen[part.Name].Where(value => value.Kind != ValueKind.Nothing).Take(MostSeen).ToList();
+        var limits = demands.SelectMany(demand => demand.Boundaries).ToList();
         var mayBeNull = demands.Exists(demand => demand.AllowsNull)
-            || seen[slot.Name].Contains(Value.Nothing)
-            || (slot.Way.Length == 1 && input.Default is { Kind: ValueKind.Nothing });
+            || seen[part.Name].Contains(Value.Nothing)
+            || (part.IsWholeInput && input.Default is { Kind: ValueKind.Nothing });
 
-        // Where nothing shows what a slot is for, the rules may.
-        IEnumerable<Value> models = slot.Value.Kind != ValueKind.Nothing ? [slot.Value] : [.. known, .. limits];
+        // Where nothing shows what a part is for, the rules may.
+        IEnumerable<Value> models = part.Value.Kind != ValueKind.Nothing ? [part.Value] : [.. known, .. limits];
         if (!models.Any())
             models = [.. own, .. others, 1, true];
         var values = models.DistinctBy(KindOf).SelectMany(model => Like(model, limits).Prepend(model)).Concat(known);
-        return values.Concat(mayBeNull ? [Value.Nothing] : []).Distinct().Where(value => value != slot.Value);
+        return values.Concat(mayBeNull ? [Value.Nothing] : []).Distinct().Where(value => value != part.Value);
     }
 
     /// <summary>Small steps from where a number is, among which some give a half to round.</summary>
-    public IEnumerable<Value> Sweep(InputPart slot)
+    public IEnumerable<Value> Sweep(InputPart part)
     {
-        if (slot.Value.Kind != ValueKind.Number)
+        if (part.Value.Kind != ValueKind.Number)
             return [];
-        var from = slot.Value.AsNumber();
-        var step = HabitOf(slot).Decimals > 0 ? Cent : 1;
+        var from = part.Value.AsNumber();
+        var step = HabitOf(part).Decimals > 0 ? Cent : 1;
         Number[] halves = [0.5m, 0.25m, 0.1m, 0.05m, Cent, 0.005m, 0.015m];
         var steps = Enumerable.Range(1, SweepLength).Select(i => from + (i * step));
         var fractions = halves.SelectMany(half => new[] { Number.Floor(from) + half, Number.Floor(from) + 1 + half });
@@ -48,12 +47,12 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
     }
 
     /// <summary>Whether it has more decimals, or another sign, than the examples suggest.</summary>
-    public bool IsOdd(InputPart slot, Value? value)
+    public bool IsOdd(InputPart part, Value? value)
     {
         if (value is not { Kind: ValueKind.Number } given)
             return false;
         var number = given.AsNumber();
-        var (decimals, hasNegatives) = HabitOf(slot);
+        var (decimals, hasNegatives) = HabitOf(part);
         return Number.Round(number, decimals) != number || (number < 0 && !hasNegatives);
     }
 
@@ -66,10 +65,10 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
         return (most == 0 ? 0 : Math.Max(most, 2), numbers.Exists(number => number < 0));
     }
 
-    private (int Decimals, bool HasNegatives) HabitOf(InputPart slot)
+    private (int Decimals, bool HasNegatives) HabitOf(InputPart part)
     {
-        if (!_habits.TryGetValue(slot.Name, out var habit))
-            _habits[slot.Name] = habit = HabitOf(seen[slot.Name].DefaultIfEmpty(slot.Value));
+        if (!_habits.TryGetValue(part.Name, out var habit))
+            _habits[part.Name] = habit = HabitOf(seen[part.Name].DefaultIfEmpty(part.Value));
         return habit;
     }
 
@@ -97,7 +96,8 @@ internal sealed class Choices(List<Value> own, List<Value> others, ILookup<strin
         var close = mentioned.SelectMany(mark => new[] { mark - Cent, mark + Cent });
         Number[] near = [now + 1, now - 1, 2 * now, 10 * now];
         var all = around.Concat(Round).Concat(near).Concat(close);
-        return all.OrderBy(number => number.Sign <= 0 ? 2 : number.IsInteger ? 0 : 1).Select(number => (Value)number);
+        var likeliestFirst = all.OrderBy(number => number.Sign <= 0).ThenBy(number => number.Sign > 0 && !number.IsInteger);
+        return likeliestFirst.Select(number => (Value)number);
     }
 
     private static IEnumerable<Value> Days(DateOnly now, IEnumerable<DateOnly> mentioned)

@@ -4,7 +4,7 @@ namespace Calculator.Rules;
 /// <param name="Origin">The example.</param>
 /// <param name="Inputs">As an example would give them.</param>
 /// <param name="Checked">As the rules get them.</param>
-internal sealed record Seed(Example Origin, Value Inputs, Value Checked)
+internal sealed record TrialCase(Example Origin, Value Inputs, Value Checked)
 {
     /// <summary>
     /// Whether a value in it is odd for its input, such as half an item where the examples have whole ones.
@@ -12,11 +12,11 @@ internal sealed record Seed(Example Origin, Value Inputs, Value Checked)
     public bool IsOdd { get; init; }
 
     /// <summary>Null if the inputs are not what they must be.</summary>
-    public static Seed? Of(Example origin, Value inputs, RuleFile file)
+    public static TrialCase? Of(Example origin, Value inputs, RuleFile file)
     {
         try
         {
-            return new Seed(origin, inputs, file.Requirements.Check(inputs));
+            return new TrialCase(origin, inputs, file.Requirements.Check(inputs));
         }
         catch (CalculatorException)
         {
