@@ -6,34 +6,21 @@ public sealed class CheckReport
     private const string NeedsOperations =
         " If it is one of your team's own operations, only dotnet test can check these rules.";
 
-    private CheckReport(List<FeatureFile> files, List<FeatureRun> runs, List<RuleSource> sources)
-    {
-        Passed = runs.Sum(run => run.Passed);
-        Failed = [.. runs.SelectMany(run => run.Failed)];
-        NotRun = [.. runs.SelectMany(run => run.NotRun)];
-        Mistakes = [.. files.SelectMany(file => file.Mistakes).Concat(sources.SelectMany(MistakesIn)).Distinct()];
-        Rules = [.. sources.Where(source => source.Rules is not null).Select(source => new RuleFindings(source))];
-    }
+    private readonly CheckResult _result;
+
+    private CheckReport(CheckResult result) => _result = result;
 
     /// <summary>How many scenarios passed. Each row of an outline is one.</summary>
-    public int Passed { get; }
+    public int Passed => _result.Passed;
 
     /// <summary>The scenarios that failed.</summary>
-    public IReadOnlyList<Finding> Failed { get; }
+    public IReadOnlyList<Finding> Failed => _result.Failed;
 
     /// <summary>Those with a step that is not known, or that are tagged <c>@ignore</c>.</summary>
-    public IReadOnlyList<Finding> NotRun { get; }
+    public IReadOnlyList<Finding> NotRun => _result.NotRun;
 
     /// <summary>What keeps a feature file or a rule file from being read.</summary>
-    public IReadOnlyList<Finding> Mistakes { get; }
-
-    internal List<RuleFindings> Rules { get; }
-    internal List<Finding> Gaps => All(each => each.Gaps);
-    internal List<Finding> Warnings => All(each => each.Warnings);
-    internal List<Finding> Untried => All(each => each.Untried);
-    internal List<Finding> Unsettled => All(each => each.Slips?.Unsettled ?? []);
-    internal List<Finding> CutShort => All(each => each.Slips?.CutShort ?? []);
-    internal List<Addition> Additions => [.. Rules.SelectMany(each => each.Slips?.Additions ?? [])];
+    public IReadOnlyList<Finding> Mistakes => _result.Mistakes;
 
     /// <summary>Runs the examples, and then looks for what they leave out.</summary>
     /// <param name="paths">Feature files, rule files, or folders with those in them or below.</param>
@@ -49,31 +36,38 @@ public sealed class CheckReport
     {
         options ??= new CalculatorOptions();
         List<Operation> own = [.. operations ?? []];
-        var library = new Library { Progress = progress };
+        var sources = new RuleSources();
+        var searches = new SlipSearches(progress);
         var found = paths.SelectMany(FilesToCheck).Distinct().ToList();
         var features = found.FindAll(Paths.IsFeature).ConvertAll(FeatureFile.Read);
-        var runs =
-            features.ConvertAll(file => new FeatureRun(file, library, options, own, Paths.FoldersFor(file.Path)));
+        var runs = features.ConvertAll(file => new FeatureRun(file, sources, options, own, Paths.FoldersFor(file.Path)));
         runs.ForEach(run => run.RunExamples());
-        runs.ForEach(run => run.RunSlipSteps());
-        var loaded = library.All.ToList();
+        runs.ForEach(run => run.RunSlipSteps(searches));
+
+        var loaded = sources.All.ToList();
         foreach (var path in found.Where(Paths.IsRules))
-            library.OfFile(path, options, own);
+            sources.OfFile(path, options, own);
 
         // A file that another one uses is checked as part of that, and may not load by itself.
-        var used = library.All.SelectMany(source => source.Rules?.UsedFiles.Select(source.PathOf) ?? []).ToHashSet();
-        var sources = library.All.Where(source => loaded.Contains(source) || !used.Contains(source.Name));
-        return new CheckReport(features, runs, [.. sources]);
+        var used = sources.All.SelectMany(source => source.Rules?.UsedFiles.Select(source.PathOf) ?? []).ToHashSet();
+        var reported = sources.All.Where(source => loaded.Contains(source) || !used.Contains(source.Name)).ToList();
+        var mistakes = features.SelectMany(file => file.Mistakes).Concat(reported.SelectMany(MistakesIn));
+        return new CheckReport(new CheckResult(
+            Passed: runs.Sum(run => run.Passed),
+            Failed: [.. runs.SelectMany(run => run.Failed)],
+            NotRun: [.. runs.SelectMany(run => run.NotRun)],
+            Mistakes: [.. mistakes.Distinct()],
+            Rules: [.. reported.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]));
     }
 
     /// <summary>For a person. Long lists are cut.</summary>
-    public override string ToString() => ReportText.Of(this);
+    public override string ToString() => ReportText.Of(_result);
 
     /// <summary>One object, with every finding.</summary>
-    public string ToJson() => ReportJson.Of(this);
+    public string ToJson() => ReportJson.Of(_result);
 
     /// <summary>The rule book: one page with the rules, their examples, and every finding where it stands.</summary>
-    public string ToHtml() => new RuleBook(this).Write();
+    public string ToHtml() => new RuleBook(_result).Write();
 
     private static List<string> FilesToCheck(string path)
     {
@@ -86,8 +80,6 @@ public sealed class CheckReport
     private static IEnumerable<Finding> MistakesIn(RuleSource source) => source.Mistakes.Select(mistake =>
     {
         var message = mistake.Message + (mistake.Kind == ErrorKind.UnknownOperation ? NeedsOperations : "");
-        return source.Place(new Finding(mistake.FileName, mistake.Line ?? 1, message));
+        return source.Placed(new Finding(mistake.FileName, mistake.Line ?? 1, message));
     });
-
-    private List<Finding> All(Func<RuleFindings, List<Finding>> of) => [.. Rules.SelectMany(of).Distinct()];
 }

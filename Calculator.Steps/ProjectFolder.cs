@@ -15,7 +15,7 @@ internal static class ProjectFolder
     private static string Find(Assembly tests)
     {
         var starts = FoldersOfFeatures(tests).Append(AppContext.BaseDirectory);
-        return starts.Select(ProjectAtOrAbove).FirstOrDefault(folder => folder is not null) ?? AppContext.BaseDirectory;
+        return starts.Select(Paths.ProjectAtOrAbove).FirstOrDefault(folder => folder is not null) ?? AppContext.BaseDirectory;
     }
 
     // With --artifacts-path or --output, nothing but the debugging symbols knows where the sources are.
@@ -30,19 +30,9 @@ internal static class ProjectFolder
         {
             var reader = symbols!.GetMetadataReader();
             var sources = reader.Documents.Select(document => reader.GetString(reader.GetDocument(document).Name));
-            return [.. sources.Where(IsFeature).Select(path => Path.GetDirectoryName(path)!).Where(Directory.Exists)];
+            return [.. sources.Where(Paths.IsFeature).Select(path => Path.GetDirectoryName(path)!).Where(Directory.Exists)];
         }
     }
 
     private static FileStream? OpenIfExists(string path) => File.Exists(path) ? File.OpenRead(path) : null;
-
-    private static bool IsFeature(string path) => path.EndsWith(".feature", StringComparison.OrdinalIgnoreCase);
-
-    private static string? ProjectAtOrAbove(string start)
-    {
-        var folder = new DirectoryInfo(start);
-        while (folder is not null && !folder.EnumerateFiles("*.*proj", new EnumerationOptions()).Any())
-            folder = folder.Parent;
-        return folder?.FullName;
-    }
 }

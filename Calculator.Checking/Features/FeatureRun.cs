@@ -1,20 +1,19 @@
 namespace Calculator.Checking;
 
-/// <summary>Where a step stands.</summary>
-internal sealed record Site(string File, int Line, string Scenario);
-
 /// <summary>Runs the scenarios of one feature file.</summary>
 internal sealed class FeatureRun(
     FeatureFile file,
-    Library library,
+    RuleSources sources,
     CalculatorOptions options,
     IList<Operation> operations,
     IEnumerable<string> folders)
 {
     private readonly FeaturePlace _place = new(file.Feature?.Name ?? "", file.Feature?.Language ?? "en", () => folders);
 
-    // Scenarios that pass if there are no slips, with the rules that they ask that of.
-    private readonly List<List<(Site Site, string? Rules)>> _waiting = [];
+    private readonly SourceFile _source = new(file.Name);
+
+    // Scenarios that pass if there are no slips, each with its steps that say so.
+    private readonly List<(string Title, List<SlipStep> Steps)> _waiting = [];
 
     public int Passed { get; private set; }
     public List<Finding> Failed { get; } = [];
@@ -30,33 +29,28 @@ internal sealed class FeatureRun(
     }
 
     /// <summary>For after all the examples have run.</summary>
-    public void RunSlipSteps()
+    public void RunSlipSteps(SlipSearches searches)
     {
-        foreach (var steps in _waiting)
+        foreach (var (title, steps) in _waiting)
         {
-            var problems = steps.Select(step => (step.Site, Problem: ProblemWithSlips(step.Rules, isBrief: true)));
-            if (problems.FirstOrDefault(each => each.Problem is not null) is (var site, { } problem))
-                Failed.Add(Failure(site, problem));
+            var problems = steps.Select(step => (step.Place, Problem: ProblemWithSlips(step.Rules, searches, isBrief: true)));
+            if (problems.FirstOrDefault(each => each.Problem is not null) is (var place, { } problem))
+                Failed.Add(Finding.At(place, $"{title}: {problem}"));
             else
                 Passed++;
         }
     }
 
-    /// <summary>
-    /// Null if this file's examples would notice any slip in these rules, or else in all that it loads.
-    /// </summary>
-    public string? ProblemWithSlips(string? key, bool isBrief = false)
+    /// <summary>Null if this file's examples would notice any slip in these rules, or else in all that it loads.</summary>
+    public string? ProblemWithSlips(RuleSource? rules, SlipSearches searches, bool isBrief = false)
     {
-        var sources =
-            library.All.Where(source => key is null ? source.IsTriedIn(file.Name) : source.Key == key).ToList();
-        if (sources.Count == 0 || sources.Exists(source => !source.IsTriedIn(file.Name)))
+        var asked = sources.All.Where(source => rules is null ? source.IsTriedIn(file.Name) : source.Key == rules.Key).ToList();
+        if (asked.Count == 0 || asked.Exists(source => !source.IsTriedIn(file.Name)))
             return "This file has no examples for those rules that can run without steps of the team's own.";
-        var problems = sources.Select(source => source.Slips(file.Name).Problem(isBrief && source.IsOnlyIn(file.Name)));
+
+        var problems = asked.Select(source => searches.In(source, file.Name).Problem(isBrief && source.IsOnlyIn(file.Name)));
         return problems.OfType<string>().ToList() is [_, ..] found ? string.Join('\n', found) : null;
     }
-
-    private static Finding Failure(Site site, string problem) =>
-        new(site.File, site.Line, $"{site.Scenario}: {problem}");
 
     private void Run(WrittenScenario scenario)
     {
@@ -74,39 +68,44 @@ internal sealed class FeatureRun(
         var cure = Bindings.Know(step.Text)
             ? "Rules are loaded under Given, and checked under Then."
             : "Check its spelling. If it is a step of your team's own, dotnet test runs it.";
-        return new(
-            file.Name, step.Line, $"{scenario.Title}: It was not run, since \"{step.Text}\" is not known. {cure}");
+        return new(file.Name, step.Line, $"{scenario.Title}: It was not run, since \"{step.Text}\" is not known. {cure}");
     }
 
     private void Run(WrittenScenario scenario, List<Action<ScenarioSteps>> calls)
     {
-        List<(Site Site, string? Rules)> putOff = [];
-        var site = new Site(file.Name, scenario.Line, scenario.Title);
+        List<SlipStep> putOff = [];
+        var start = new FilePlace(_source, scenario.Line);
+        var place = start;
         var steps = new ScenarioSteps(_place)
         {
             Options = options,
             Operations = operations,
-            Library = library,
-            PutOffSlips = source => putOff.Add((site, source?.Key)),
+            Sources = sources,
+            Title = scenario.Title,
+            PutOffSlips = rules => putOff.Add(new SlipStep(place, rules)),
         };
         try
         {
             foreach (var (step, call) in scenario.Steps.Zip(calls))
             {
-                steps.Site = site = site with { Line = step.Line };
+                place = start with { Line = step.Line };
+                steps.RunningStep = place;
                 call(steps);
             }
 
-            site = site with { Line = scenario.Line };
+            place = start;
             steps.RequireACheck(hasOwnSteps: false, scenario.Description, file.Feature!.Description);
             if (putOff.Count > 0)
-                _waiting.Add(putOff);
+                _waiting.Add((scenario.Title, putOff));
             else
                 Passed++;
         }
         catch (StepFailedException failure)
         {
-            Failed.Add(Failure(site, failure.Message));
+            Failed.Add(Finding.At(place, $"{scenario.Title}: {failure.Message}"));
         }
     }
+
+    /// <summary>A step that says that any slip would be noticed, and the rules that its scenario had loaded.</summary>
+    private sealed record SlipStep(FilePlace Place, RuleSource? Rules);
 }

@@ -11,7 +11,7 @@ internal sealed class ReportJson(Utf8JsonWriter json)
     private readonly ValueJsonConverter _values = new();
     private readonly JsonSerializerOptions _options = new();
 
-    public static string Of(CheckReport report)
+    public static string Of(CheckResult report)
     {
         var bytes = new ArrayBufferWriter<byte>();
         using (var json = new Utf8JsonWriter(bytes, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
@@ -19,7 +19,7 @@ internal sealed class ReportJson(Utf8JsonWriter json)
         return Encoding.UTF8.GetString(bytes.WrittenSpan);
     }
 
-    private void Write(CheckReport report)
+    private void Write(CheckResult report)
     {
         json.WriteStartObject();
         json.WriteNumber("passed", report.Passed);
@@ -28,7 +28,7 @@ internal sealed class ReportJson(Utf8JsonWriter json)
         Write("untried", report.Untried);
         Write("gaps", report.Gaps);
         json.WriteStartArray("slips");
-        report.Additions.ForEach(Write);
+        report.Examples.ForEach(Write);
         json.WriteEndArray();
         Write("unsettled", [.. report.CutShort, .. report.Unsettled]);
         if (report.Warnings.Count > 0)
@@ -53,13 +53,13 @@ internal sealed class ReportJson(Utf8JsonWriter json)
     }
 
     /// <summary>One entry for each line that has slips which this example would catch.</summary>
-    private void Write(Addition addition)
+    private void Write(SuggestedExample example)
     {
-        foreach (var slips in addition.Slips.GroupBy(slip => (slip.Finding.File, slip.Finding.Line, slip.Rule)))
+        foreach (var slips in example.Slips.GroupBy(slip => (slip.Finding.File, slip.Finding.Line, slip.Rule)))
         {
             var first = slips.First();
-            Begin(first.Finding with { Message = string.Join(' ', slips.Select(slip => slip.Finding.Message)) });
-            Write("inputs", addition.Inputs);
+            Begin(example.Source.Placed(first.Finding) with { Message = string.Join(' ', slips.Select(slip => slip.Finding.Message)) });
+            Write("inputs", example.Inputs);
             json.WriteString("rule", first.Rule);
             Write("gives", first.Gives);
             Write("wouldGive", first.WouldGive);

@@ -1,7 +1,7 @@
 namespace Calculator.Checking;
 
 /// <summary>A report as one page: each rule set with its findings, and then its examples.</summary>
-internal sealed class RuleBook(CheckReport report)
+internal sealed class RuleBook(CheckResult report)
 {
     private const int MostProblems = 100;
     private const int MostExamples = 200;
@@ -13,11 +13,11 @@ internal sealed class RuleBook(CheckReport report)
     {
         _page.AddText(ReportText.Summary(report));
         foreach (var problem in report.Mistakes.Concat(report.Failed).Concat(report.NotRun).Take(MostProblems))
-            _page.AddProblem(ReportText.LineFor(problem));
+            _page.AddProblem(FindingText.LineFor(problem));
         foreach (var found in report.Rules)
         {
             _page.AddHeading(found.Source.Name);
-            _page.AddRules(found.Source.Rules!, FindingsIn(found).Select(found.Source.Unplace));
+            _page.AddRules(found.Source.Rules!, FindingsIn(found));
             AddExamples(found.Source);
         }
 
@@ -27,10 +27,10 @@ internal sealed class RuleBook(CheckReport report)
     private static IEnumerable<Finding> FindingsIn(RuleFindings found)
     {
         var slips =
-            from addition in found.Slips?.Additions ?? []
-            let example = $"{addition.Advice()}\n\n{string.Join('\n', addition.Lines())}"
-            from slip in addition.Slips
-            select slip.Finding with { Message = $"{slip.Finding.Message}\n{example}" };
+            from example in found.Slips?.Examples ?? []
+            let advice = string.Join('\n', [.. example.Advice(), "", .. example.Lines()])
+            from slip in example.Slips
+            select slip.Finding with { Message = $"{slip.Finding.Message}\n{advice}" };
         return found.Warnings.Concat(found.Slips?.CutShort ?? []).Concat(found.Gaps).Concat(slips)
             .Concat(found.Untried)
             .Concat(found.Slips?.Unsettled ?? []);
@@ -63,16 +63,14 @@ internal sealed class RuleBook(CheckReport report)
 
     private void AddExamples(RuleSource source)
     {
-        var cases =
-            source.Trials.GroupBy(trial => (trial.Site, trial.Claim.Inputs)).Select(same => same.ToList()).ToList();
-        var shown =
-            cases.OrderBy(trials => trials.TrueForAll(trial => trial.Problem is null)).Take(MostExamples).ToHashSet();
+        var cases = source.Trials.GroupBy(trial => (trial.Scenario, trial.Step, trial.Claim.Inputs)).Select(same => same.ToList()).ToList();
+        var failedFirst = cases.OrderBy(trials => trials.TrueForAll(trial => trial.Problem is null));
+        var shown = failedFirst.Take(MostExamples).ToHashSet();
         if (cases.Count > 0)
             _page.AddHeading($"Examples for {source.Name}");
-        foreach (var scenario in cases.Where(
-            shown.Contains).GroupBy(trials => (trials[0].Site.File, trials[0].Site.Scenario)))
+        foreach (var scenario in cases.Where(shown.Contains).GroupBy(trials => (trials[0].Feature, trials[0].Scenario)))
         {
-            _page.AddSubheading(scenario.Key.Scenario, scenario.Key.File);
+            _page.AddSubheading(scenario.Key.Scenario, scenario.Key.Feature!);
             foreach (var trials in scenario)
             {
                 var problem = trials.Select(trial => trial.Problem?.Sentence).OfType<string>().FirstOrDefault();

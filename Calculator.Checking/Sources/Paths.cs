@@ -32,11 +32,18 @@ internal static class Paths
     /// <summary>A feature file's own folder, and that of the project that it is in, if it is in one.</summary>
     public static IEnumerable<string> FoldersFor(string feature)
     {
-        var folder = new FileInfo(feature).Directory;
-        yield return folder!.FullName;
+        var folder = new FileInfo(feature).DirectoryName!;
+        yield return folder;
+        if (ProjectAtOrAbove(folder) is { } project)
+            yield return project;
+    }
+
+    /// <summary>The nearest folder with a project file. Null if there is none.</summary>
+    public static string? ProjectAtOrAbove(string start)
+    {
+        var folder = new DirectoryInfo(start);
         while (folder is not null && !folder.EnumerateFiles("*.*proj", new EnumerationOptions()).Any())
             folder = folder.Parent;
-        if (folder is not null)
-            yield return folder.FullName;
+        return folder?.FullName;
     }
 }

@@ -11,7 +11,6 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     private readonly HashSet<string> _percentages = new(NameMatching.Comparer);
 
     public (string When, string Then) Keywords => Languages.KeywordsOf(language);
-    public bool RulesHaveComma => rulesHaveComma;
     private bool HasComma => _languageHasComma || rulesHaveComma;
 
     public Value Read(string cell)

@@ -20,6 +20,14 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
         return isBracketed || name is ['"', .., '"'] ? name[1..^1].Trim() : name;
     }
 
+    /// <summary>The headings of a table of records, without their brackets or quotes.</summary>
+    public static List<string> NamesIn(StepTable table)
+    {
+        List<string> names = [.. table.Headings.Select(Bare)];
+        RequireDistinct(names.Where(name => !name.StartsWith('#')));
+        return names;
+    }
+
     public static string Advice(string name, IReadOnlyList<string> names) =>
         Spelling.SuggestOrList(name, names, "They have");
 
@@ -33,8 +41,7 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
         var unknown = headings.Where((heading, i) => named[i] is null && !heading.TrimStart().StartsWith('#'))
             .Select(Bare)
             .Where(name => !carriesOthers || Spelling.Suggest(name, rules.Names) is not null)
-            .Select(
-                name => $"The column \"{name}\" is neither an input nor a rule of these rules. {Advice(name, known)}")
+            .Select(name => $"The column \"{name}\" is neither an input nor a rule of these rules. {Advice(name, known)}")
             .ToList();
         if (unknown.Count > 0)
             throw new StepFailedException(string.Join('\n', unknown));
@@ -70,7 +77,7 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
         }
     }
 
-    public static void RequireDistinct(IEnumerable<string> names)
+    private static void RequireDistinct(IEnumerable<string> names)
     {
         var byName = names.GroupBy(name => name, StringComparer.OrdinalIgnoreCase);
         if (byName.FirstOrDefault(same => same.Count() > 1) is { } twice)

@@ -29,7 +29,7 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
     /// <summary>A list of records, one for each row. They may have more fields than the table has columns.</summary>
     public static Expected Of(StepTable table, Cells cells)
     {
-        var columns = table.Names().Index().Where(column => !column.Item.StartsWith('#')).ToList();
+        var columns = Column.NamesIn(table).Index().Where(column => !column.Item.StartsWith('#')).ToList();
         if (columns.Count == 0)
             throw new StepFailedException("This table checks no field. Add a column that is not a note.");
         var rows = Array.ConvertAll(table.Rows, row => columns.ConvertAll(column => Of(row[column.Index], cells.Read)));

@@ -17,7 +17,16 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     private bool _hasChecked;
 
     /// <summary>The options that rules are read with.</summary>
-    public CalculatorOptions Options { get; set; } = new();
+    public CalculatorOptions Options
+    {
+        get;
+        set
+        {
+            if (value.DecimalComma != field.DecimalComma)
+                Cells = new Cells(feature.Language, value.DecimalComma);
+            field = value;
+        }
+    } = new();
 
     /// <summary>The operations that rules may use, beside the standard and the business ones.</summary>
     public IList<Operation> Operations { get; init; } = [];
@@ -27,30 +36,34 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     {
         get
         {
-            _awaitsCheck = false;
-            _hasChecked = true;
-            return _source?.Rules ?? throw new StepFailedException(NoRulesYet);
+            NoteCheck();
+            return Loaded;
         }
     }
 
-    /// <summary>A record of the inputs that the scenario has given.</summary>
+    /// <summary>A record of the inputs that the scenario has given. Reading it counts as a check.</summary>
     public Value Inputs => _given.ToRecord(Rules);
 
     /// <summary>What the scenarios of a run share. One that runs by itself has its own.</summary>
-    internal Library Library { get; init; } = new();
+    internal RuleSources Sources { get; init; } = new();
 
-    /// <summary>The step that is running, where that is known.</summary>
-    internal Site Site { get; set; } = new("", 0, "");
+    /// <summary>The scenario's title, if the runner tells.</summary>
+    internal string Title { get; init; } = "";
 
-    private Cells Cells => field = field?.RulesHaveComma == Options.DecimalComma
-        ? field
-        : new Cells(feature.Language, Options.DecimalComma);
+    /// <summary>Where the step that is running stands, if the runner tells.</summary>
+    internal FilePlace? RunningStep { get; set; }
+
+    private Cells Cells { get; set; } = new(feature.Language, rulesHaveComma: false);
+
+    private RuleSet Loaded => _source?.Rules ?? throw new StepFailedException(NoRulesYet);
+
+    private Value GivenInputs => _given.ToRecord(Loaded);
 
     /// <summary>Loads a rule file from beside the feature file, or else from the project's folder.</summary>
-    public void LoadFile(string file) => Use(Library.OfFile(Find(file, "rule file"), Options, Operations), file);
+    public void LoadFile(string file) => Use(Sources.OfFile(Find(file, "rule file"), Options, Operations), file);
 
     /// <summary>Reads rules from a block of text.</summary>
-    public void LoadText(string text) => Use(Library.OfText(text, Site, Options, Operations), "the rules");
+    public void LoadText(string text) => Use(Sources.OfText(text, RunningStep, Options, Operations), file: null);
 
     /// <summary>Gives one input, or a field of one, written as a table cell is.</summary>
     public void Give(string input, string cell) => _given.Add(input, (known, path) => Cells.Read(cell, known, path));
@@ -58,7 +71,7 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     /// <summary>Gives a list of records, one for each row.</summary>
     public void Give(string input, StepTable table)
     {
-        var names = table.Names();
+        var names = Column.NamesIn(table);
         _given.Add(input, (known, path) => Value.From(table.Rows.Select(row => Record(row, known, path))));
 
         Value Record(string[] row, Input known, string[] path) => Value.From(names.Zip(row, (name, cell) =>
@@ -79,6 +92,12 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
             throw new StepFailedException($"This scenario {Cure}");
     }
 
+    private void NoteCheck()
+    {
+        _awaitsCheck = false;
+        _hasChecked = true;
+    }
+
     // A heading such as "# of items" may be a field too, so a note is kept, but can never be wrong.
     private Value ReadField(string cell, Input input, string[] path)
     {
@@ -96,10 +115,14 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
         feature.Folders.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists)
         ?? throw new StepFailedException($"There is no {what} \"{file}\" in {string.Join(" or ", feature.Folders)}.");
 
-    private void Use(RuleSource source, string name)
+    private void Use(RuleSource source, string? file)
     {
         if (source.Rules is null)
-            throw new StepFailedException($"There are mistakes in {name}:\n{source.ListOfMistakes()}");
+        {
+            var all = Mistakes.AsOne(source.Mistakes, mainFile: Path.GetFileName(file));
+            throw new StepFailedException($"There are mistakes in {file ?? "the rules"}:\n{all.Message}");
+        }
+
         _source = source;
         _coverage = null;
         _awaitsCheck = true;

@@ -7,12 +7,4 @@ public sealed class StepTable(IEnumerable<string> headings, IEnumerable<IEnumera
 {
     internal string[] Headings { get; } = [.. headings];
     internal string[][] Rows { get; } = [.. rows.Select(row => row.ToArray())];
-
-    /// <summary>The headings without their brackets or quotes.</summary>
-    internal List<string> Names()
-    {
-        List<string> names = [.. Headings.Select(Column.Bare)];
-        Column.RequireDistinct(names.Where(name => !name.StartsWith('#')));
-        return names;
-    }
 }

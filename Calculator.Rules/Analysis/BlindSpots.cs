@@ -44,7 +44,7 @@ internal sealed class BlindSpots(RuleFile file)
         if (report.Term is not { } call || call.UsualName() != "lookup")
             return;
         if (!_lookups.ContainsKey(call))
-            _lookups[call] = new Lookup(rule, rule.SpotAt(call.Place.Start, length: 0), Thresholds: report.Value[1].AsList());
+            _lookups[call] = new Lookup(rule, rule.PlaceOf(call.Place), Thresholds: report.Value[1].AsList());
         _lookups[call].Reached.Add((int)report.Value[0]);
     }
 
@@ -54,9 +54,9 @@ internal sealed class BlindSpots(RuleFile file)
         var mayBeMisspelling = error.LacksInput || error.Kind == ErrorKind.UnknownName;
         if (!mayBeMisspelling || rule.IsOwnLookup(report))
             return;
-        var spot = rule.SpotAt(report.Text.Start.Value, length: 0);
+        var place = rule.PlaceOf(new Place(report.Text.Start.Value, report.Text.End.Value));
         if (_hiddenInAttempt.Count < MostHidden)
-            _hiddenInAttempt.Add(Finding.At(spot, $"In {rule.Name}, iferror hid what may be a misspelling: {error.Gist}"));
+            _hiddenInAttempt.Add(Finding.At(place, $"In {rule.Name}, iferror hid what may be a misspelling: {error.Gist}"));
     }
 
     private IEnumerable<Finding> UnreachedBands() =>
@@ -65,7 +65,7 @@ internal sealed class BlindSpots(RuleFile file)
         from band in lookup.Thresholds.Index()
         where !lookup.Reached.Contains(band.Index)
         let what = $"the band of lookup that starts at {ValueWriter.InMessage(band.Item)}"
-        select new Unreached(what, lookup.Rule.Name, lookup.Spot).Finding;
+        select new Unreached(what, lookup.Rule.Name, lookup.Place).Finding;
 
     private IEnumerable<Finding> UnsuppliedFields()
     {
@@ -78,12 +78,12 @@ internal sealed class BlindSpots(RuleFile file)
             let optional = each.Term.Parts[0]
             where !known.Contains(optional.Name)
             select Finding.At(
-                each.Rule.SpotAt(optional.Place.Start, length: 0),
+                each.Rule.PlaceOf(optional.Place),
                 $"No example supplies the field {ValueWriter.InMessage(optional.Name)}, so ?? would hide a misspelling of it.");
     }
 
     /// <summary>One call to <c>lookup</c>, with the thresholds that it had first.</summary>
-    private sealed record Lookup(Rule Rule, Spot Spot, IReadOnlyList<Value> Thresholds)
+    private sealed record Lookup(Rule Rule, FilePlace Place, IReadOnlyList<Value> Thresholds)
     {
         public HashSet<int> Reached { get; } = [];
     }

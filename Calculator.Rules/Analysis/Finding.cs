@@ -9,5 +9,5 @@ public sealed record Finding(string? File, int Line, string Message)
     /// <summary>For a gap in a table, a record of values that fall in it. Otherwise nothing.</summary>
     public Value Values { get; init; }
 
-    internal static Finding At(Spot spot, string message) => new(spot.Source.Name, spot.Line, message);
+    internal static Finding At(FilePlace place, string message) => new(place.File.Name, place.Line, message);
 }

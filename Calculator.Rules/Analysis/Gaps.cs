@@ -68,7 +68,7 @@ internal sealed class Gaps
         return [.. one[..side], range, .. one[(side + 1)..]];
     }
 
-    private Finding Unfinished(string why) => Finding.At(_table.Head.Spot, $"The table {_table.Head.Name} {why}.");
+    private Finding Unfinished(string why) => Finding.At(_table.Head.Place, $"The table {_table.Head.Name} {why}.");
 
     private Finding Describe((int First, int Last)[] hole)
     {
@@ -76,7 +76,7 @@ internal sealed class Gaps
         var parts = hole.Select((range, side) => InWords(range, side)).OfType<string>().DefaultIfEmpty("any value");
         var message = $"The table {_table.Head.Name} has no row for {string.Join(" with ", parts)}";
         var names = _table.Subjects.Select(subject => subject.Name ?? subject.Heading);
-        var gap = Finding.At(_table.Head.Spot, $"{message}, such as {_table.Describe(values)}.");
+        var gap = Finding.At(_table.Head.Place, $"{message}, such as {_table.Describe(values)}.");
         return gap with { Values = Value.From(names.Zip(values, KeyValuePair.Create)) };
     }
 

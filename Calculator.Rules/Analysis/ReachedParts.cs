@@ -43,7 +43,7 @@ internal sealed class ReachedParts(RuleFile file)
     private static Unreached Describe(Rule rule, Place branch)
     {
         var context = rule.Table is null ? $" of \"{Context(rule, branch)}\"" : "";
-        return new Unreached($"the branch {Excerpt.Cut(rule.Typed(branch))}{context}", rule.Name, rule.SpotAt(branch.Start, length: 0));
+        return new Unreached($"the branch {Excerpt.Cut(rule.Typed(branch))}{context}", rule.Name, rule.PlaceOf(branch));
     }
 
     // The branch's test ends just before it, so the text from the start of that line shows what leads there.
@@ -58,7 +58,7 @@ internal sealed class ReachedParts(RuleFile file)
     private IEnumerable<Unreached> MissingIn(Rule rule)
     {
         if (!_terms.Contains(rule.Tree!))
-            return [new Unreached($"the rule {rule.Name}", Within: null, rule.Spot)];
+            return [new Unreached($"the rule {rule.Name}", Within: null, rule.Place)];
         if (rule.Table?.Table.Grid.IsFile == true)
             return [];
 
@@ -74,5 +74,5 @@ internal sealed class ReachedParts(RuleFile file)
     private IEnumerable<Unreached> MissingRows(Table table) =>
         from row in table.Grid.Rows
         where !_rows.Contains(row)
-        select new Unreached($"the row {table.Show(row)}", table.Head.Name, table.Grid.SpotOf(row));
+        select new Unreached($"the row {table.Show(row)}", table.Head.Name, table.Grid.PlaceOf(row));
 }

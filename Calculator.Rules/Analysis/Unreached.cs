@@ -3,11 +3,11 @@ namespace Calculator.Rules;
 /// <summary>A rule, a branch, a row or a band that no example has reached.</summary>
 /// <param name="What">Such as: the branch 5%.</param>
 /// <param name="Within">The rule or table that it is part of. Null for a whole rule.</param>
-/// <param name="Spot">Where it stands.</param>
-internal sealed record Unreached(string What, string? Within, Spot Spot)
+/// <param name="Place">Where it stands.</param>
+internal sealed record Unreached(string What, string? Within, FilePlace Place)
 {
-    public string Phrase => Within is null ? $"{What} ({Spot.InWords})" : $"in {Within}, {What} ({Spot.InWords})";
+    public string Phrase => Within is null ? $"{What} ({Place.InWords})" : $"in {Within}, {What} ({Place.InWords})";
 
     public Finding Finding =>
-        Finding.At(Spot, Within is null ? $"No example reaches {What}." : $"No example reaches, in {Within}, {What}.");
+        Finding.At(Place, Within is null ? $"No example reaches {What}." : $"No example reaches, in {Within}, {What}.");
 }

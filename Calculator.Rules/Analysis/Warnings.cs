@@ -12,7 +12,7 @@ internal sealed class Warnings(Language language, Rule rule)
         _ => [],
     };
 
-    private Finding At(Term term, string message) => Finding.At(rule.SpotAt(term.Outer.Start, length: 1), message);
+    private Finding At(Term term, string message) => Finding.At(rule.PlaceOf(term.Outer), message);
 
     private IEnumerable<Finding> RepeatedCases(Conditional choice)
     {

@@ -85,6 +85,6 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
         var items = string.Concat(_way.Where(step => step.Field is null).Select(step => $" at item {step.Item}"));
         var shown = ValueWriter.InMessage(value);
         var error = Invalid($"The input {path} {Excerpt.Cut(demand, 200)}, but{items} it is {shown}.");
-        return requirement.Spot.Locate(error, input);
+        return requirement.Place.Locate(error, input);
     }
 }

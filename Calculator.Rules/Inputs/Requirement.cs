@@ -43,7 +43,7 @@ public sealed class Requirement
     /// <summary>Whether the line says <c>or null</c>, or the input's default is null.</summary>
     public bool AllowsNull { get; }
 
-    internal Spot Spot => _written.Spot;
+    internal FilePlace Place => _written.Place;
     internal string Demand => _written.Demand;
 
     /// <summary>The values that the test names, and some on each side of them.</summary>

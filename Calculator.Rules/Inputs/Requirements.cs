@@ -22,7 +22,7 @@ internal sealed class Requirements
             }
             catch (CalculatorException error)
             {
-                found.Mistakes.Add(written.Spot.Mistake(error.Kind, error.Message, written.Path[0]));
+                found.Mistakes.Add(written.Place.Mistake(error.Kind, error.Message, written.Path[0]));
             }
         }
 

@@ -5,8 +5,8 @@ namespace Calculator.Rules;
 /// <summary>A line that says what an input must be, as it was found.</summary>
 /// <param name="Path">The input, and then any fields.</param>
 /// <param name="Demand">What follows the word "is".</param>
-/// <param name="Spot">Where it stands.</param>
-internal sealed partial record WrittenRequirement(string[] Path, string Demand, Spot Spot)
+/// <param name="Place">Where it stands.</param>
+internal sealed partial record WrittenRequirement(string[] Path, string Demand, FilePlace Place)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const string OrNull = " or null";

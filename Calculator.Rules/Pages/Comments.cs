@@ -10,7 +10,7 @@ internal static class Comments
     /// </summary>
     public static string Of(Rule rule)
     {
-        var line = rule.Spot.Line;
+        var line = rule.Place.Line;
         var above = Enumerable.Range(1, Math.Min(MostLines, line - 1))
             .Select(distance => WholeLine(rule.Text, line - distance))
             .TakeWhile(comment => comment is not null)
@@ -26,8 +26,8 @@ internal static class Comments
     public static string LooseAbove(Rule rule)
     {
         var text = rule.Text;
-        var lines = Enumerable.Range(1, Math.Min(MostLines, rule.Spot.Line - 1))
-            .Select(distance => rule.Spot.Line - distance)
+        var lines = Enumerable.Range(1, Math.Min(MostLines, rule.Place.Line - 1))
+            .Select(distance => rule.Place.Line - distance)
             .TakeWhile(line => WholeLine(text, line) is not null || text.TypedLine(line).IsWhiteSpace())
             .SkipWhile(line => WholeLine(text, line) is not null)
             .Reverse()

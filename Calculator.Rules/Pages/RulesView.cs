@@ -24,7 +24,7 @@ internal sealed class RulesView
         _prefix = prefix;
         _unplaced = findings.Take(MostFindings).GroupBy(each => (each.File, each.Line))
             .ToDictionary(same => same.Key, same => same.ToList());
-        _shown = [.. file.Rules.Where((rule, i) => i < MostRules || IsMarked(rule.Text, rule.Spot.Line))];
+        _shown = [.. file.Rules.Where((rule, i) => i < MostRules || IsMarked(rule.Text, rule.Place.Line))];
         foreach (var (i, rule) in _shown.Index())
             _ids[rule.Name] = $"{prefix}-{i}";
     }
@@ -35,7 +35,7 @@ internal sealed class RulesView
             _html.Element("p", opening, "lead");
         DrawInputs(_shown.FindAll(rule => rule.Formula.IsInput));
         var rules = _shown.FindAll(rule => !rule.Formula.IsInput);
-        foreach (var sameLine in rules.GroupBy(rule => (rule.Text, rule.Spot.Line)))
+        foreach (var sameLine in rules.GroupBy(rule => (rule.Text, rule.Place.Line)))
             DrawRule([.. sameLine]);
         if (_file.Rules.Count > _shown.Count)
             _html.Element("p", $"And {_file.Rules.Count - _shown.Count} more rules, which are not shown.", "aside");
@@ -54,7 +54,7 @@ internal sealed class RulesView
             var demands = input.Requirements.Select(each => each.Fields.Count == 0 ? each.Demand : each.ToString());
             string[] cells = [rule.Name, string.Join("; ", demands), input.DefaultFormula ?? "", Comments.Of(rule)];
             _html.Row(cells, id: _ids[rule.Name]);
-            DrawFindingsInTable(rule.Text, rule.Spot.Line, columns: 4);
+            DrawFindingsInTable(rule.Text, rule.Place.Line, columns: 4);
         }
 
         _html.CloseTable().Close("div");
@@ -69,7 +69,7 @@ internal sealed class RulesView
         _html.Open("section", "rule").Open("h3");
         foreach (var each in rules)
             _html.Raw(each == rule ? "" : ", ").Element("span", each.Name, id: _ids[each.Name]);
-        _html.Raw(" ").Element("small", rule.Spot.InFull).Close("h3");
+        _html.Raw(" ").Element("small", rule.Place.InFull).Close("h3");
         if (Comments.Of(rule) is { Length: > 0 } comment)
             _html.Element("p", comment);
 
@@ -84,7 +84,7 @@ internal sealed class RulesView
     private void DrawLines(Rule rule)
     {
         var text = rule.Text;
-        var first = rule.Spot.Line;
+        var first = rule.Place.Line;
         var last = rule.Table is null ? text.LineOf(rule.FormulaStart + rule.Formula.Text!.Length - 1) : first;
         var links = rule.Table is null ? LinksIn(rule.Tree!, rule) : [];
         foreach (var line in Enumerable.Range(first, Math.Clamp(last - first + 1, 1, MostLinesOfRule)))
@@ -162,9 +162,9 @@ internal sealed class RulesView
         _html.Text(code[done..]);
     }
 
-    private bool IsMarked(Source source, int line) => _unplaced.ContainsKey((source.Name, line));
+    private bool IsMarked(SourceFile source, int line) => _unplaced.ContainsKey((source.Name, line));
 
-    private void DrawFindingsInTable(Source source, int line, int columns)
+    private void DrawFindingsInTable(SourceFile source, int line, int columns)
     {
         if (!IsMarked(source, line))
             return;

@@ -122,7 +122,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         }
 
         html.CloseTable();
-        html.Element("p", won is [var first, ..] ? $"From {table.SpotOf(first).InFull}." : "No row matches.", "aside");
+        html.Element("p", won is [var first, ..] ? $"From {table.PlaceOf(first).InFull}." : "No row matches.", "aside");
     }
 
     private void DrawRecords(Trace trace)

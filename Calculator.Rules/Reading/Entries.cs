@@ -1,16 +1,8 @@
 namespace Calculator.Rules;
 
-/// <summary>The code of one rule or one list of inputs, without the blanks around it.</summary>
-/// <param name="Start">Where it starts in the file's text.</param>
-/// <param name="End">Where it ends.</param>
-/// <param name="Depth">How many brackets were left open before it, by mistake.</param>
-internal readonly record struct Entry(int Start, int End, int Depth)
-{
-    public int Length => End - Start;
-}
-
 /// <summary>
-/// Groups a file's lines into entries. One goes on while a bracket is open, or a line is indented deeper.
+/// Groups a file's lines into entries, such as one rule or one list of inputs. An entry goes on while a bracket is open,
+/// or a line is indented deeper.
 /// </summary>
 internal sealed class Entries(RuleText text, List<CalculatorException> mistakes)
 {
@@ -18,7 +10,8 @@ internal sealed class Entries(RuleText text, List<CalculatorException> mistakes)
 
     private readonly int[] _shallowestFrom = ShallowestFrom(text);
 
-    public IEnumerable<Entry> All()
+    /// <summary>Where the code of each stands, without the blanks around it.</summary>
+    public IEnumerable<Place> All()
     {
         for (var line = 0; line < text.LineCount; line++)
         {
@@ -27,7 +20,7 @@ internal sealed class Entries(RuleText text, List<CalculatorException> mistakes)
             var first = line;
             line = LastLineOf(first);
             var end = text.StartOf(line) + text[line].TrimEnd().Length;
-            yield return new Entry(StartOfCode(first), end, text.DepthAt(first));
+            yield return new Place(StartOfCode(first), end);
         }
     }
 

@@ -6,7 +6,7 @@ internal sealed class InputReader(RuleText text, Contents found)
     private const string NotAnInput =
         "An input is a name, perhaps with a default, as in: input country, [Unit Price], coupon = null";
 
-    public void Read(Entry list)
+    public void Read(Place list)
     {
         var start = list.Start;
         foreach (var separator in text.SeparatorsIn(list))
@@ -21,7 +21,7 @@ internal sealed class InputReader(RuleText text, Contents found)
         ReadInput(list with { Start = start });
     }
 
-    private void ReadInput(Entry entry)
+    private void ReadInput(Place entry)
     {
         if (text.Match(RuleSyntax.Input(), entry) is not { } input)
         {
@@ -33,7 +33,7 @@ internal sealed class InputReader(RuleText text, Contents found)
         var name = RuleSyntax.Bare(written.Value);
         var fallback = input.Groups["default"];
         var formula = new NamedFormula(name, fallback.Success ? fallback.Value : null, IsInput: true);
-        Add(new Rule(formula, text, text.SpotAt(written.Index, name.Length), fallback.Index));
+        Add(new Rule(formula, text, text.PlaceAt(written.Index, name.Length), fallback.Index));
     }
 
     // Two files may each say that they need an input, as long as they agree about it.
@@ -48,12 +48,12 @@ internal sealed class InputReader(RuleText text, Contents found)
         var earlier = found.Inputs[input.Name];
         if (earlier.Formula.Text?.Trim() == input.Formula.Text?.Trim())
             return;
-        var message = $"The input {ValueWriter.InMessage(input.Name)} is also on {earlier.Spot.InFull}, with another default.";
-        found.Mistakes.Add(input.Spot.Mistake(ErrorKind.InvalidDefinition, $"{message} Make them agree.", input.Name));
+        var message = $"The input {ValueWriter.InMessage(input.Name)} is also on {earlier.Place.InFull}, with another default.";
+        found.Mistakes.Add(input.Place.Mistake(ErrorKind.InvalidDefinition, $"{message} Make them agree.", input.Name));
     }
 
     // One line can hold millions of commas.
-    private void RefuseInput(Entry entry)
+    private void RefuseInput(Place entry)
     {
         if (found.Mistakes.Count > RuleSet.MaxRules)
             return;

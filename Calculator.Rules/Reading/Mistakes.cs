@@ -62,8 +62,8 @@ internal sealed class Mistakes(RuleFile file)
     private static CalculatorException InFormula(CalculatorException error, Rule rule)
     {
         if (RuleSyntax.TableWords().IsMatch(rule.Formula.Text ?? "") && error.Kind != ErrorKind.InvalidDefinition)
-            return rule.Spot.Mistake(error.Kind, TableHead.NeedsRows, rule.Name);
-        return rule.SpotOf(error).Mistake(error.Kind, error.Message, rule.Name, error.InnerException);
+            return rule.Place.Mistake(error.Kind, TableHead.NeedsRows, rule.Name);
+        return rule.PlaceOf(error).Mistake(error.Kind, error.Message, rule.Name, error.InnerException);
     }
 
     private IEnumerable<CalculatorException> InCircles()
@@ -73,7 +73,7 @@ internal sealed class Mistakes(RuleFile file)
             var first = Rules[circle[0]];
             var way = Excerpt.Join(circle.ConvertAll(position => Rules[position].Name), " → ", LongestCircleShown);
             var message = $"{ValueWriter.InMessage(first.Name)} depends on itself, in a circle: {way} → {Excerpt.Cut(first.Name)}.";
-            yield return first.Spot.Mistake(ErrorKind.InvalidDefinition, message, first.Name);
+            yield return first.Place.Mistake(ErrorKind.InvalidDefinition, message, first.Name);
         }
     }
 }

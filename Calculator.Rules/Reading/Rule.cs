@@ -3,9 +3,9 @@ namespace Calculator.Rules;
 /// <summary>A rule or an input.</summary>
 /// <param name="Formula">What the calculator is given.</param>
 /// <param name="Text">The file that it is in.</param>
-/// <param name="Spot">Where its name stands.</param>
+/// <param name="Place">Where its name stands.</param>
 /// <param name="FormulaStart">Where its formula starts in the file's text.</param>
-internal sealed record Rule(NamedFormula Formula, RuleText Text, Spot Spot, int FormulaStart)
+internal sealed record Rule(NamedFormula Formula, RuleText Text, FilePlace Place, int FormulaStart)
 {
     /// <summary>Set if it is a result of a table, whose formula nobody has typed.</summary>
     public TableRule? Table { get; init; }
@@ -25,12 +25,10 @@ internal sealed record Rule(NamedFormula Formula, RuleText Text, Spot Spot, int 
     public string Typed(Place place) => Excerpt.OneLine(Formula.Text![place.Range]);
 
     /// <summary>Where a stretch of its formula was typed.</summary>
-    public Spot SpotAt(int index, int length) =>
-        Table?.SpotAt(index, length) ?? Text.SpotAt(FormulaStart + index, length);
+    public FilePlace PlaceOf(Place stretch) => Table?.PlaceOf(stretch) ?? Text.PlaceAt(FormulaStart + stretch.Start, stretch.Length);
 
     /// <summary>An error with no place in the formula is about the name.</summary>
-    public Spot SpotOf(CalculatorException error) =>
-        error.Column is { } column ? SpotAt(column - 1, error.Length) : Spot;
+    public FilePlace PlaceOf(CalculatorException error) => error.Place is { } stretch ? PlaceOf(stretch) : Place;
 
     public Rule With(TableRule table) =>
         this with { Table = table, Formula = Formula with { Text = table.Text, Tree = table.Call } };

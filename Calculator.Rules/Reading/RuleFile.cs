@@ -63,9 +63,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
             return error;
         var rule = Rules[position.Value];
         var what = rule.Formula.IsInput ? "default of" : "rule";
-        var spot = rule.SpotOf(error);
-        var where = $" This is in the {what} {ValueWriter.InMessage(rule.Name)}, on {spot.InWords}.";
-        return spot.Locate(error, rule.Name, remark: error.Kind == ErrorKind.Refused ? "" : where);
+        var place = rule.PlaceOf(error);
+        var where = $" This is in the {what} {ValueWriter.InMessage(rule.Name)}, on {place.InWords}.";
+        return place.Locate(error, rule.Name, remark: error.Kind == ErrorKind.Refused ? "" : where);
     }
 
     private HashSet<string> Defined => field ??= Rules

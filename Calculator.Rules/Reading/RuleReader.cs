@@ -41,7 +41,7 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
         ? [.. head.Groups["parameter"].Captures.Select(parameter => RuleSyntax.Bare(parameter.Value))]
         : null;
 
-    private void Read(Entry entry)
+    private void Read(Place entry)
     {
         if (text.Match(RuleSyntax.TableHead(), entry) is { } table && TryReadTable(table, entry))
             return;
@@ -57,16 +57,16 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
             Refuse(NotARule, entry.Start, entry.Length);
     }
 
-    private void ReadRule(Match head, Entry entry)
+    private void ReadRule(Match head, Place entry)
     {
         var name = RuleSyntax.Bare(head.Groups["name"].Value);
         var formulaStart = entry.Start + head.Length;
         var formula = new NamedFormula(name, text.Code[formulaStart..entry.End], ParametersIn(head));
-        found.Rules.Add(new Rule(formula, text, text.SpotAt(entry.Start, name.Length), formulaStart));
+        found.Rules.Add(new Rule(formula, text, text.PlaceAt(entry.Start, name.Length), formulaStart));
     }
 
     /// <summary>False for <c>x = table first</c> with no rows, since inputs or rules may have those names.</summary>
-    private bool TryReadTable(Match line, Entry entry)
+    private bool TryReadTable(Match line, Place entry)
     {
         var names = line.Groups["name"].Captures;
         var file = line.Groups["file"];
@@ -77,7 +77,7 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
         string[] results = [.. names.Select(name => RuleSyntax.Bare(name.Value))];
         var word = line.Groups["policy"];
         var policy = word.Success ? Enum.Parse<Policy>(word.Value, ignoreCase: true) : Policy.Only;
-        var head = new TableHead(text.SpotAt(entry.Start, entry.Length), results, ParametersIn(line), policy);
+        var head = new TableHead(text.PlaceAt(entry.Start, entry.Length), results, ParametersIn(line), policy);
         if (head.Parameters is not null && results.Length > 1)
             Refuse("Only a table with one result can have parameters.", entry.Start, entry.Length);
         else if (file.Success)
@@ -91,7 +91,7 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
         foreach (var (result, name) in results.Zip(names))
         {
             var formula = new NamedFormula(result, "null", head.Parameters);
-            found.Rules.Add(new Rule(formula, text, text.SpotAt(name.Index, name.Length), name.Index));
+            found.Rules.Add(new Rule(formula, text, text.PlaceAt(name.Index, name.Length), name.Index));
         }
 
         return true;
@@ -104,7 +104,7 @@ internal sealed class RuleReader(RuleText text, Shelf shelf, Contents found)
     {
         string[] path = [.. line.Groups["name"].Captures.Select(name => RuleSyntax.Bare(name.Value))];
         var demand = string.Join(' ', line.Groups["demand"].Value.Split('\n', '\r').Select(part => part.Trim()));
-        found.Requirements.Add(new WrittenRequirement(path, demand, text.SpotAt(line.Index, line.Length)));
+        found.Requirements.Add(new WrittenRequirement(path, demand, text.PlaceAt(line.Index, line.Length)));
     }
 
     private void ReadUse(Group file)

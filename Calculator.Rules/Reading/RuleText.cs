@@ -6,7 +6,7 @@ namespace Calculator.Rules;
 /// A rule file's text, cut into lines, with its comments and the rows of its tables blanked out so that every place
 /// stays where it was.
 /// </summary>
-internal sealed class RuleText : Source
+internal sealed class RuleText : SourceFile
 {
     // Editors leave these behind, and nobody can see them.
     private const char ByteOrderMark = '\uFEFF';
@@ -65,19 +65,20 @@ internal sealed class RuleText : Source
 
     public int DepthAt(int line) => _depths[line];
 
-    public Match? Match(Regex pattern, Entry entry)
+    public Match? Match(Regex pattern, Place entry)
     {
         var match = pattern.Match(Code, entry.Start, entry.Length);
         return match.Success ? match : null;
     }
 
     /// <summary>Where an entry has commas and semicolons outside its brackets and texts.</summary>
-    public IEnumerable<int> SeparatorsIn(Entry entry)
+    public IEnumerable<int> SeparatorsIn(Place entry)
     {
+        var depth = DepthAt(LineOf(entry.Start) - 1);
         var first = ~_separators.BinarySearch((entry.Start, int.MinValue));
         return _separators.Skip(first)
             .TakeWhile(separator => separator.Index < entry.End)
-            .Where(separator => separator.Depth == entry.Depth)
+            .Where(separator => separator.Depth == depth)
             .Select(separator => separator.Index);
     }
 
@@ -102,14 +103,14 @@ internal sealed class RuleText : Source
         }
     }
 
-    public Spot SpotAt(int index, int length)
+    public FilePlace PlaceAt(int index, int length)
     {
         var line = LineOf(index);
-        return new Spot(this, line, index - StartOf(line - 1) + 1, length);
+        return new FilePlace(this, line, index - StartOf(line - 1) + 1, length);
     }
 
     public CalculatorException Mistake(ErrorKind kind, string message, int index, int length) =>
-        SpotAt(index, length).Mistake(kind, message);
+        PlaceAt(index, length).Mistake(kind, message);
 
     private static List<int> LineStarts(string text)
     {

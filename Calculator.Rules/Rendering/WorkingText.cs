@@ -26,7 +26,7 @@ internal static class WorkingText
     {
         if (trace.Rule.Table?.Table is not { } table)
             return [];
-        var rows = trace.WinningRows.Select(row => $"{table.SpotOf(table.Rows[row])}: {table.Show(table.Rows[row])}");
+        var rows = trace.WinningRows.Select(row => $"{table.PlaceOf(table.Rows[row])}: {table.Show(table.Rows[row])}");
         var more = trace.MatchCount - trace.WinningRows.Length;
         return more > 0 ? rows.Append($"and {more} more rows") : rows;
     }
@@ -47,7 +47,7 @@ internal static class WorkingText
         string?[] sides = [FormulaOf(trace), WithValues(trace), cell, trace.ValueText];
         var indent = new string(' ', 2 * Math.Min(depth, DeepestIndent));
         var sum = string.Join(" = ", sides.OfType<string>().Distinct());
-        var file = trace.Rule.Text.IsMain || isTable ? "" : $"  # {trace.Rule.Spot}";
+        var file = trace.Rule.Text.IsMain || isTable ? "" : $"  # {trace.Rule.Place}";
         var notes = RowsOf(trace).Concat(trace.Hidden).Select(sentence => $"\n{indent}  ({sentence})");
         return $"{indent}{trace.Name} = {sum}{file}{string.Concat(notes)}";
     }

@@ -1,13 +1,13 @@
 namespace Calculator.Rules;
 
 /// <summary>One small change to a rule file.</summary>
-/// <param name="Spot">Where it is.</param>
+/// <param name="Place">Where it is.</param>
 /// <param name="Kind">What sort it is.</param>
 /// <param name="Positions">The rule that it changes, or all the results of a table.</param>
 /// <param name="Show">The text around it, before and after.</param>
 /// <param name="Apply">Gives all the rules with the change made, or null if they would not load.</param>
 internal sealed record Slip(
-    Spot Spot, SlipKind Kind, int[] Positions, Func<(string Was, string Would)> Show, Func<List<Rule>?> Apply)
+    FilePlace Place, SlipKind Kind, int[] Positions, Func<(string Was, string Would)> Show, Func<List<Rule>?> Apply)
 {
     /// <summary>How many cells must be read again to make it.</summary>
     public int Cells { get; init; }

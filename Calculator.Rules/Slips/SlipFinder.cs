@@ -71,15 +71,15 @@ internal sealed class SlipFinder
     }
 
     private static Finding Unsettled(Slip slip) =>
-        Finding.At(slip.Spot, $"No inputs were found on which it would matter if {slip.InWords()}.");
+        Finding.At(slip.Place, $"No inputs were found on which it would matter if {slip.InWords()}.");
 
     private static Finding LeftForLater(List<Slip> slips) => Finding.At(
-        slips[0].Spot,
+        slips[0].Place,
         $"The search was cut short here, with {slips.Count} more slips that no example notices. "
         + "Add the suggested examples, and check again.");
 
     private static Finding OverLimit(Slip first) => Finding.At(
-        first.Spot,
+        first.Place,
         "The search for slips reached its work limit here, so not all were tried. Keep large tables in CSV files, "
         + "or split the rules.");
 
@@ -87,7 +87,7 @@ internal sealed class SlipFinder
     {
         var rule = _file.Rules[slip.Positions[0]];
         return Finding.At(
-            rule.Spot, $"No example checks {rule.Name}, or a rule that uses it, so any slip in it would pass.");
+            rule.Place, $"No example checks {rule.Name}, or a rule that uses it, so any slip in it would pass.");
     }
 
     private bool Afford(long units)

@@ -17,7 +17,7 @@ internal sealed class SlipMaker(RuleFile file)
         var edits = new FormulaEdits(text, tree, file);
         var context = new EditContext(rule, edits.Ancestry);
         return edits.All().Select(each => new Slip(
-            rule.SpotAt(each.Edit.Place.Start, length: 0),
+            rule.PlaceOf(each.Edit.Place),
             each.Edit.Kind,
             [position],
             () => context.Show(each.Term, each.Edit),
@@ -45,7 +45,7 @@ internal sealed class SlipMaker(RuleFile file)
             from edit in edits.Of(row, column)
             let changed = row.With(column, edit.ApplyTo(grid.TextOf(row, column)))
             select new Slip(
-                grid.SpotOf(row, column),
+                grid.PlaceOf(row, column),
                 edit.Kind,
                 positions,
                 () => (table.Show(row, column), table.Show(changed, column)),

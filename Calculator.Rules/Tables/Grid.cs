@@ -5,7 +5,7 @@ internal sealed class Grid
 {
     private readonly bool _hasBars;
 
-    private Grid(Source source, List<SheetRow> rows, bool hasBars)
+    private Grid(SourceFile source, List<SheetRow> rows, bool hasBars)
     {
         Source = source;
         Headings = rows[0];
@@ -13,7 +13,7 @@ internal sealed class Grid
         _hasBars = hasBars;
     }
 
-    public Source Source { get; }
+    public SourceFile Source { get; }
     public SheetRow Headings { get; }
     public List<SheetRow> Rows { get; }
 
@@ -49,19 +49,19 @@ internal sealed class Grid
     public Grid With(SheetRow changed) =>
         new(Source, [.. Rows.Prepend(Headings).Select(row => row.Line == changed.Line ? changed : row)], _hasBars);
 
-    public Spot SpotOf(SheetRow row)
+    public FilePlace PlaceOf(SheetRow row)
     {
         var text = Source.LineText(row.Line);
-        return new Spot(Source, row.Line, text.Length - text.TrimStart().Length + 1, text.Trim().Length);
+        return new FilePlace(Source, row.Line, text.Length - text.TrimStart().Length + 1, text.Trim().Length);
     }
 
-    public Spot SpotOf(SheetRow row, int column)
+    public FilePlace PlaceOf(SheetRow row, int column)
     {
         var cell = row.Cells[column];
         var first = _hasBars ? Source.LineText(row.Line).IndexOf('|') + 1 : 0;
         var start = first + row.Cells.Take(column).Sum(earlier => earlier.Length + 1);
         var blanks = cell.Length - cell.TrimStart().Length;
-        return new Spot(Source, row.Line, start + blanks + 1, cell.Trim().Length);
+        return new FilePlace(Source, row.Line, start + blanks + 1, cell.Trim().Length);
     }
 
     /// <summary>A cell without its blanks. Between bars, <c>\|</c> stands for a bar.</summary>
@@ -99,7 +99,7 @@ internal sealed class Grid
         return row with { Problem = $"It has {count} {cells}, but there are {width} headings." };
     }
 
-    private sealed class SheetSource(string name, List<SheetRow> rows, char separator) : Source(name, isMain: false)
+    private sealed class SheetSource(string name, List<SheetRow> rows, char separator) : SourceFile(name, isMain: false)
     {
         private static readonly Comparer<SheetRow> ByLine = Comparer<SheetRow>.Create((a, b) => a.Line - b.Line);
 

@@ -13,8 +13,8 @@ internal sealed record TestColumn(int Index, Place Place, int Subject, Sign? Thr
 /// <summary>A value that a table tests.</summary>
 /// <param name="Heading">As it was typed.</param>
 /// <param name="Name">The input, rule or parameter that it names, if it is only a name.</param>
-/// <param name="Spot">Where the heading stands.</param>
-internal sealed record Subject(string Heading, string? Name, Spot Spot)
+/// <param name="Place">Where the heading stands.</param>
+internal sealed record Subject(string Heading, string? Name, FilePlace Place)
 {
     public string Formula => Name is null ? Heading : $"[{Name}]";
 }
@@ -46,14 +46,14 @@ internal sealed class Layout
             }
             catch (CalculatorException error)
             {
-                mistakes.Add(grid.SpotOf(grid.Headings, column).Mistake(error.Kind, error.Message, head.Results[0]));
+                mistakes.Add(grid.PlaceOf(grid.Headings, column).Mistake(error.Kind, error.Message, head.Results[0]));
             }
         }
 
         foreach (var (result, column) in head.Results.Zip(ResultColumns))
         {
             if (column < 0 && !IsTwoWay)
-                mistakes.Add(grid.SpotOf(grid.Headings).Mistake(ErrorKind.UnknownName, NoColumnFor(result), result));
+                mistakes.Add(grid.PlaceOf(grid.Headings).Mistake(ErrorKind.UnknownName, NoColumnFor(result), result));
         }
     }
 
@@ -120,8 +120,8 @@ internal sealed class Layout
     private void ReadTest(string heading, int column, int start, bool isAcross)
     {
         var (text, threshold) = CellSyntax.SplitHeading(heading);
-        var cell = _grid.SpotOf(_grid.Headings, column);
-        var subject = new Subject(text, Name: null, cell with { Column = cell.Column + start, Length = cell.Length - start });
+        var cell = _grid.PlaceOf(_grid.Headings, column);
+        var subject = new Subject(text, Name: null, cell.Skip(start));
         Tests.Add(new TestColumn(column, new Place(start, start + text.Length), Subjects.Count, threshold, isAcross));
         subject = subject with { Name = NameIn(text) };
 

@@ -49,7 +49,7 @@ internal sealed class Row(SheetRow source, int? across, Test[] tests)
 internal readonly record struct Outcome(Value Value, int? Formula);
 
 /// <summary>A cell that starts with "=", without that sign.</summary>
-internal sealed record CellFormula(string Text, Spot Spot);
+internal sealed record CellFormula(string Text, FilePlace Place);
 
 /// <summary>One result of a table.</summary>
 internal sealed class ResultColumn(string name)

@@ -26,7 +26,7 @@ internal sealed class Table(
         Index = new RowIndex(rows, Subjects.Length, allowance);
     }
 
-    public Spot SpotOf(Row row) => row.Across is { } column ? grid.SpotOf(row.Source, column) : grid.SpotOf(row.Source);
+    public FilePlace PlaceOf(Row row) => row.Across is { } column ? grid.PlaceOf(row.Source, column) : grid.PlaceOf(row.Source);
 
     public string Show(SheetRow row) => Bars(row, [.. Enumerable.Range(0, row.Cells.Length)]);
 

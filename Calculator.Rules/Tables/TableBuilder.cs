@@ -20,7 +20,7 @@ internal sealed class TableBuilder(List<Rule> rules, bool decimalComma, List<Cal
         }
         catch (CalculatorException error)
         {
-            mistakes.Add(written.Head.Spot.Mistake(error.Kind, error.Message, written.Head.Results[0]));
+            mistakes.Add(written.Head.Place.Mistake(error.Kind, error.Message, written.Head.Results[0]));
             return error.Kind != ErrorKind.Limit;
         }
     }
@@ -29,7 +29,7 @@ internal sealed class TableBuilder(List<Rule> rules, bool decimalComma, List<Cal
     {
         if (grid.Headings.Problem is { } problem)
         {
-            mistakes.Add(grid.SpotOf(grid.Headings).Mistake(ErrorKind.Syntax, $"This row cannot be read. {problem}"));
+            mistakes.Add(grid.PlaceOf(grid.Headings).Mistake(ErrorKind.Syntax, $"This row cannot be read. {problem}"));
             return null;
         }
 

@@ -9,11 +9,11 @@ internal enum Policy
 }
 
 /// <summary>The line that opens a table, such as <c>zone, days = table "zones.csv"</c>.</summary>
-/// <param name="Spot">Where it stands.</param>
+/// <param name="Place">Where it stands.</param>
 /// <param name="Results">The names left of the "=".</param>
 /// <param name="Parameters">Null unless the one result has brackets.</param>
 /// <param name="Policy">Which row wins.</param>
-internal sealed record TableHead(Spot Spot, string[] Results, string[]? Parameters, Policy Policy)
+internal sealed record TableHead(FilePlace Place, string[] Results, string[]? Parameters, Policy Policy)
 {
     public const string NeedsRows =
         "A table needs its headings and rows on the lines below, each between bars: | qty | discount |";

@@ -143,7 +143,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
     {
         var test = row.Tests[subject];
         var heading = Excerpt.Cut(table.Subjects[subject].Heading);
-        var cell = $"{ValueWriter.InMessage(test.Typed)}, on {table.SpotOf(row).InWords}";
+        var cell = $"{ValueWriter.InMessage(test.Typed)}, on {table.PlaceOf(row).InWords}";
         if (test.IsStrayRangeFor(atom, table.Scales[subject]))
             return Invalid($"{heading} is {ValueWriter.InMessage(value)}, but {cell}, is text. Write {test.StrayRange}.");
         var cure = value.Kind == ValueKind.Nothing ? " Give it a default with ??, or add a row for null." : "";

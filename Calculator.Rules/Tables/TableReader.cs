@@ -42,9 +42,9 @@ internal sealed class TableReader(
     private List<Way> WaysToMatch(TableAllowance allowance)
     {
         foreach (var row in grid.Rows.Where(row => row.Problem is not null))
-            Refuse(grid.SpotOf(row), ErrorKind.Syntax, $"This row cannot be read. {row.Problem}");
+            Refuse(grid.PlaceOf(row), ErrorKind.Syntax, $"This row cannot be read. {row.Problem}");
         if (grid.Rows.Count == 0 || (layout.IsTwoWay && layout.AcrossColumns.Count == 0))
-            Refuse(grid.SpotOf(grid.Headings), ErrorKind.Syntax, "The table has nothing below or beside its headings.");
+            Refuse(grid.PlaceOf(grid.Headings), ErrorKind.Syntax, "The table has nothing below or beside its headings.");
 
         var rows = grid.Rows.Where(row => row.Problem is null);
         if (!layout.IsTwoWay)
@@ -64,7 +64,7 @@ internal sealed class TableReader(
             var typed = grid.TextOf(row, column);
             var isLast = test.IsAcross ? column == layout.AcrossColumns[^1] : ReferenceEquals(row, grid.Rows[^1]);
             if (CellSyntax.IsOtherwise(typed) && !isLast)
-                Refuse(grid.SpotOf(row, column), ErrorKind.Syntax, "\"otherwise\" must come last.");
+                Refuse(grid.PlaceOf(row, column), ErrorKind.Syntax, "\"otherwise\" must come last.");
             if (!_tests[i].TryGetValue(typed, out var cell))
             {
                 cell = Split(typed, test.Threshold, row, column);
@@ -116,8 +116,7 @@ internal sealed class TableReader(
         var typed = grid.TextOf(row, column);
         if (!typed.StartsWith('='))
             return new Outcome(_cells.Read(typed, column), Formula: null);
-        var spot = grid.SpotOf(row, column);
-        formulas.Add(new CellFormula(typed[1..], spot with { Column = spot.Column + 1, Length = spot.Length - 1 }));
+        formulas.Add(new CellFormula(typed[1..], grid.PlaceOf(row, column).Skip(1)));
         return new Outcome(Value.Nothing, formulas.Count - 1);
     }
 
@@ -143,7 +142,7 @@ internal sealed class TableReader(
         }
 
         if (Array.Exists(tests, test => test.Atoms.IsEmpty))
-            Refuse(grid.SpotOf(way.Row), ErrorKind.Syntax, "No value can pass all the tests of this row.");
+            Refuse(grid.PlaceOf(way.Row), ErrorKind.Syntax, "No value can pass all the tests of this row.");
         return new Row(way.Row, way.Across, tests) { Level = level, Distances = [.. distances] };
     }
 
@@ -166,15 +165,15 @@ internal sealed class TableReader(
         }
         catch (CalculatorException error)
         {
-            Refuse(grid.SpotOf(row, column), error.Kind, error.Message);
+            Refuse(grid.PlaceOf(row, column), error.Kind, error.Message);
         }
     }
 
-    private void Refuse(Spot spot, ErrorKind kind, string message)
+    private void Refuse(FilePlace place, ErrorKind kind, string message)
     {
         _mistakeCount++;
         if (_mistakeCount <= MostMistakes)
-            mistakes.Add(spot.Mistake(kind, message, head.Results[0]));
+            mistakes.Add(place.Mistake(kind, message, head.Results[0]));
     }
 
     private readonly record struct Way(SheetRow Row, int? Across);

@@ -9,7 +9,7 @@ namespace Calculator.Rules;
 internal sealed class TableRule
 {
     // Where each argument stands in the text, and where it was typed.
-    private readonly List<(Place Text, Spot Typed)> _arguments = [];
+    private readonly List<(Place Text, FilePlace Typed)> _arguments = [];
 
     public TableRule(Table table, ResultColumn result)
     {
@@ -25,12 +25,12 @@ internal sealed class TableRule
         Text = text.ToString();
 
         Term OfSubject(Subject subject) => subject.Name is { } name
-            ? new Term(TokenKind.BracketedName, Append(subject.Heading, subject.Spot), name)
-            : new Term(TokenKind.Unread, Append(subject.Heading, subject.Spot));
+            ? new Term(TokenKind.BracketedName, Append(subject.Heading, subject.Place), name)
+            : new Term(TokenKind.Unread, Append(subject.Heading, subject.Place));
 
-        Term OfCell(CellFormula cell) => new(TokenKind.Unread, Append(cell.Text, cell.Spot));
+        Term OfCell(CellFormula cell) => new(TokenKind.Unread, Append(cell.Text, cell.Place));
 
-        Place Append(string argument, Spot typed)
+        Place Append(string argument, FilePlace typed)
         {
             text.Append('\n').Append(argument);
             _arguments.Add((new Place(text.Length - argument.Length, text.Length), typed));
@@ -61,14 +61,14 @@ internal sealed class TableRule
     public int StartOf(int argument) => _arguments[argument].Text.Start;
 
     /// <summary>Where a stretch of the <see cref="Text"/> was typed.</summary>
-    public Spot SpotAt(int index, int length)
+    public FilePlace PlaceOf(Place stretch)
     {
-        var argument = _arguments.FindLastIndex(each => each.Text.Start <= index);
+        var argument = _arguments.FindLastIndex(each => each.Text.Start <= stretch.Start);
         if (argument < 0)
-            return Table.Head.Spot;
+            return Table.Head.Place;
 
         var (text, typed) = _arguments[argument];
-        var offset = Math.Clamp(index - text.Start, 0, typed.Length);
-        return typed with { Column = typed.Column + offset, Length = Math.Min(length, typed.Length - offset) };
+        var rest = typed.Skip(Math.Min(stretch.Start - text.Start, typed.Length));
+        return rest with { Length = Math.Min(stretch.Length, rest.Length) };
     }
 }

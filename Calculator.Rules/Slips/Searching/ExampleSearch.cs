@@ -115,7 +115,7 @@ internal sealed class ExampleSearch(List<TrialCase> examples)
                 // That verdict came from the watched copy, so the claim is made on the rules themselves.
                 var gives = Unchanged.Ask(rule, candidate.Case.Checked);
                 if (gives.Exposes(wouldGive))
-                    return new UnnoticedSlip(Finding.At(Slip.Spot, $"No example would notice if {Slip.InWords()}."), rule, gives, wouldGive);
+                    return new UnnoticedSlip(Finding.At(Slip.Place, $"No example would notice if {Slip.InWords()}."), rule, gives, wouldGive);
             }
 
             return null;

@@ -107,5 +107,5 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
     }
 
     private CalculatorException Mistake(Row row, string message) =>
-        table.SpotOf(row).Mistake(ErrorKind.InvalidDefinition, message, table.Head.Results[0]);
+        table.PlaceOf(row).Mistake(ErrorKind.InvalidDefinition, message, table.Head.Results[0]);
 }

@@ -1,0 +1,27 @@
+namespace Calculator.Checking;
+
+/// <summary>All that was found about one rule set, from all its examples together, with its places as the rules know them.</summary>
+internal sealed class RuleFindings
+{
+    public RuleFindings(RuleSource source, SlipSearches searches)
+    {
+        var rules = source.Rules!;
+        var coverage = new Coverage(rules);
+        foreach (var claim in source.Trials.Select(trial => trial.Claim))
+            Claim.VerdictOf(() => coverage.Evaluate(claim.Rule, claim.Inputs));
+
+        Source = source;
+        Gaps = rules.FindGaps();
+        Warnings = rules.FindWarnings();
+        Untried = coverage.Findings;
+        Slips = source.Trials.Count == 0 ? null : searches.In(source, feature: null);
+    }
+
+    public RuleSource Source { get; }
+    public IReadOnlyList<Finding> Gaps { get; }
+    public IReadOnlyList<Finding> Warnings { get; }
+    public IReadOnlyList<Finding> Untried { get; }
+
+    /// <summary>Null if the rules have no examples.</summary>
+    public SlipFindings? Slips { get; }
+}
