@@ -1,3 +1,9 @@
+using Calculator.Checking.Features;
+using Calculator.Checking.Findings;
+using Calculator.Checking.Reports;
+using Calculator.Checking.Running;
+using Calculator.Checking.Sources;
+
 namespace Calculator.Checking;
 
 /// <summary>What came of checking some feature files and rule files. The same files always give the same.</summary>

@@ -1,3 +1,9 @@
+using Calculator.Cli.Calculating;
+using Calculator.Cli.Options;
+using Calculator.Cli.Prompt;
+using Calculator.Cli.Runs;
+using Calculator.Cli.Streams;
+
 namespace Calculator.Cli;
 
 internal static class Program

@@ -1,3 +1,5 @@
+using Calculator.Rules.Analysis;
+
 namespace Calculator.Rules;
 
 /// <summary>

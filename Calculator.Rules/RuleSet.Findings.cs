@@ -1,3 +1,6 @@
+using Calculator.Rules.Analysis;
+using Calculator.Rules.SlipSearch;
+
 namespace Calculator.Rules;
 
 public sealed partial class RuleSet
@@ -25,5 +28,5 @@ public sealed partial class RuleSet
         IEnumerable<Example> examples,
         Action<int, int>? progress = null,
         CancellationToken cancellationToken = default) =>
-        new SlipFinder(this, examples).Find(progress, cancellationToken);
+        new SlipFinder(File, examples, PositionOf).Find(progress, cancellationToken);
 }

@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using Calculator.Rules.Loading;
+using Calculator.Rules.Model;
 
 namespace Calculator.Rules;
 
@@ -17,7 +19,7 @@ public sealed partial class RuleSet
     /// </exception>
     public static RuleSet Parse(
         string text, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
-        Read(text, name: null, Folder.None, new Language(options, operations), out var mistakes)
+        Read(text, name: null, RuleFolder.None, new Language(options, operations), out var mistakes)
         ?? throw Mistakes.AsOne(mistakes, mainFile: null);
 
     /// <summary>
@@ -30,7 +32,7 @@ public sealed partial class RuleSet
         Func<string, Stream> open,
         CalculatorOptions? options = null,
         IEnumerable<Operation>? operations = null) =>
-        Read(text, name: null, Folder.OfHost(open), new Language(options, operations), out var mistakes)
+        Read(text, name: null, RuleFolder.OfHost(open), new Language(options, operations), out var mistakes)
         ?? throw Mistakes.AsOne(mistakes, mainFile: null);
 
     /// <summary>
@@ -53,7 +55,7 @@ public sealed partial class RuleSet
         CalculatorOptions? options = null,
         IEnumerable<Operation>? operations = null)
     {
-        rules = Read(text, name: null, Folder.None, new Language(options, operations), out mistakes);
+        rules = Read(text, name: null, RuleFolder.None, new Language(options, operations), out mistakes);
         return rules is not null;
     }
 
@@ -68,14 +70,14 @@ public sealed partial class RuleSet
     {
         using var input = System.IO.File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var language = new Language(options, operations);
-        rules = Read(Shelf.ReadText(input), Path.GetFileName(path), Folder.Around(path), language, out mistakes);
+        rules = Read(FileReader.ReadText(input), Path.GetFileName(path), RuleFolder.Around(path), language, out mistakes);
         return rules is not null;
     }
 
     private static RuleSet? Read(
-        string text, string? name, Folder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
+        string text, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return RuleFile.Read(text, name, folder, language, out mistakes) is { } file ? new RuleSet(file) : null;
+        return RuleLoader.Load(text, name, folder, language, out mistakes) is { } file ? new RuleSet(file) : null;
     }
 }

@@ -1,4 +1,7 @@
 using System.Collections.Frozen;
+using Calculator.Rules.Model;
+using Calculator.Rules.Text;
+using Calculator.Rules.Tracing;
 
 namespace Calculator.Rules;
 
@@ -13,8 +16,6 @@ namespace Calculator.Rules;
 /// </remarks>
 public sealed partial class RuleSet
 {
-    internal const int MaxRules = 50_000;
-
     private readonly FrozenDictionary<string, int> _positions;
 
     // A batch asks for the same rules again and again.
@@ -31,7 +32,7 @@ public sealed partial class RuleSet
     }
 
     /// <summary>The most characters in a rule file. It may have 50,000 rules and inputs.</summary>
-    public static int MaxLength => 5_000_000;
+    public static int MaxLength => RuleFile.MostCharacters;
 
     /// <summary>What the set takes, in the order of the file.</summary>
     public IReadOnlyList<string> Inputs { get; }
@@ -46,7 +47,6 @@ public sealed partial class RuleSet
     public IReadOnlyList<string> UsedFiles => [.. File.Texts.Skip(1).Select(text => text.Name!)];
 
     internal RuleFile File { get; }
-
 
     /// <summary>
     /// Holds what is supplied against what the inputs must be, as every evaluation does first. It gives the inputs

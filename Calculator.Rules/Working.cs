@@ -1,3 +1,6 @@
+using Calculator.Rules.Rendering;
+using Calculator.Rules.Tracing;
+
 namespace Calculator.Rules;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Calculator.Checking.Claims;
+
 namespace Calculator.Steps;
 
 /// <summary>The steps that give a scenario its rules and inputs. Reqnroll calls them.</summary>

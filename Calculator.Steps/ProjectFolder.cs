@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Reflection.PortableExecutable;
+using Calculator.Checking.Features;
 
 namespace Calculator.Steps;
 

@@ -4,7 +4,7 @@ using Parser = Gherkin.Parser;
 using Rule = Gherkin.Ast.Rule;
 using Step = Gherkin.Ast.Step;
 
-namespace Calculator.Checking;
+namespace Calculator.Checking.Features;
 
 /// <summary>A feature file, as the official parser reads it.</summary>
 /// <param name="Path">Its full path.</param>

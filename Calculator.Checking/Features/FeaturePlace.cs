@@ -1,3 +1,5 @@
+using Calculator.Checking.Features;
+
 namespace Calculator.Checking;
 
 /// <summary>What a runner knows of the feature that a scenario stands in.</summary>

@@ -2,7 +2,7 @@ using Gherkin;
 using Gherkin.Ast;
 using Step = Gherkin.Ast.Step;
 
-namespace Calculator.Checking;
+namespace Calculator.Checking.Features;
 
 /// <summary>A step with the values of its outline put in.</summary>
 /// <param name="Kind">Given, When or Then. An And has the kind of the step before it.</param>

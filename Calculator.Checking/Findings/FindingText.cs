@@ -1,4 +1,4 @@
-namespace Calculator.Checking;
+namespace Calculator.Checking.Findings;
 
 /// <summary>Findings and suggested examples in words, for a report and for a step that fails alike.</summary>
 internal static class FindingText

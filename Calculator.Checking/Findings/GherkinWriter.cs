@@ -1,4 +1,6 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Claims;
+
+namespace Calculator.Checking.Findings;
 
 /// <summary>Writes steps and tables as one feature file would have them.</summary>
 internal sealed class GherkinWriter(Cells cells)

@@ -1,4 +1,7 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Claims;
+using Calculator.Checking.Sources;
+
+namespace Calculator.Checking.Findings;
 
 /// <summary>All that was found about one rule set, from all its examples together, with its places as the rules know them.</summary>
 internal sealed class RuleFindings

@@ -1,4 +1,7 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Claims;
+using Calculator.Checking.Sources;
+
+namespace Calculator.Checking.Findings;
 
 /// <summary>What the search for slips found in one rule set. Its findings have their places as the rules know them.</summary>
 internal sealed class SlipFindings

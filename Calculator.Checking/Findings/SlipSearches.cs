@@ -1,4 +1,6 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Sources;
+
+namespace Calculator.Checking.Findings;
 
 /// <summary>The searches for slips in one run. A step and the report may ask for the same one, and it is made once.</summary>
 /// <param name="progress">Hears of each search: the rule file, how many slips are done, and of how many.</param>

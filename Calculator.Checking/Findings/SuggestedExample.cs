@@ -1,4 +1,7 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Claims;
+using Calculator.Checking.Sources;
+
+namespace Calculator.Checking.Findings;
 
 /// <summary>An example to add, written in the shape of the one that it was made from.</summary>
 internal sealed class SuggestedExample(Suggestion suggestion, Trial origin, RuleSource source)

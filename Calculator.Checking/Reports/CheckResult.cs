@@ -1,4 +1,6 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Findings;
+
+namespace Calculator.Checking.Reports;
 
 /// <summary>All that a check found, for a report to give it a form.</summary>
 /// <param name="Passed">How many scenarios passed.</param>

@@ -2,8 +2,9 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Calculator.Checking.Findings;
 
-namespace Calculator.Checking;
+namespace Calculator.Checking.Reports;
 
 /// <summary>A report for a program to read.</summary>
 internal sealed class ReportJson(Utf8JsonWriter json)

@@ -1,4 +1,6 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Findings;
+
+namespace Calculator.Checking.Reports;
 
 /// <summary>A report for a person to read.</summary>
 internal static class ReportText

@@ -1,4 +1,8 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Claims;
+using Calculator.Checking.Findings;
+using Calculator.Checking.Sources;
+
+namespace Calculator.Checking.Reports;
 
 /// <summary>A report as one page: each rule set with its findings, and then its examples.</summary>
 internal sealed class RuleBook(CheckResult report)

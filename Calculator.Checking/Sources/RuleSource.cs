@@ -1,4 +1,8 @@
-namespace Calculator.Checking;
+using Calculator.Checking.Claims;
+using Calculator.Checking.Features;
+using Calculator.Rules.Text;
+
+namespace Calculator.Checking.Sources;
 
 /// <summary>A rule file or a block of rules, with the examples that have been tried on it.</summary>
 /// <param name="key">Its full path, or its text.</param>

@@ -1,4 +1,6 @@
-namespace Calculator.Checking;
+using Calculator.Rules.Text;
+
+namespace Calculator.Checking.Sources;
 
 /// <summary>The rule sets of one run. Each is read once, however many scenarios load it.</summary>
 internal sealed class RuleSources

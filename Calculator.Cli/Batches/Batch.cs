@@ -1,4 +1,8 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Cases;
+using Calculator.Cli.Comparing;
+using Calculator.Cli.Results;
+
+namespace Calculator.Cli.Batches;
 
 /// <summary>Some cases, and what was printed for those that are done. The first thread that asks runs them.</summary>
 internal sealed class Batch(List<Case> cases)

@@ -1,4 +1,8 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Cases;
+using Calculator.Cli.Comparing;
+using Calculator.Cli.Results;
+
+namespace Calculator.Cli.Batches;
 
 /// <summary>What is done for each case. Any thread may do it.</summary>
 /// <param name="question">The rules, and what is asked of them.</param>

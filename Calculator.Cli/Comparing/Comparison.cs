@@ -1,4 +1,6 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Cases;
+
+namespace Calculator.Cli.Comparing;
 
 /// <summary>What the new and the old rules give for one case.</summary>
 internal sealed class Comparison

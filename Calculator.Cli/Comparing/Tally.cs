@@ -1,4 +1,7 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Cases;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Comparing;
 
 /// <summary>Counts the cases that are done. For a comparison, it also adds up each rule on each side.</summary>
 internal sealed class Tally

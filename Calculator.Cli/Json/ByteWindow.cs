@@ -1,4 +1,6 @@
-namespace Calculator.Cli;
+using Calculator.Rules.Text;
+
+namespace Calculator.Cli.Json;
 
 /// <summary>The part of the input that has arrived and is not used yet, as UTF-8. It grows to hold one case.</summary>
 internal sealed class ByteWindow(TextSource source)

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
+using Calculator.Cli.Streams;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Json;
 
 /// <summary>
 /// Finds where one JSON value ends while its bytes arrive, and refuses one that would be too much to hold.

@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
+using Calculator.Cli.Streams;
+using Calculator.Rules.Text;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Json;
 
 /// <summary>
 /// Reads cases from JSON objects that follow one another, or stand in arrays, however they are laid out.
@@ -94,7 +96,7 @@ internal sealed class JsonCases(ByteWindow input)
                     _position = Position.AfterCase;
                     if (before != Position.AfterCase)
                         return true;
-                    BadCase.Skip(input, isInArray: true, endsWithItsLine: false);
+                    CaseSkipper.Skip(input, isInArray: true, endsWithItsLine: false);
                     throw Malformed("a comma is missing before this case.");
             }
         }
@@ -119,12 +121,12 @@ internal sealed class JsonCases(ByteWindow input)
         catch (JsonException error)
         {
             var problem = extent.Describe(error, input.Rest);
-            BadCase.Skip(input, isInArray, endsWithItsLine: !isInArray && IsOneBadLine(extent.Length));
+            CaseSkipper.Skip(input, isInArray, endsWithItsLine: !isInArray && IsOneBadLine(extent.Length));
             throw problem;
         }
         catch (CalculatorException)
         {
-            BadCase.Skip(input, isInArray, endsWithItsLine: false);
+            CaseSkipper.Skip(input, isInArray, endsWithItsLine: false);
             throw;
         }
     }

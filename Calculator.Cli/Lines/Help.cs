@@ -1,4 +1,6 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Lines;
 
 /// <summary>What <c>help</c> says. Operations describe themselves.</summary>
 internal static class Help
@@ -35,7 +37,7 @@ internal static class Help
           rate = 8.25%
           vat(net) = net * rate
 
-        {{Table.Draw(Commands.Select(command => new[] { command.Usage, command.Description }))}}
+        {{TextTable.Draw(Commands.Select(command => new[] { command.Usage, command.Description }))}}
         """;
 
     public static string About(string name, ExtensibleCalculator calculator)

@@ -1,6 +1,8 @@
 using System.Globalization;
+using Calculator.Cli.State;
+using Calculator.Cli.Streams;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Lines;
 
 /// <summary>Does what a line says. A statement that is not one of the commands is a formula.</summary>
 internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? state)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Lines;
 
 /// <summary>One line of input, numbered from 1.</summary>
 internal readonly record struct Line(int Number, string Text)

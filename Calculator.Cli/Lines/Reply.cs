@@ -1,4 +1,4 @@
-namespace Calculator.Cli;
+namespace Calculator.Cli.Lines;
 
 /// <summary>What one statement has to say, before a printer gives it a form.</summary>
 internal abstract record Reply

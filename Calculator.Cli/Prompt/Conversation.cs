@@ -1,6 +1,12 @@
 using System.Runtime.InteropServices;
+using Calculator.Cli.Calculating;
+using Calculator.Cli.Lines;
+using Calculator.Cli.Options;
+using Calculator.Cli.State;
+using Calculator.Cli.Streams;
+using Calculator.Rules.Text;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Prompt;
 
 /// <summary>The prompt: reads a line from a person, answers it, and carries on whatever happened.</summary>
 internal static class Conversation

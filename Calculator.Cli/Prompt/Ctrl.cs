@@ -1,4 +1,4 @@
-namespace Calculator.Cli;
+namespace Calculator.Cli.Prompt;
 
 /// <summary>The characters that a terminal sends for Ctrl with a letter.</summary>
 internal static class Ctrl

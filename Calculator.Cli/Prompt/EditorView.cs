@@ -1,4 +1,6 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Prompt;
 
 /// <summary>
 /// Draws the line being typed on one row, which scrolls sideways, and any suggestions on the row below.

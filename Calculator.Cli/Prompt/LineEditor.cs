@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Prompt;
 
 /// <summary>Reads one line from the keyboard, with the usual editing keys.</summary>
 internal sealed class LineEditor(ExtensibleCalculator calculator, IReadOnlyList<string> earlier)

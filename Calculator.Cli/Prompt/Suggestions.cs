@@ -1,4 +1,7 @@
-namespace Calculator.Cli;
+using Calculator.Cli.Lines;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Prompt;
 
 /// <summary>The names that the word before the caret could be the start of.</summary>
 /// <param name="Start">Where the word starts.</param>

@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Calculator.Cli.Streams;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.Prompt;
 
 /// <summary>The terminal's modes while a line is edited, and the sequences that the console does not know.</summary>
 internal static partial class Terminal

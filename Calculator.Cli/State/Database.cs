@@ -1,6 +1,6 @@
 using Microsoft.Data.Sqlite;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.State;
 
 /// <summary>
 /// One SQLite connection, with each statement prepared once. Parameters are <c>?1</c>, <c>?2</c> and so on.

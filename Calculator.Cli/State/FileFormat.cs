@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
+using Calculator.Cli.Streams;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.State;
 
 /// <summary>
 /// What makes a file one of ours, and which version of it. A change to the tables needs a new version and a migration.

@@ -1,4 +1,4 @@
-namespace Calculator.Cli;
+namespace Calculator.Cli.State;
 
 /// <summary>
 /// Calculations are about salaries and prices, so only their owner may read them. On Windows, the user's own folders

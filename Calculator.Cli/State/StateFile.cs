@@ -1,8 +1,9 @@
 using System.Text.Json;
+using Calculator.Cli.Streams;
 using Microsoft.Data.Sqlite;
 using static SQLitePCL.raw;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.State;
 
 /// <summary>
 /// Keeps a calculator's memory in a file. It writes only what this process changed, so that several can share one file,

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.Data.Sqlite;
 
-namespace Calculator.Cli;
+namespace Calculator.Cli.State;
 
 /// <summary>Turns a calculator's state into rows and back.</summary>
 internal sealed partial class Tables(Database database)

@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Analysis;
 
 /// <summary>What examples leave untested even where they reach every rule, branch and row.</summary>
 internal sealed class BlindSpots(RuleFile file)

@@ -1,4 +1,9 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Tables;
+
+namespace Calculator.Rules.Analysis;
 
 /// <summary>Works out from a rule file which values the heading of a table can have.</summary>
 internal sealed class Domains(RuleFile file)

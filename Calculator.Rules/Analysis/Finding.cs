@@ -1,3 +1,5 @@
+using Calculator.Rules.Text;
+
 namespace Calculator.Rules;
 
 /// <summary>Something about a rule file that its writer should know, though it is no mistake.</summary>

@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Tables;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Analysis;
 
 /// <summary>Finds the values for which a table has no row.</summary>
 internal sealed class Gaps
@@ -11,7 +15,7 @@ internal sealed class Gaps
     public Gaps(Table table, IEnumerable<Domain> domains)
     {
         _table = table;
-        var samples = table.Scales.Zip(domains, Samples.Of);
+        var samples = table.AtomMaps.Zip(domains, Samples.Of);
         _points = [.. samples.Select(side => side.ToArray())];
     }
 
@@ -21,10 +25,10 @@ internal sealed class Gaps
             return [];
         List<(int First, int Last)[]> holes = [];
         var atoms = Array.ConvertAll(_points, side => Array.ConvertAll(side, point => point.Key));
-        var cover = new Cover(atoms, new TableAllowance().Spend);
+        var finder = new HoleFinder(atoms, new TableAllowance().Spend);
         try
         {
-            foreach (var hole in cover.Holes(_table.Rows).Take(MostHoles + 1))
+            foreach (var hole in finder.Holes(_table.Rows).Take(MostHoles + 1))
                 holes.Add(hole);
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
@@ -84,7 +88,7 @@ internal sealed class Gaps
     private Value SampleIn((int First, int Last) range, int side) =>
         _points[side][range.First == 0 && IsOrdered(side) ? range.Last : range.First].Value;
 
-    private bool IsOrdered(int side) => _table.Scales[side] is { OrdersNumbers: true } or { OrdersDates: true };
+    private bool IsOrdered(int side) => _table.AtomMaps[side] is { OrdersNumbers: true } or { OrdersDates: true };
 
     /// <summary>Null if it is all that the subject can be.</summary>
     private string? InWords((int First, int Last) range, int side)
@@ -92,14 +96,14 @@ internal sealed class Gaps
         var points = _points[side][range.First..(range.Last + 1)];
         if (points.Length == _points[side].Length)
             return null;
-        var scale = _table.Scales[side];
+        var map = _table.AtomMaps[side];
         var heading = Excerpt.Cut(_table.Subjects[side].Heading);
-        if (scale.OrdersNumbers && scale.IsNumber(points[0].Key))
-            return $"{heading} {NumbersInWords(points[0].Key, points[^1].Key, scale.Numbers)}";
-        if (scale.OrdersDates && scale.IsDate(points[0].Key) && scale.IsDate(points[^1].Key))
-            return $"{heading} {DaysInWords(points[0].Key, points[^1].Key, scale)}";
+        if (map.OrdersNumbers && map.IsNumber(points[0].Key))
+            return $"{heading} {NumbersInWords(points[0].Key, points[^1].Key, map.Numbers)}";
+        if (map.OrdersDates && map.IsDate(points[0].Key) && map.IsDate(points[^1].Key))
+            return $"{heading} {DaysInWords(points[0].Key, points[^1].Key, map)}";
 
-        var shown = points.Select(point => point.Key == Scale.OtherText ? "not listed" : ValueWriter.InMessage(point.Value));
+        var shown = points.Select(point => point.Key == AtomMap.OtherText ? "not listed" : ValueWriter.InMessage(point.Value));
         return $"{heading} {Excerpt.Join([.. shown.Distinct()], " or ", most: 5)}";
     }
 
@@ -120,12 +124,12 @@ internal sealed class Gaps
         return string.Join(" and ", ends);
     }
 
-    private static string DaysInWords(int first, int last, Scale scale)
+    private static string DaysInWords(int first, int last, AtomMap map)
     {
-        Value from = DateOnly.FromDayNumber(scale.DaysOf(first).First);
-        Value to = DateOnly.FromDayNumber(scale.DaysOf(last).Last);
-        if (first == scale.FirstDay)
+        Value from = DateOnly.FromDayNumber(map.DaysOf(first).First);
+        Value to = DateOnly.FromDayNumber(map.DaysOf(last).Last);
+        if (first == map.FirstDay)
             return $"up to {to}";
-        return last == scale.LastDay ? $"from {from}" : $"from {from} to {to}";
+        return last == map.LastDay ? $"from {from}" : $"from {from} to {to}";
     }
 }

@@ -1,4 +1,10 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Tables;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Analysis;
 
 /// <summary>The rules, branches and rows that examples have reached.</summary>
 internal sealed class ReachedParts(RuleFile file)
@@ -7,11 +13,11 @@ internal sealed class ReachedParts(RuleFile file)
 
     // A whole rule is noted by its tree.
     private readonly HashSet<Term> _terms = [];
-    private readonly HashSet<SheetRow> _rows = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<CellRow> _rows = new(ReferenceEqualityComparer.Instance);
 
     // An evaluation may start again at a higher precision and go another way, so only its last attempt counts.
     private readonly HashSet<Term> _termsOfAttempt = [];
-    private readonly HashSet<SheetRow> _rowsOfAttempt = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<CellRow> _rowsOfAttempt = new(ReferenceEqualityComparer.Instance);
 
     public void Record(FormulaEvent report)
     {

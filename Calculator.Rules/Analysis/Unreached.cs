@@ -1,4 +1,6 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Analysis;
 
 /// <summary>A rule, a branch, a row or a band that no example has reached.</summary>
 /// <param name="What">Such as: the branch 5%.</param>

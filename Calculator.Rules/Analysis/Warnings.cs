@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Analysis;
 
 /// <summary>Finds what is sure to be wrong in a formula, but loaded in an earlier release and so must still load.</summary>
 internal sealed class Warnings(Language language, Rule rule)

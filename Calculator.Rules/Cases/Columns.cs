@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Cases;
 
 /// <summary>Which columns of a spreadsheet give which inputs of a rule set, or which of their fields.</summary>
 internal sealed class Columns
@@ -37,12 +41,12 @@ internal sealed class Columns
     public bool Gives(string input) => _inputs.Exists(branch => branch.Name == input);
 
     /// <exception cref="CalculatorException">A cell cannot be read. The message names its line and column.</exception>
-    public Value Read(SheetRow row, SheetCells cells) => Read(_inputs, row, cells);
+    public Value Read(CellRow row, FileCells cells) => Read(_inputs, row, cells);
 
     private static bool IsExactly(string heading, string name) =>
         heading.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static Value Read(List<Branch> branches, SheetRow row, SheetCells cells)
+    private static Value Read(List<Branch> branches, CellRow row, FileCells cells)
     {
         var fields = new KeyValuePair<string, Value>[branches.Count];
         var count = 0;
@@ -57,7 +61,7 @@ internal sealed class Columns
         return Value.From(count == fields.Length ? fields.AsEnumerable() : fields[..count]);
     }
 
-    private static Value Read(Leaf leaf, SheetRow row, SheetCells cells)
+    private static Value Read(Leaf leaf, CellRow row, FileCells cells)
     {
         var cell = row.Cells[leaf.Column].Trim();
         try

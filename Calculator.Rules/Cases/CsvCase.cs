@@ -1,13 +1,15 @@
+using Calculator.Rules.Csv;
+
 namespace Calculator.Rules;
 
 /// <summary>One row of a spreadsheet of cases. Immutable.</summary>
 public sealed class CsvCase
 {
-    private readonly SheetRow _row;
+    private readonly CellRow _row;
     private readonly Value _inputs;
     private readonly Value _otherInputs;
 
-    internal CsvCase(SheetRow row, Value inputs, Value otherInputs, CalculatorException? problem)
+    internal CsvCase(CellRow row, Value inputs, Value otherInputs, CalculatorException? problem)
     {
         _row = row;
         _inputs = inputs;

@@ -1,3 +1,6 @@
+using Calculator.Rules.Cases;
+using Calculator.Rules.Csv;
+
 namespace Calculator.Rules;
 
 /// <summary>
@@ -6,8 +9,8 @@ namespace Calculator.Rules;
 /// </summary>
 public sealed class CsvCases
 {
-    private readonly Sheet _sheet;
-    private readonly SheetCells _cells;
+    private readonly CsvFile _csv;
+    private readonly FileCells _cells;
     private readonly LookAhead _rows;
     private readonly Columns _columns;
     private readonly Columns? _otherColumns;
@@ -18,11 +21,11 @@ public sealed class CsvCases
     {
         options ??= new CsvOptions();
         var wanted = new WantedColumns(rules, options);
-        _sheet = new Sheet(input, wanted.Judge);
+        _csv = new CsvFile(input, wanted.Judge);
         _columns = new Columns(Headings, rules, options.Supplied);
         _otherColumns = options.OtherRules is { } other ? new Columns(Headings, other, options.Supplied) : null;
         Warnings = wanted.Check(_columns, Headings);
-        _cells = new SheetCells(Headings.Count)
+        _cells = new FileCells(Headings.Count)
         {
             DecimalComma = options.DecimalComma,
             DayFirst = options.DayFirst,
@@ -30,17 +33,17 @@ public sealed class CsvCases
             OrderCure = "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst).",
         };
         var read = _columns.Leaves.Concat(_otherColumns?.Leaves ?? []).Where(leaf => !leaf.IsText);
-        _rows = new LookAhead(_sheet, _cells, read.Select(leaf => leaf.Column), isFile: input.CanSeek);
+        _rows = new LookAhead(_csv, _cells, read.Select(leaf => leaf.Column), isFile: input.CanSeek);
     }
 
     /// <summary>As they were typed.</summary>
-    public IReadOnlyList<string> Headings => _sheet.Headings.Cells;
+    public IReadOnlyList<string> Headings => _csv.Headings.Cells;
 
     /// <summary>What stands between cells. Null if the file has one column.</summary>
-    public char? Separator => _sheet.Separator == CsvRows.NoSeparator ? null : _sheet.Separator;
+    public char? Separator => _csv.Separator == CsvRows.NoSeparator ? null : _csv.Separator;
 
     /// <summary>Whether the file starts with a line such as <c>sep=;</c>.</summary>
-    public bool NamesSeparator => _sheet.NamesSeparator;
+    public bool NamesSeparator => _csv.NamesSeparator;
 
     /// <summary>Whether it has a decimal comma, as far as the cells so far show. Null if they show nothing.</summary>
     public bool? DecimalComma => _cells.HasComma;

@@ -1,4 +1,6 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+
+namespace Calculator.Rules.Cases;
 
 /// <summary>
 /// Gives the rows of a sheet, once later cells have had their say about its decimal mark and its dates. It looks ahead
@@ -9,27 +11,27 @@ internal sealed class LookAhead
     private const int MostRows = 1_000;
     private const int MostCharacters = 4_000_000;
 
-    private readonly Sheet _sheet;
-    private readonly SheetCells _cells;
+    private readonly CsvFile _csv;
+    private readonly FileCells _cells;
     private readonly bool[] _isRead;
-    private readonly Queue<SheetRow> _ahead = [];
+    private readonly Queue<CellRow> _ahead = [];
     private long _characters;
     private bool _isEager;
 
-    public LookAhead(Sheet sheet, SheetCells cells, IEnumerable<int> columnsRead, bool isFile)
+    public LookAhead(CsvFile csv, FileCells cells, IEnumerable<int> columnsRead, bool isFile)
     {
-        _sheet = sheet;
+        _csv = csv;
         _cells = cells;
         _isEager = isFile;
-        _isRead = new bool[sheet.Headings.Cells.Length];
+        _isRead = new bool[csv.Headings.Cells.Length];
         foreach (var column in columnsRead)
             _isRead[column] = true;
     }
 
     /// <summary>Null at the end.</summary>
-    public SheetRow? Read()
+    public CellRow? Read()
     {
-        while (WantsMore() && _sheet.Read() is { } next)
+        while (WantsMore() && _csv.Read() is { } next)
         {
             for (var column = 0; next.Problem is null && column < _isRead.Length; column++)
                 _cells.Observe(next.Cells[column].Trim(), column, _isRead[column]);
@@ -43,7 +45,7 @@ internal sealed class LookAhead
         return row;
     }
 
-    private static int SizeOf(SheetRow row)
+    private static int SizeOf(CellRow row)
     {
         var size = 0;
         foreach (var cell in row.Cells)
@@ -55,7 +57,7 @@ internal sealed class LookAhead
         _ahead.Count == 0
         || (_ahead.Count <= MostRows && _characters < MostCharacters && (_isEager || IsInDoubt(_ahead.Peek())));
 
-    private bool IsInDoubt(SheetRow row)
+    private bool IsInDoubt(CellRow row)
     {
         for (var column = 0; row.Problem is null && column < _isRead.Length; column++)
         {

@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Cases;
 
 /// <summary>Knows which inputs a spreadsheet of cases must have a column for.</summary>
 internal sealed class WantedColumns
@@ -16,12 +20,12 @@ internal sealed class WantedColumns
 
     private IEnumerable<Input> Required => _used.Where(input => input.DefaultFormula is null);
 
-    /// <summary>For a <see cref="Sheet"/>: how much a row looks like the headings.</summary>
+    /// <summary>For a <see cref="CsvFile"/>: how much a row looks like the headings.</summary>
     public int Judge(string[] cells)
     {
         var named = cells.SelectMany(cell => Columns.PathOf(RuleSyntax.Bare(cell), _rules).Take(1)).ToHashSet();
         if (named.Count > 0 && Required.All(input => named.Contains(input.Name)))
-            return Sheet.Complete;
+            return CsvFile.Complete;
         return (2 * named.Count) + (cells.Count(cell => cell.Length > 0) > 1 ? 1 : 0);
     }
 

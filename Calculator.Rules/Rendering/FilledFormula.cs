@@ -1,6 +1,9 @@
 using System.Text;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+using Calculator.Rules.Tracing;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Rendering;
 
 /// <summary>Writes some part of a rule's formula with its values put in, and "…" for each branch that was not taken.</summary>
 internal sealed class FilledFormula

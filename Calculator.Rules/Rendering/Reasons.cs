@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+using Calculator.Rules.Tracing;
+
+namespace Calculator.Rules.Rendering;
 
 /// <summary>What a page says in words about how a rule came to its value.</summary>
 internal sealed class Reasons(Trace trace)

@@ -1,4 +1,7 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Tracing;
+
+namespace Calculator.Rules.Rendering;
 
 /// <summary>Keeps a value that is put in the place of a term from joining with its neighbours into another formula.</summary>
 /// <param name="trace">The rule and its values.</param>

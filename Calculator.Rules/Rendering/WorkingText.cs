@@ -1,4 +1,7 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Text;
+using Calculator.Rules.Tracing;
+
+namespace Calculator.Rules.Rendering;
 
 /// <summary>A working as text: a line for each rule, with those that it used indented below it.</summary>
 internal static class WorkingText

@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Roots;
 
 /// <summary>
 /// Two points at which a function certainly has opposite signs. Between them is a root, a pole or a jump.

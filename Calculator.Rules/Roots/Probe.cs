@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Roots;
 
 /// <summary>
 /// What is certain about a function at one point. All its numbers are exact, so comparing them is never a guess.

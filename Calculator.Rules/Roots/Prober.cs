@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Roots;
 
 /// <summary>Evaluates a function for a root finder.</summary>
 /// <param name="function">The function.</param>

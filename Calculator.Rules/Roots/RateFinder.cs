@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Roots;
 
 /// <summary>Finds the rate, above -100%, at which some payments are in balance.</summary>
 internal sealed class RateFinder

@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Roots;
 
 /// <summary>
 /// Finds where a function passes through zero, at the precision of the running calculation. The argument has three

@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Roots;
 
 /// <summary>
 /// Chooses where to look next in a bracket. The line through the two latest probes gains digits fast near a smooth

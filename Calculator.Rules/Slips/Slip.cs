@@ -1,4 +1,7 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Model;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Slips;
 
 /// <summary>One small change to a rule file.</summary>
 /// <param name="Place">Where it is.</param>

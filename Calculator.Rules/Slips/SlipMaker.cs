@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Loading;
+using Calculator.Rules.Model;
+using Calculator.Rules.Tables;
+
+namespace Calculator.Rules.Slips;
 
 /// <summary>Lists the slips of a rule file. The rows of a CSV file are data, and get none.</summary>
 internal sealed class SlipMaker(RuleFile file)

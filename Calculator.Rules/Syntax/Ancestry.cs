@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Syntax;
 
 /// <summary>What stands around each term of a tree, which a term does not know itself.</summary>
 internal sealed class Ancestry

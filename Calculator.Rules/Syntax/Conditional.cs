@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Syntax;
 
 /// <summary>A choice in any of its spellings: <c>if</c>, <c>ifs</c>, <c>switch</c> or <c>test ? a : b</c>.</summary>
 /// <param name="Subject">What a switch compares with its cases. Null for the others.</param>

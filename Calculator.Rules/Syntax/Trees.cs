@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Syntax;
 
 /// <summary>Ways through the core's trees. None recurses, since a tree may be as deep as its text is long.</summary>
 internal static class Trees

@@ -1,11 +1,15 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>The cells of a table as they were typed, from a rule file or from a file of their own.</summary>
 internal sealed class Grid
 {
     private readonly bool _hasBars;
 
-    private Grid(SourceFile source, List<SheetRow> rows, bool hasBars)
+    private Grid(SourceFile source, List<CellRow> rows, bool hasBars)
     {
         Source = source;
         Headings = rows[0];
@@ -14,8 +18,8 @@ internal sealed class Grid
     }
 
     public SourceFile Source { get; }
-    public SheetRow Headings { get; }
-    public List<SheetRow> Rows { get; }
+    public CellRow Headings { get; }
+    public List<CellRow> Rows { get; }
 
     /// <summary>Whether it is from a spreadsheet, which has its own decimal mark, and whose rows are data.</summary>
     public bool IsFile => !_hasBars;
@@ -33,29 +37,29 @@ internal sealed class Grid
         return new Grid(text, rows.ConvertAll(row => Checked(row, width)), hasBars: true);
     }
 
-    public static Grid FromFile(string name, Sheet sheet, TableAllowance allowance)
+    public static Grid FromFile(string name, CsvFile csv, TableAllowance allowance)
     {
-        List<SheetRow> rows = [sheet.Headings];
-        while (sheet.Read() is { } row)
+        List<CellRow> rows = [csv.Headings];
+        while (csv.Read() is { } row)
         {
             allowance.Take(row);
             rows.Add(row);
         }
 
-        return new Grid(new SheetSource(name, rows, sheet.Separator), rows, hasBars: false);
+        return new Grid(new CsvSource(name, rows, csv.Separator), rows, hasBars: false);
     }
 
     /// <summary>The same grid, with another row in the place of the one on that line.</summary>
-    public Grid With(SheetRow changed) =>
+    public Grid With(CellRow changed) =>
         new(Source, [.. Rows.Prepend(Headings).Select(row => row.Line == changed.Line ? changed : row)], _hasBars);
 
-    public FilePlace PlaceOf(SheetRow row)
+    public FilePlace PlaceOf(CellRow row)
     {
         var text = Source.LineText(row.Line);
         return new FilePlace(Source, row.Line, text.Length - text.TrimStart().Length + 1, text.Trim().Length);
     }
 
-    public FilePlace PlaceOf(SheetRow row, int column)
+    public FilePlace PlaceOf(CellRow row, int column)
     {
         var cell = row.Cells[column];
         var first = _hasBars ? Source.LineText(row.Line).IndexOf('|') + 1 : 0;
@@ -65,7 +69,7 @@ internal sealed class Grid
     }
 
     /// <summary>A cell without its blanks. Between bars, <c>\|</c> stands for a bar.</summary>
-    public string TextOf(SheetRow row, int column)
+    public string TextOf(CellRow row, int column)
     {
         var cell = row.Cells[column].Trim();
         return _hasBars ? cell.Replace(@"\|", "|") : cell;
@@ -74,7 +78,7 @@ internal sealed class Grid
     private static bool IsUnderline(string cell) =>
         cell.Trim().Trim(':') is { Length: >= 3 } dashes && dashes.All(c => c == '-');
 
-    private static SheetRow Split(string line, int number)
+    private static CellRow Split(string line, int number)
     {
         List<string> cells = [];
         var start = line.IndexOf('|') + 1;
@@ -87,10 +91,10 @@ internal sealed class Grid
         }
 
         var isClosed = line.AsSpan(start).TrimStart() is [] or ['#', ..];
-        return new SheetRow(number, [.. cells], isClosed ? null : "It must end with \"|\".");
+        return new CellRow(number, [.. cells], isClosed ? null : "It must end with \"|\".");
     }
 
-    private static SheetRow Checked(SheetRow row, int width)
+    private static CellRow Checked(CellRow row, int width)
     {
         var count = row.Cells.Length;
         if (row.Problem is not null || count == width)
@@ -99,11 +103,11 @@ internal sealed class Grid
         return row with { Problem = $"It has {count} {cells}, but there are {width} headings." };
     }
 
-    private sealed class SheetSource(string name, List<SheetRow> rows, char separator) : SourceFile(name, isMain: false)
+    private sealed class CsvSource(string name, List<CellRow> rows, char separator) : SourceFile(name, isMain: false)
     {
-        private static readonly Comparer<SheetRow> ByLine = Comparer<SheetRow>.Create((a, b) => a.Line - b.Line);
+        private static readonly Comparer<CellRow> ByLine = Comparer<CellRow>.Create((a, b) => a.Line - b.Line);
 
         public override string LineText(int line) =>
-            string.Join(separator, rows[rows.BinarySearch(new SheetRow(line, []), ByLine)].Cells);
+            string.Join(separator, rows[rows.BinarySearch(new CellRow(line, []), ByLine)].Cells);
     }
 }

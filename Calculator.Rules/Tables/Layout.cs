@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>
 /// A column whose cells test a value. In a two-way table, the headings to the right of the corner are one too.

@@ -1,15 +1,19 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>One way for a table to match: a row, or in a two-way table one of its cells.</summary>
 /// <param name="source">The cells that it was read from.</param>
 /// <param name="across">In a two-way table, the column of its result.</param>
 /// <param name="tests">One for each subject.</param>
-internal sealed class Row(SheetRow source, int? across, Test[] tests)
+internal sealed class Row(CellRow source, int? across, Test[] tests)
 {
     /// <summary>In <see cref="Distances"/>, for a cell with a test of its own, which no threshold outdoes.</summary>
     public const int NoThreshold = int.MaxValue;
 
-    public SheetRow Source => source;
+    public CellRow Source => source;
     public int? Across => across;
     public Test[] Tests => tests;
 

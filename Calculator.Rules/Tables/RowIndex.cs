@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Tables;
 
 /// <summary>
 /// Finds rows without looking at most of them. Each row is one or more boxes, with a range of atoms on each side. A

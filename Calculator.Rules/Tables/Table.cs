@@ -1,8 +1,12 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>A table that has been read. Immutable once it has its index.</summary>
 internal sealed class Table(
-    TableHead head, Grid grid, Layout layout, Scale[] scales, Row[] rows, ResultColumn[] results)
+    TableHead head, Grid grid, Layout layout, AtomMap[] maps, Row[] rows, ResultColumn[] results)
 {
     private const int MostCellsShown = 12;
 
@@ -12,7 +16,7 @@ internal sealed class Table(
     public Subject[] Subjects { get; } = [.. layout.Subjects];
 
     /// <summary>One for each subject.</summary>
-    public Scale[] Scales => scales;
+    public AtomMap[] AtomMaps => maps;
 
     public Row[] Rows => rows;
     public ResultColumn[] Results => results;
@@ -28,10 +32,10 @@ internal sealed class Table(
 
     public FilePlace PlaceOf(Row row) => row.Across is { } column ? grid.PlaceOf(row.Source, column) : grid.PlaceOf(row.Source);
 
-    public string Show(SheetRow row) => Bars(row, [.. Enumerable.Range(0, row.Cells.Length)]);
+    public string Show(CellRow row) => Bars(row, [.. Enumerable.Range(0, row.Cells.Length)]);
 
     /// <summary>The same for a change in one cell, which must not be cut off.</summary>
-    public string Show(SheetRow row, int column) => row.Cells.Length <= MostCellsShown && row.Cells[column].Length < 60
+    public string Show(CellRow row, int column) => row.Cells.Length <= MostCellsShown && row.Cells[column].Length < 60
         ? Show(row)
         : $"| {Excerpt.Cut(row.Cells[column].Trim(), most: 200)} |";
 
@@ -53,6 +57,6 @@ internal sealed class Table(
     private static int CompareNearness(Row a, Row b) =>
         a.Level != b.Level ? a.Level - b.Level : a.Distances.AsSpan().SequenceCompareTo(b.Distances);
 
-    private string Bars(SheetRow row, List<int> columns) =>
+    private string Bars(CellRow row, List<int> columns) =>
         $"| {Excerpt.Join(columns, column => Excerpt.Cut(grid.TextOf(row, column)), " | ", MostCellsShown)} |";
 }

@@ -1,4 +1,6 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>What is left of the limits that all the tables of one rule set share.</summary>
 internal sealed class TableAllowance
@@ -17,7 +19,7 @@ internal sealed class TableAllowance
     private long _steps;
 
     /// <exception cref="CalculatorException">The tables have grown past a limit.</exception>
-    public void Take(SheetRow row)
+    public void Take(CellRow row)
     {
         TakeRows(1);
         _cells += row.Cells.Length;

@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>Which of the rows that match gives the result.</summary>
 internal enum Policy
@@ -30,7 +34,7 @@ internal sealed record TableHead(FilePlace Place, string[] Results, string[]? Pa
             ?? fitting.FirstOrDefault();
     }
 
-    /// <summary>For a <see cref="Sheet"/>: how much a row looks like this table's headings.</summary>
+    /// <summary>For a <see cref="CsvFile"/>: how much a row looks like this table's headings.</summary>
     public int Judge(string[] cells)
     {
         var results = cells.Select(ResultFor).OfType<string>().Distinct().Count();
@@ -39,7 +43,7 @@ internal sealed record TableHead(FilePlace Place, string[] Results, string[]? Pa
 
         // A title may be just the name of the result.
         if ((results == Results.Length || isTwoWay) && filled > Results.Length)
-            return Sheet.Complete;
+            return CsvFile.Complete;
         return (2 * results) + (filled > 1 ? 1 : 0);
     }
 }

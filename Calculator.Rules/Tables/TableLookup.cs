@@ -1,4 +1,7 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>
 /// The operation that gives one result of a table. Its arguments are the table's subjects, and then the result's cells
@@ -21,7 +24,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         for (var i = 0; i < atoms.Length; i++)
         {
             atoms[i] = AtomOfSubject(given, i);
-            mayBeRefused |= MayBeRefused(atoms[i], table.Scales[i]);
+            mayBeRefused |= MayBeRefused(atoms[i], table.AtomMaps[i]);
         }
 
         if (table.Head.Policy == Policy.All)
@@ -39,10 +42,10 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         return OutcomeOf(winner, given);
     }
 
-    private static bool MayBeRefused(int atom, Scale scale) =>
-        atom <= Scale.Foreign
-        || (scale.IsNumber(atom) ? scale.HasStrayRange : scale.OrdersNumbers)
-        || (scale.OrdersDates && !scale.IsDate(atom));
+    private static bool MayBeRefused(int atom, AtomMap map) =>
+        atom <= AtomMap.Foreign
+        || (map.IsNumber(atom) ? map.HasStrayRange : map.OrdersNumbers)
+        || (map.OrdersDates && !map.IsDate(atom));
 
     // A subject that fails matters only if a row depends on it, as it would in the same formula.
     private int AtomOfSubject(Arguments given, int subject)
@@ -54,11 +57,11 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         }
         catch (CalculatorException error) when (error.CanBeHidden())
         {
-            return Scale.Failed;
+            return AtomMap.Failed;
         }
 
         given.Spend(CostOfSubject + (value.Kind == ValueKind.Text ? 5L * value.AsText().Length : 0));
-        return table.Scales[subject].AtomOf(value);
+        return table.AtomMaps[subject].AtomOf(value);
     }
 
     private Value OutcomeOf(int row, Arguments given)
@@ -108,9 +111,9 @@ internal sealed class TableLookup(Table table, ResultColumn result)
     {
         for (var i = 0; i < atoms.Length; i++)
         {
-            var scale = table.Scales[i];
-            var meetsStrayRange = scale.HasStrayRange && scale.IsNumber(atoms[i]);
-            if (MayBeRefused(atoms[i], scale) && (winner.Tests[i].IsAnything || meetsStrayRange))
+            var map = table.AtomMaps[i];
+            var meetsStrayRange = map.HasStrayRange && map.IsNumber(atoms[i]);
+            if (MayBeRefused(atoms[i], map) && (winner.Tests[i].IsAnything || meetsStrayRange))
                 return false;
         }
 
@@ -122,7 +125,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         var refused = -1;
         for (var i = atoms.Length - 1; i >= 0; i--)
         {
-            if (row.Tests[i].Refuses(atoms[i], table.Scales[i]))
+            if (row.Tests[i].Refuses(atoms[i], table.AtomMaps[i]))
                 refused = i;
             else if (!row.Tests[i].Atoms.Contains(atoms[i]))
                 return -1;
@@ -134,7 +137,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
     private bool CouldDisplace(Row row, Row winner, int subject, int atom)
     {
         var isOutranked = table.Head.Policy == Policy.First ? row.Rank > winner.Rank : row.Level > winner.Level;
-        var isStrayRange = row.Tests[subject].IsStrayRangeFor(atom, table.Scales[subject]);
+        var isStrayRange = row.Tests[subject].IsStrayRangeFor(atom, table.AtomMaps[subject]);
         var isAnswered = !winner.Tests[subject].IsAnything && !isStrayRange;
         return !isOutranked && !isAnswered;
     }
@@ -144,7 +147,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         var test = row.Tests[subject];
         var heading = Excerpt.Cut(table.Subjects[subject].Heading);
         var cell = $"{ValueWriter.InMessage(test.Typed)}, on {table.PlaceOf(row).InWords}";
-        if (test.IsStrayRangeFor(atom, table.Scales[subject]))
+        if (test.IsStrayRangeFor(atom, table.AtomMaps[subject]))
             return Invalid($"{heading} is {ValueWriter.InMessage(value)}, but {cell}, is text. Write {test.StrayRange}.");
         var cure = value.Kind == ValueKind.Nothing ? " Give it a default with ??, or add a row for null." : "";
         return Invalid($"{heading} is {ValueWriter.InMessage(value)}, which cannot be compared with {cell}.{cure}");

@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Csv;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tables;
 
 /// <summary>Reads the cells below a table's headings.</summary>
 internal sealed class TableReader(
@@ -6,7 +10,7 @@ internal sealed class TableReader(
 {
     private const int MostMistakes = 1_000;
 
-    private readonly SheetCells _cells =
+    private readonly FileCells _cells =
         new(grid.Headings.Cells.Length) { DecimalComma = grid.IsFile ? null : decimalComma };
 
     // For each column of tests. Cells that are typed alike are read once.
@@ -29,14 +33,14 @@ internal sealed class TableReader(
         if (_mistakeCount > 0)
             return null;
 
-        var scales = layout.Subjects.Select((_, subject) => ScaleOf(subject)).ToArray();
-        ForEachTest((cell, column) => cell.Compile(scales[column.Subject]));
+        var maps = layout.Subjects.Select((_, subject) => AtomMapOf(subject)).ToArray();
+        ForEachTest((cell, column) => cell.Compile(maps[column.Subject]));
         if (_mistakeCount > 0)
             return null;
         var rows = ways.Zip(cells, MakeRow).ToArray();
         if (_mistakeCount > 0)
             return null;
-        return new Table(head, grid, layout, scales, rows, results);
+        return new Table(head, grid, layout, maps, rows, results);
     }
 
     private List<Way> WaysToMatch(TableAllowance allowance)
@@ -77,7 +81,7 @@ internal sealed class TableReader(
         return cells;
     }
 
-    private TestCell Split(string typed, Sign? threshold, SheetRow row, int column)
+    private TestCell Split(string typed, Sign? threshold, CellRow row, int column)
     {
         var cell = new TestCell(typed, row, column);
         Try(row, column, () => cell.Split(threshold));
@@ -111,7 +115,7 @@ internal sealed class TableReader(
         return result;
     }
 
-    private Outcome ReadOutcome(SheetRow row, int column, List<CellFormula> formulas)
+    private Outcome ReadOutcome(CellRow row, int column, List<CellFormula> formulas)
     {
         var typed = grid.TextOf(row, column);
         if (!typed.StartsWith('='))
@@ -120,11 +124,11 @@ internal sealed class TableReader(
         return new Outcome(Value.Nothing, formulas.Count - 1);
     }
 
-    private Scale ScaleOf(int subject)
+    private AtomMap AtomMapOf(int subject)
     {
         var cells = _tests.Where((_, i) => layout.Tests[i].Subject == subject).SelectMany(column => column.Values);
         var conditions = cells.SelectMany(cell => cell.Alternatives).SelectMany(each => each);
-        return new Scale([.. conditions], head.Policy, decimalComma);
+        return new AtomMap([.. conditions], mayNotOverlap: head.Policy == Policy.Only, decimalComma);
     }
 
     private Row MakeRow(Way way, TestCell[] cells)
@@ -155,7 +159,7 @@ internal sealed class TableReader(
         }
     }
 
-    private void Try(SheetRow row, int column, Action work)
+    private void Try(CellRow row, int column, Action work)
     {
         if (_mistakeCount > MostMistakes)
             return;
@@ -176,5 +180,5 @@ internal sealed class TableReader(
             mistakes.Add(place.Mistake(kind, message, head.Results[0]));
     }
 
-    private readonly record struct Way(SheetRow Row, int? Across);
+    private readonly record struct Way(CellRow Row, int? Across);
 }

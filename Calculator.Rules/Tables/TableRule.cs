@@ -1,6 +1,8 @@
 using System.Text;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Tables;
 
 /// <summary>
 /// One result of a table as a rule. Its tree is a call to a <see cref="TableLookup"/>, with an argument for each subject

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>Cuts texts, lists and formulas down to what fits in a message or a working.</summary>
 internal static partial class Excerpt

@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>The one type for a place in a file: a stretch of one line. Lines and columns count from 1.</summary>
 internal readonly record struct FilePlace(SourceFile File, int Line, int Column = 1, int Length = 0)

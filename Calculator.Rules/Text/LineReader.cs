@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>
 /// Reads lines with any ending. It never waits for more than the line that it is about to give, and never holds much

@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>A file of rules, of a table or of examples.</summary>
 /// <param name="name">What its reader knows it by. Null for text that has no file.</param>

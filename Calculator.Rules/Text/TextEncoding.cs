@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>
 /// Works out how a text file is encoded, from no more than its first line, since the rest may not be written yet.

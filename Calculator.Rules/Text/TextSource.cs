@@ -1,4 +1,4 @@
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>
 /// The characters of a stream, in any encoding that <see cref="TextEncoding"/> knows, as they arrive.

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Calculator.Rules;
+namespace Calculator.Rules.Text;
 
 /// <summary>The one writer of values, with a style for each reader. Wherever something is left out, a "…" says so.</summary>
 internal static class ValueWriter

@@ -1,4 +1,6 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Syntax;
+
+namespace Calculator.Rules.Tracing;
 
 /// <summary>A choice, and the one branch that it took.</summary>
 internal sealed record Decision(Conditional Choice, Term Branch)

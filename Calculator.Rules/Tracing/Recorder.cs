@@ -1,4 +1,8 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Model;
+using Calculator.Rules.Tables;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tracing;
 
 /// <summary>Builds traces from what an evaluation reports. It runs inside the calculation, so the limits cover it too.</summary>
 internal sealed class Recorder(RuleFile file)

@@ -1,4 +1,9 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Tables;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tracing;
 
 /// <summary>What happened while one rule, or one call to a rule, was worked out. Only the recorder changes it.</summary>
 /// <param name="name">The rule's name. For a call it has the arguments too.</param>

@@ -1,4 +1,6 @@
-namespace Calculator.Rules;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Tracing;
 
 /// <summary>A value as it is put into a formula. It is kept as text, since the value itself may be very large.</summary>
 /// <param name="Text">As a formula would have it.</param>

@@ -1,0 +1,60 @@
+using Calculator.Checking.Features;
+using Calculator.Rules.Text;
+
+namespace Calculator.Checking.Claims;
+
+/// <summary>Reads and writes the cells of one feature file.</summary>
+/// <param name="language">Such as <c>de</c>.</param>
+/// <param name="rulesHaveComma">Whether the rules' options have a decimal comma.</param>
+internal sealed class Cells(string language, bool rulesHaveComma)
+{
+    private readonly bool _languageHasComma = Languages.WritesDecimalComma(language);
+
+    // The inputs and fields that have been given as percentages.
+    private readonly HashSet<string> _percentages = new(NameMatching.Comparer);
+
+    public (string When, string Then) Keywords => Languages.KeywordsOf(language);
+    private bool HasComma => _languageHasComma || rulesHaveComma;
+
+    public Value Read(string cell)
+    {
+        try
+        {
+            return (_languageHasComma ? ReadWithComma(cell) : null) ?? TableCell.Read(cell, rulesHaveComma);
+        }
+        catch (CalculatorException error)
+        {
+            throw new StepFailedException($"{error.Message} For text, put it in quotes.");
+        }
+    }
+
+    public Value Read(string cell, Input input, params string[] fields)
+    {
+        if (cell.EndsWith('%'))
+            _percentages.Add(fields.LastOrDefault(input.Name));
+        return input.IsText(fields) ? TableCell.ReadText(cell) : Read(cell);
+    }
+
+    /// <summary>The cell under a heading that reads as this value.</summary>
+    public string Write(Value value, string heading)
+    {
+        var isPercentage = value.Kind == ValueKind.Number && _percentages.Contains(heading.Split('.')[^1]);
+        return isPercentage ? ValueWriter.AsPercentage(value.AsNumber(), HasComma) : ValueWriter.InCell(value, HasComma);
+    }
+
+    /// <summary>
+    /// Null if it is no number that way. A cell such as 2.50 can only have one meaning, in any language.
+    /// </summary>
+    private static Value? ReadWithComma(string cell)
+    {
+        try
+        {
+            var value = TableCell.Read(cell, decimalComma: true);
+            return value.Kind == ValueKind.Text ? default(Value?) : value;
+        }
+        catch (CalculatorException)
+        {
+            return default(Value?);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+using Calculator.Checking.Claims;
+using Calculator.Checking.Findings;
+using Calculator.Checking.Running;
+using Calculator.Checking.Sources;
+
+namespace Calculator.Checking;
+
+public sealed partial class ScenarioSteps
+{
+    private const int MostGapsListed = 20;
+
+    /// <summary>
+    /// Takes the place of <see cref="RequireNoSlips"/> in a run that has yet to see all the file's examples.
+    /// </summary>
+    internal Action<RuleSource?>? PutOffSlips { get; init; }
+
+    private Coverage Coverage => _coverage ??= new Coverage(Loaded);
+
+    /// <summary>Checks one rule's value, or a field of it, written as a table cell is.</summary>
+    public void RequireValue(string rule, string cell)
+    {
+        NoteCheck();
+        Require(Claim.Gives(RuleCalled(rule), Expected.Of(cell.Trim(), Cells.Read), GivenInputs));
+    }
+
+    /// <summary>Checks a rule that gives a list of records, with a row for each.</summary>
+    public void RequireValue(string rule, StepTable table)
+    {
+        NoteCheck();
+        Require(Claim.Gives(RuleCalled(rule), Expected.Of(table, Cells), GivenInputs));
+    }
+
+    /// <summary>Checks that a rule fails, with these words in its message.</summary>
+    public void RequireRefusal(string rule, string words)
+    {
+        NoteCheck();
+        Require(Claim.IsRefused(RuleCalled(rule).Name, words, GivenInputs));
+    }
+
+    /// <summary>Checks a table in which a row is a case, and a column names an input or a rule.</summary>
+    public void RequireCases(StepTable table)
+    {
+        NoteCheck();
+        var columns = Column.In(table.Headings, Loaded);
+        var rows = new Rows(columns, ProblemOf);
+        var cells = Cells;
+        foreach (var (i, row) in table.Rows.Index())
+            rows.Check($"Row {i + 1}", row, () => InputsOf(row), column => Expected.Of(row[column.Index], cells.Read));
+        rows.RequireAllRight();
+
+        Value InputsOf(string[] row) => columns.Where(column => column.IsInput).Aggregate(GivenInputs, (inputs, column) =>
+            Given.With(inputs, column, cells.Read(row[column.Index], Given.InputOf(column, Loaded), column.Fields)));
+    }
+
+    /// <summary>The same for a CSV file, which is found as a rule file is.</summary>
+    public void RequireCases(string file)
+    {
+        NoteCheck();
+        try
+        {
+            using var input = File.Open(Find(file, "file"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            RequireCases(new CsvCases(input, Loaded, new CsvOptions { Rules = [] }));
+        }
+        catch (Exception error) when (error is CalculatorException or IOException or UnauthorizedAccessException)
+        {
+            throw new StepFailedException($"\"{file}\" cannot be read. {error.Message}");
+        }
+    }
+
+    /// <summary>Checks that the scenario's cases so far have reached every rule, branch and row.</summary>
+    public void RequireAllTried()
+    {
+        NoteCheck();
+        if (Coverage.Untried is { Count: > 0 } untried)
+            throw new StepFailedException($"No example has reached:\n  {string.Join("\n  ", untried)}");
+    }
+
+    /// <summary>Checks that each table has a row for every value that can reach it.</summary>
+    public void RequireNoGaps()
+    {
+        NoteCheck();
+        var gaps = Loaded.FindGaps().Take(MostGapsListed).Select(_source!.Placed).ToList();
+        if (gaps.Count > 0)
+            throw new StepFailedException(string.Join('\n', gaps.Select(FindingText.LineFor)));
+    }
+
+    /// <summary>
+    /// Runs the feature file again, and checks that its examples together would notice any slip in the scenario's
+    /// rules. If the scenario has none, it checks all the rules that the file loads.
+    /// </summary>
+    public void RequireNoSlips()
+    {
+        NoteCheck();
+        if (PutOffSlips is not null)
+        {
+            PutOffSlips(_source);
+            return;
+        }
+
+        var run = new FeatureRun(feature.FindFile(), new RuleSources(), Options, Operations, feature.Folders);
+        run.RunExamples();
+        if (run.ProblemWithSlips(_source, new SlipSearches()) is { } problem)
+            throw new StepFailedException(problem);
+    }
+
+    private void RequireCases(CsvCases cases)
+    {
+        var rows = new Rows(Column.In(cases.Headings, Loaded, carriesOthers: true), ProblemOf);
+        var given = GivenInputs;
+        while (cases.Read() is { } row)
+        {
+            rows.Check($"Line {row.Line}", row.Cells, InputsOf, ExpectedIn);
+
+            Value InputsOf() =>
+                row.Inputs.AsRecord().Aggregate(given, (inputs, field) => Given.With(inputs, [field.Key], field.Value));
+
+            Expected ExpectedIn(Column column) =>
+                Expected.Of(row.Cells[column.Index].Trim(), cell => cases.ReadCell(cell, column.Index));
+        }
+
+        rows.RequireAllRight();
+    }
+
+    private Column RuleCalled(string written)
+    {
+        var rule = Column.Bare(written);
+        return Column.Of(rule, index: 0, Loaded) is { IsInput: false } column
+            ? column
+            : throw new StepFailedException($"The rules have no rule \"{rule}\". {Column.Advice(rule, Loaded.Names)}");
+    }
+
+    private void Require(Claim claim)
+    {
+        if (ProblemOf(claim) is { } problem)
+            throw new StepFailedException(problem.InFull);
+    }
+
+    private Problem? ProblemOf(Claim claim)
+    {
+        var problem = claim.Try(Loaded, Coverage);
+        _source!.Trials.Add(new Trial(claim, Title, RunningStep, Cells, problem));
+        return problem;
+    }
+}

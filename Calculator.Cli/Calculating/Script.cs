@@ -1,0 +1,69 @@
+using Calculator.Cli.Lines;
+using Calculator.Cli.Options;
+using Calculator.Cli.Streams;
+using Calculator.Rules.Text;
+
+namespace Calculator.Cli.Calculating;
+
+/// <summary>
+/// Runs lines that nobody is typing: a formula given as arguments, or the lines of a file or a pipe as they arrive.
+/// </summary>
+internal static class Script
+{
+    public static int RunFormula(Settings settings, string formula)
+    {
+        using var session = new Session(settings, settings.StateFile, source: null);
+
+        // One statement has no finished result to lose, and starts sooner without listening for signals.
+        if (!formula.AsSpan().ContainsAny(';', '；'))
+        {
+            session.Run(new Line(1, formula), CancellationToken.None);
+            return session.Finish();
+        }
+
+        using var interruption = new Interruption(session.Screen);
+        return interruption.Run(new Line(1, formula), session.Run) ? session.Finish() : ExitStatus.Interrupted;
+    }
+
+    public static int Run(Settings settings) => Reading(settings.ScriptFile, (input, name) =>
+    {
+        using var session = new Session(settings, settings.StateFile, name);
+        using var interruption = new Interruption(session.Screen);
+        var reader = new LineReader(input, settings.Options.MaxFormulaLength, beforeWaiting: interruption.ShowAll);
+        Action<Line, CancellationToken> run = session.Run;
+        while (!session.HasQuit && (settings.KeepGoing || !session.HasFailed) && reader.Read() is { } line)
+        {
+            if (!interruption.Run(new Line(reader.Number, line), run))
+                return ExitStatus.Interrupted;
+        }
+
+        return session.Finish();
+    });
+
+    /// <summary>
+    /// Opens a file, or standard input for null, and gives it to <paramref name="read"/> with the name that errors call
+    /// it by.
+    /// </summary>
+    public static T Reading<T>(string? path, Func<Stream, string, T> read)
+    {
+        var name = path ?? "<stdin>";
+        try
+        {
+            using var input = Open(path);
+            return read(input, name);
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            throw SetupException.ForFile("read", name, error);
+        }
+    }
+
+    private static Stream Open(string? path)
+    {
+        if (path is not null)
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        if (StandardStream.IsClosed(StandardStream.Input))
+            throw new IOException("the input is closed.");
+        return Console.OpenStandardInput();
+    }
+}

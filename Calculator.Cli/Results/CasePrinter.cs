@@ -1,0 +1,22 @@
+using Calculator.Cli.Cases;
+using Calculator.Cli.Comparing;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Results;
+
+/// <summary>Gives a form to what the rules gave for each case. Any thread may use it.</summary>
+internal abstract class CasePrinter
+{
+    /// <summary>For what stands above the first case.</summary>
+    public virtual void Begin(Draft draft)
+    {
+    }
+
+    public abstract void Print(Case done, Answer answer, Draft draft);
+
+    /// <summary>For a case that differs.</summary>
+    public abstract void Print(Comparison comparison, Draft draft);
+
+    protected static void Complain(Case done, CalculatorException error, Draft draft) =>
+        draft.WriteError($"{done.Label}: error: {Visible.Text(error.Message)}\n");
+}

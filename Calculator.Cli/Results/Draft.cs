@@ -1,0 +1,49 @@
+using System.Buffers;
+using System.Text;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Results;
+
+/// <summary>Output that is not shown yet, with the errors that belong at places in it.</summary>
+/// <param name="whenFull">Must empty it, or throw.</param>
+internal sealed class Draft(Action<Draft> whenFull) : IBufferWriter<byte>
+{
+    private const int MostBytes = 1_000_000;
+
+    private byte[] _bytes = new byte[40 * 1024];
+
+    public int Length { get; private set; }
+    public ReadOnlySpan<byte> Bytes => _bytes.AsSpan(0, Length);
+    public List<(int Place, string Text)> Errors { get; } = [];
+    public JsonLines Json => field ??= new JsonLines(this);
+
+    public void Write(string text) => Advance(Encoding.UTF8.GetBytes(text, GetSpan(3 * text.Length)));
+
+    public void Write(char ascii)
+    {
+        GetSpan(1)[0] = (byte)ascii;
+        Length++;
+    }
+
+    public void WriteError(string text) => Errors.Add((Length, text));
+
+    public void CutTo(int length) => Length = length;
+
+    public Span<byte> GetSpan(int sizeHint = 0) => WithRoom(sizeHint).AsSpan(Length);
+
+    public Memory<byte> GetMemory(int sizeHint = 0) => WithRoom(sizeHint).AsMemory(Length);
+
+    public void Advance(int count)
+    {
+        Length += count;
+        if (Length > MostBytes)
+            whenFull(this);
+    }
+
+    private byte[] WithRoom(int count)
+    {
+        if (_bytes.Length - Length <= count)
+            Array.Resize(ref _bytes, 2 * (Length + count));
+        return _bytes;
+    }
+}

@@ -1,0 +1,41 @@
+using Calculator.Checking;
+using Calculator.Cli.Options;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Runs;
+
+/// <summary>Runs a team's examples, and prints what they leave out.</summary>
+internal static class CheckRun
+{
+    public static int Run(Settings settings)
+    {
+        var report = Check(settings);
+        var lines = settings.Json ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
+        Screen.WriteNow(string.Join('\n', lines) + "\n");
+        if (settings.HtmlFile is { } page)
+            PageFile.Write(page, report.ToHtml());
+        if (report.Mistakes.Count > 0)
+            return ExitStatus.BadOptionOrFile;
+        return report.Failed.Count + report.NotRun.Count > 0 ? ExitStatus.FailedCalculation : ExitStatus.Success;
+    }
+
+    private static CheckReport Check(Settings settings)
+    {
+        var progress = new Progress();
+        try
+        {
+            var paths = settings.Words is [] ? ["."] : settings.Words;
+            return CheckReport.Of(paths, settings.Options, progress: Show);
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            throw new SetupException(error.Message, error);
+        }
+        finally
+        {
+            progress.Clear();
+        }
+
+        void Show(string file, int done, int all) => progress.Show($"Trying slips: {done} of {all} in {file}");
+    }
+}

@@ -1,0 +1,90 @@
+using Calculator.Cli.Batches;
+using Calculator.Cli.Calculating;
+using Calculator.Cli.Cases;
+using Calculator.Cli.Options;
+using Calculator.Cli.Results;
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Runs;
+
+/// <summary>Runs a rule file on the inputs of the command line, or on each case of a JSON or CSV file.</summary>
+internal sealed class RuleRun(Settings settings, Question question, Question? before)
+{
+    private readonly Screen _screen = new(beforeShowing: null);
+
+    public static int Run(Settings settings, string path)
+    {
+        if (RuleFiles.Load(path, settings.Options) is not { } rules)
+            return ExitStatus.BadOptionOrFile;
+        if (settings.OldRulesFile is not { } oldPath)
+            return new RuleRun(settings, Words.ToQuestion(settings, rules), before: null).Run();
+        if (RuleFiles.Load(oldPath, settings.Options) is not { } old)
+            return ExitStatus.BadOptionOrFile;
+        var (now, before) = Words.ToQuestions(settings, rules, old);
+        return new RuleRun(settings, now, before).Run();
+    }
+
+    private int Run()
+    {
+        using var interruption = new Interruption(_screen);
+        interruption.ShowAll();
+        return settings.InputFile switch
+        {
+            null => RunAll(CaseSource.Of(Value.From(question.Given)), input: null, interruption),
+            var path => Script.Reading(path == "-" ? null : path, (stream, name) =>
+            {
+                var input = new InputStream(stream);
+                return RunAll(CaseSource.Open(input, name, settings, question, before), input, interruption);
+            }),
+        };
+    }
+
+    private int RunAll(CaseSource source, InputStream? input, Interruption interruption)
+    {
+        var first = source.Read();
+        var output = new CaseOutput(_screen, new Progress(input));
+        var printer = PrinterFor(source.Csv, first, input, output);
+        var page = settings.HtmlFile is null ? null : new PageCasePrinter(printer, question);
+        var job = new Job(question, before, page ?? printer, settings.KeepGoing);
+        using var batches = new BatchRunner(job, output, interruption);
+        input?.BeforeReading = () => batches.BeforeReading(input);
+        try
+        {
+            printer.Begin(output.Draft);
+            for (var next = first; next is not null; next = source.Read())
+                batches.Add(next);
+            batches.Finish();
+        }
+        catch (RunEndedException)
+        {
+            // A case has failed, or Ctrl-C was pressed. All before it is in the output.
+        }
+
+        output.End();
+        interruption.ShowAll();
+        if (interruption.Token.IsCancellationRequested)
+            return ExitStatus.Interrupted;
+        if (page is not null)
+            PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!, batches.Tally.Cases));
+        if (before is not null)
+            Screen.WriteError(batches.Tally.Summary(question.Names));
+        return batches.Tally.HasFailure ? ExitStatus.FailedCalculation : ExitStatus.Success;
+    }
+
+    private CasePrinter PrinterFor(CsvCases? csv, Case? first, InputStream? input, CaseOutput output)
+    {
+        if (settings.Json)
+            return new JsonCasePrinter(question.Names);
+        if (!settings.Csv)
+        {
+            var isBare = Words.Picked(settings, question.Rules).Length == 1 && !settings.Explain && before is null;
+            output.SkipsFirstLine = !isBare;
+            return new TextCasePrinter(question.Names, isBare);
+        }
+
+        output.Encoding = new CsvEncoding(input, csv?.NamesSeparator == true, _screen.IsTerminal);
+        var hasErrors = settings.KeepGoing || before is not null;
+        var style = CsvStyle.For(csv, settings.Options.DecimalComma);
+        return new CsvCasePrinter(style, csv, first, question.Names, hasErrors, compares: before is not null);
+    }
+}

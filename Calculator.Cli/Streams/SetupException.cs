@@ -1,0 +1,20 @@
+namespace Calculator.Cli.Streams;
+
+/// <summary>A bad option or file. It ends the command, unlike a failed calculation.</summary>
+internal sealed class SetupException(string message, Exception? cause = null) : Exception(message, cause)
+{
+    public static bool IsAboutAFile(Exception error) => error is IOException or UnauthorizedAccessException;
+
+    public static SetupException ForFile(string action, string path, Exception cause)
+    {
+        var why = cause switch
+        {
+            FileNotFoundException => "there is no such file.",
+            DirectoryNotFoundException => "its folder does not exist.",
+            _ when Directory.Exists(path) => "it is a folder.",
+            UnauthorizedAccessException => "permission is denied.",
+            _ => cause.Message,
+        };
+        return new SetupException($"Cannot {action} \"{path}\": {why}", cause);
+    }
+}

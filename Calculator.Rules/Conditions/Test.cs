@@ -1,0 +1,62 @@
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Conditions;
+
+/// <summary>What a row asks of one heading's value.</summary>
+/// <param name="Atoms">The values that it holds for.</param>
+/// <param name="Typed">The cell.</param>
+internal sealed record Test(AtomSet Atoms, string Typed)
+{
+    /// <summary>The kind that it puts in order, if it does.</summary>
+    public ValueKind? Orders { get; private init; }
+
+    /// <summary>If it has text such as 10-49, the spelling that was meant.</summary>
+    public string? StrayRange { get; private init; }
+
+    public bool IsAnything => Atoms.Contains(AtomMap.Failed);
+
+    /// <exception cref="CalculatorException">No value can pass it.</exception>
+    public static Test Of(Condition[][] alternatives, string typed, AtomMap map)
+    {
+        var sets = Array.ConvertAll(alternatives, conditions => WhereAll(conditions, map));
+        if (Array.Exists(sets, set => set.IsEmpty))
+            throw new CalculatorException(ErrorKind.Syntax, $"No value can pass {ValueWriter.InMessage(typed)}. Check its ends.");
+        var all = alternatives is [var only] ? only : [.. alternatives.SelectMany(conditions => conditions)];
+        return new Test(sets is [var one] ? one : AtomSet.Union(sets.SelectMany(set => set.Runs)), typed)
+        {
+            Orders = Array.Find(all, condition => condition.IsOrder)?.Operand.Kind,
+            StrayRange = map.HasStrayRange ? all.Select(AtomMap.StrayRangeIn).OfType<string>().FirstOrDefault() : null,
+        };
+    }
+
+    /// <summary>For two columns with one subject, such as <c>weight &gt;</c> and <c>weight &lt;=</c>.</summary>
+    public Test And(Test other) => new(Atoms.Intersect(other.Atoms), IsAnything ? other.Typed : Typed)
+    {
+        Orders = Orders ?? other.Orders,
+        StrayRange = StrayRange ?? other.StrayRange,
+    };
+
+    /// <summary>Whether it neither holds nor fails for a value, as the same formula would be refused.</summary>
+    public bool Refuses(int atom, AtomMap map)
+    {
+        if (Atoms.Contains(atom))
+            return false;
+        var isOnlyNull = Atoms is { IsEmpty: false, First: AtomMap.Null, Last: AtomMap.Null };
+        return atom == AtomMap.Failed
+            || (atom == AtomMap.Foreign && !isOnlyNull)
+            || (Orders == ValueKind.Number && !map.IsNumber(atom))
+            || (Orders == ValueKind.Date && !map.IsDate(atom))
+            || IsStrayRangeFor(atom, map);
+    }
+
+    public bool IsStrayRangeFor(int atom, AtomMap map) =>
+        StrayRange is not null && map.IsNumber(atom) && !map.Numbers.IsSpelling(atom);
+
+    private static AtomSet WhereAll(Condition[] conditions, AtomMap map) => conditions switch
+    {
+        [] => AtomSet.Of(AtomMap.Failed, map.Last),
+        [var only] => map.Where(only),
+        [var one, var other] => map.Where(one).Intersect(map.Where(other)),
+        _ => AtomSet.Intersection(conditions.Select(map.Where)),
+    };
+}

@@ -1,0 +1,12 @@
+namespace Calculator.Rules.Csv;
+
+/// <summary>One row of a spreadsheet or a table, with its cells as they were typed.</summary>
+/// <param name="Line">The line that it starts on, from 1.</param>
+/// <param name="Cells">Not trimmed, so that their places in the line can be worked out.</param>
+/// <param name="Problem">Why it could not be split into cells, if it could not.</param>
+internal sealed record CellRow(int Line, string[] Cells, string? Problem = null)
+{
+    public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
+
+    public CellRow With(int column, string cell) => this with { Cells = [.. Cells[..column], cell, .. Cells[(column + 1)..]] };
+}

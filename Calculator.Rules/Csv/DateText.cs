@@ -1,0 +1,78 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Calculator.Rules.Csv;
+
+/// <summary>A cell with the shape of a date as a spreadsheet saves one, and what it would mean in each order.</summary>
+/// <param name="DayFirst">Null if there is no such day.</param>
+/// <param name="MonthFirst">The same, and the same as the first if the cell's form leaves no choice.</param>
+/// <param name="Time">What follows the date, if anything does.</param>
+internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst, string Time)
+{
+    private const string AnyTime = @"(,?\s+(?<time>[0-9]{1,2}:[0-9:]+(\s?[AaPp][Mm])?))?$";
+
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+    private static readonly string[] WithMonthName =
+        ["d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "MMM d, yyyy", "MMMM d, yyyy"];
+
+    /// <summary>Whether it shows that the file puts the day first. Null if it shows nothing.</summary>
+    public bool? ShowsDayFirst => DayFirst.HasValue == MonthFirst.HasValue ? null : DayFirst.HasValue;
+
+    public bool CanBeEither => DayFirst.HasValue && MonthFirst.HasValue && DayFirst != MonthFirst;
+
+    /// <summary>Null for any other cell, an ISO date included.</summary>
+    public static DateText? Read(string cell)
+    {
+        if (cell.Length is < 8 or > 32)
+            return null;
+        if (YearLast().Match(cell) is { Success: true } last)
+        {
+            var dayFirst = DateOf(last.Groups["year"], last.Groups["second"], last.Groups["first"]);
+            var monthFirst = DateOf(last.Groups["year"], last.Groups["first"], last.Groups["second"]);
+
+            // Nobody who writes points puts the month first.
+            var hasPoints = last.Groups["mark"].Value == ".";
+            return new DateText(dayFirst, hasPoints ? dayFirst : monthFirst, last.Groups["time"].Value);
+        }
+
+        if (YearFirst().Match(cell) is { Success: true } first)
+        {
+            var date = DateOf(first.Groups["year"], first.Groups["month"], first.Groups["day"]);
+            return new DateText(date, date, first.Groups["time"].Value);
+        }
+
+        var mayHaveName = char.IsAsciiDigit(cell[^1]) && cell.AsSpan().ContainsAny(' ', '-') && cell.Any(char.IsLetter);
+        if (!mayHaveName || !DateOnly.TryParseExact(cell, WithMonthName, Invariant, default, out var named))
+            return null;
+        return new DateText(named, named, "");
+    }
+
+    public static bool HasShortYear(string cell) => cell.Length is >= 6 and <= 8 && ShortYear().IsMatch(cell);
+
+    /// <summary>The date, or with a time the ISO text of a timestamp. Null if there is no such day or time.</summary>
+    public Value? ToValue(bool dayFirst)
+    {
+        if ((dayFirst ? DayFirst ?? MonthFirst : MonthFirst ?? DayFirst) is not { } date)
+            return default(Value?);
+        if (Time.Length == 0)
+            return date;
+        if (!TimeOnly.TryParse(Time, Invariant, out var time))
+            return default(Value?);
+        return date.ToDateTime(time).ToString("s", Invariant);
+    }
+
+    private static DateOnly? DateOf(Group year, Group month, Group day)
+    {
+        var text = $"{year.Value}-{month.Value}-{day.Value}";
+        return DateOnly.TryParseExact(text, "yyyy-M-d", Invariant, default, out var date) ? date : null;
+    }
+
+    [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[./-])(?<second>[0-9]{1,2})\k<mark>(?<year>[0-9]{4})" + AnyTime)]
+    private static partial Regex YearLast();
+
+    [GeneratedRegex(@"^(?<year>[0-9]{4})(?<mark>[./])(?<month>[0-9]{1,2})\k<mark>(?<day>[0-9]{1,2})" + AnyTime)]
+    private static partial Regex YearFirst();
+
+    [GeneratedRegex(@"^([0-9]{1,2}/[0-9]{1,2}/|[0-3][0-9]\.[01][0-9]\.)[0-9]{2}$")]
+    private static partial Regex ShortYear();
+}

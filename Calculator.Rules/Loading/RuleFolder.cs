@@ -1,0 +1,130 @@
+namespace Calculator.Rules.Loading;
+
+/// <summary>Opens the files that a rule file names, and no others.</summary>
+internal sealed class RuleFolder
+{
+    private const int MostLinks = 40;
+
+    private static readonly string[] Endings = [".rules", ".csv", ".tsv"];
+
+    private readonly Func<string, string> _locate;
+    private readonly Func<string, Stream> _open;
+
+    private RuleFolder(Func<string, string> locate, Func<string, Stream> open)
+    {
+        _locate = locate;
+        _open = open;
+    }
+
+    public static RuleFolder None { get; } = OfHost(_ => throw new IOException(
+        "these rules were given as text, so they can open no file. Load them with RuleSet.Load."));
+
+    public static RuleFolder OfHost(Func<string, Stream> open) => new(name => name, open);
+
+    public static RuleFolder Around(string ruleFile)
+    {
+        var root = RealPath(Path.GetDirectoryName(Path.GetFullPath(ruleFile))!);
+        return new RuleFolder(name => Inside(root, name), OpenOnDisk);
+    }
+
+    /// <summary>A file's name from the top folder, with no "." or ".." left in it.</summary>
+    /// <exception cref="IOException">It is outside the folder, or of another kind than rules and tables.</exception>
+    public static string NameOf(string written, string? from)
+    {
+        var path = written.Replace('\\', '/');
+        if (path.StartsWith('/') || path.Contains(':') || path.Any(char.IsControl))
+            throw Outside();
+        RequireEnding(path);
+
+        var parts = new Stack<string>(from?.Split('/')[..^1] ?? []);
+        foreach (var part in path.Split('/').Where(part => part is not ("" or ".")))
+        {
+            if (part != "..")
+                parts.Push(part);
+            else if (!parts.TryPop(out _))
+                throw Outside();
+        }
+
+        return string.Join('/', parts.Reverse());
+    }
+
+    /// <summary>The same for all names of one file.</summary>
+    public string Identity(string name) => _locate(name);
+
+    /// <summary>The file that was loaded may have any ending, or be a link to anywhere.</summary>
+    public string IdentityOfMain(string name)
+    {
+        try
+        {
+            return Identity(name);
+        }
+        catch (IOException)
+        {
+            return name;
+        }
+    }
+
+    public Stream Open(string name) => _open(_locate(name));
+
+    private static IOException Outside() => new("it is outside the folder of the rule file. Move it there, or below.");
+
+    private static void RequireEnding(string path)
+    {
+        if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+            throw new IOException("it is a workbook. In the spreadsheet, save it as CSV.");
+        if (!Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+            throw new IOException("only files that end in .rules, .csv or .tsv can be opened.");
+    }
+
+    private static string Inside(string root, string name)
+    {
+        var path = RealPath(Path.Combine(root, name));
+        var top = Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar;
+        if (!path.StartsWith(top, StringComparison.Ordinal))
+            throw Outside();
+        RequireEnding(path);
+        return path;
+    }
+
+    // A pipe or a device has no length, and opening one could wait for ever.
+    private static Stream OpenOnDisk(string path)
+    {
+        if (Directory.Exists(path))
+            throw new IOException("it is a folder.");
+        if (new FileInfo(path).Length == 0)
+            return Stream.Null;
+        return File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+    }
+
+    /// <summary>The path with every link in it followed, those to folders too.</summary>
+    private static string RealPath(string path)
+    {
+        var real = Path.GetPathRoot(path)!;
+        var left = new Stack<string>(PartsOf(path[real.Length..]));
+        var links = 0;
+        while (left.TryPop(out var part))
+        {
+            var next = Path.GetFullPath(part, real);
+            if (new FileInfo(next).LinkTarget is not { } target)
+            {
+                real = next;
+                continue;
+            }
+
+            links++;
+            if (links > MostLinks)
+                throw new IOException("its links go round in a circle.");
+            var root = Path.GetPathRoot(target) ?? "";
+            if (root.Length > 0)
+                real = root;
+            foreach (var step in PartsOf(target[root.Length..]))
+                left.Push(step);
+        }
+
+        return real;
+    }
+
+    /// <summary>The last part comes first.</summary>
+    private static IEnumerable<string> PartsOf(string path) =>
+        Enumerable.Reverse(path.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries));
+}

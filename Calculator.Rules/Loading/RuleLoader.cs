@@ -1,0 +1,65 @@
+using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Loading;
+
+/// <summary>Takes a rule file from its text to its model: the entries, then the tables, then the formulas.</summary>
+internal static class RuleLoader
+{
+    /// <summary>Null if there are any mistakes.</summary>
+    public static RuleFile? Load(
+        string text, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
+    {
+        try
+        {
+            var files = new FileReader(folder);
+            var found = ReadEntries(files.Main(text, name), files);
+            BuildTables(found, language);
+
+            var formulas = language.Bind(found.Rules);
+            List<Rule> rules = [.. found.Rules.Zip(formulas.Formulas, (rule, withTree) => rule with { Formula = withTree })];
+            var requirements = new Requirements(rules, found.Requirements, language, found.Mistakes);
+            var file = new RuleFile(files.Texts, rules, formulas, requirements, language);
+            mistakes = new Mistakes(file).With(found.Mistakes);
+            return mistakes.Count == 0 ? WithRecursionMarked(file) : null;
+        }
+        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
+        {
+            mistakes = [new FilePlace(new SourceFile(name), Line: 1).Mistake(ErrorKind.Limit, error.Message)];
+            return null;
+        }
+    }
+
+    private static FileContents ReadEntries(RuleText main, FileReader files)
+    {
+        var found = new FileContents();
+        new RuleReader(main, files, found).Read();
+        if (found.Rules.Count + found.Requirements.Count > RuleFile.MostRules)
+            throw Limit($"The rule file is over the limit of {(Number)RuleFile.MostRules:N0} rules and inputs.");
+        return found;
+    }
+
+    private static void BuildTables(FileContents found, Language language)
+    {
+        var builder = new TableBuilder(found.Rules, language.Options.DecimalComma, found.Mistakes);
+        foreach (var table in found.Tables)
+        {
+            if (!builder.Build(table))
+                break;
+        }
+    }
+
+    // Only binding tells which rules call themselves, so the trees of a file that has any are bound again.
+    private static RuleFile WithRecursionMarked(RuleFile file)
+    {
+        var hasCalls = file.Rules.Exists(rule => rule.Formula.Parameters is not null);
+        if (!hasCalls || Circles.Members(file.Uses()).ToList() is not [_, ..] recursive)
+            return file;
+
+        List<Rule> rules = [.. file.Rules];
+        foreach (var position in recursive)
+            rules[position] = rules[position] with { Formula = rules[position].Formula with { CallsItself = true } };
+        return file with { Rules = rules, Formulas = file.Language.Bind(rules) };
+    }
+}

@@ -1,0 +1,39 @@
+using Calculator.Rules.Model;
+
+namespace Calculator.Rules;
+
+/// <summary>What a rule file says about one input: enough to draw a field of a form. Immutable.</summary>
+public sealed class Input
+{
+    private readonly Lazy<Value?> _default;
+
+    internal Input(Rule rule, Language language)
+    {
+        Name = rule.Name;
+        DefaultFormula = rule.Formula.Text?.Trim();
+        _default = new(() => language.ConstantOf(rule));
+    }
+
+    /// <summary>As the file spells it.</summary>
+    public string Name { get; }
+
+    /// <summary>The default as it is written, or null if it has none.</summary>
+    public string? DefaultFormula { get; }
+
+    /// <summary>Its value. Null too if the default depends on a rule or another input.</summary>
+    public Value? Default => DefaultFormula is null ? default(Value?) : _default.Value;
+
+    /// <summary>What it must be, and what its fields must be, in the order of the file.</summary>
+    public IReadOnlyList<Requirement> Requirements => Demands.AsReadOnly();
+
+    internal List<Requirement> Demands { get; } = [];
+
+    /// <summary>
+    /// Whether the input, or this field of it, must be text. A cell for it is then to be taken as it is typed.
+    /// </summary>
+    public bool IsText(params IReadOnlyList<string> fields) =>
+        RequirementsOf(fields).Any(requirement => requirement.Kind == InputKind.Text);
+
+    internal IEnumerable<Requirement> RequirementsOf(IReadOnlyList<string> fields) =>
+        Demands.Where(requirement => requirement.Fields.SequenceEqual(fields, NameMatching.Comparer));
+}

@@ -1,0 +1,62 @@
+using Calculator.Rules.Syntax;
+using Calculator.Rules.Tables;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Model;
+
+/// <summary>
+/// A rule file and those that it uses: their texts, their rules, and the formulas at the same positions.
+/// </summary>
+internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaSet Formulas, Requirements Requirements, Language Language)
+{
+    public const int MostRules = 50_000;
+    public const int MostCharacters = 5_000_000;
+
+    // Each may look through the names for a suggestion.
+    public const int MostMistakes = 1_000;
+
+    public CalculatorOptions Options => Language.Options;
+    public bool DecimalComma => Options.DecimalComma;
+    public IEnumerable<Table> Tables => Rules.Select(rule => rule.Table?.Table).OfType<Table>().Distinct();
+
+    /// <summary>For each rule, those that it names.</summary>
+    public IReadOnlyList<int>[] Uses() => [.. Enumerable.Range(0, Rules.Count).Select(Formulas.UsedBy)];
+
+    /// <summary>These rules, and all that they may use on the way.</summary>
+    public HashSet<int> Reach(IEnumerable<int> positions)
+    {
+        HashSet<int> reached = [.. positions];
+        var left = new Stack<int>(reached);
+        while (left.TryPop(out var position))
+        {
+            foreach (var used in Formulas.UsedBy(position).Where(reached.Add))
+                left.Push(used);
+        }
+
+        return reached;
+    }
+
+    /// <summary>Whether a name in a formula means the standard or business operation of that name.</summary>
+    public bool IsUsual(string operation) => !Language.Replaces(operation) && !Defined.Contains(operation);
+
+    /// <summary>
+    /// An error from an evaluation, with the rule and its line. One with no rule of its own belongs to the rule that
+    /// was asked for.
+    /// </summary>
+    public CalculatorException Failure(CalculatorException error, int? asked)
+    {
+        var position = error.FormulaName is null ? asked : Rules.FindIndex(rule => rule.Name == error.FormulaName);
+        if (position is null or < 0)
+            return error;
+        var rule = Rules[position.Value];
+        var what = rule.Formula.IsInput ? "default of" : "rule";
+        var place = rule.PlaceOf(error);
+        var where = $" This is in the {what} {ValueWriter.InMessage(rule.Name)}, on {place.InWords}.";
+        return place.Locate(error, rule.Name, remark: error.Kind == ErrorKind.Refused ? "" : where);
+    }
+
+    private HashSet<string> Defined => field ??= Rules
+        .Where(rule => rule.Formula.Parameters is not null)
+        .Select(rule => rule.Name)
+        .ToHashSet(StringComparer.OrdinalIgnoreCase);
+}
