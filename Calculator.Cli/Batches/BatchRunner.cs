@@ -21,45 +21,40 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
     private readonly CancellationTokenSource _stop =
         CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
 
-    private readonly Queue<(Batch Batch, Task Work, long Position)> _running = [];
-    private List<Case> _cases = [];
-    private long _position;
+    private readonly Queue<StartedBatch> _running = [];
+
+    // The cases that have been read and are in no batch yet, and how far the input has been read.
+    private List<Case> _waiting = [];
+    private long _bytesRead;
 
     public Tally Tally { get; } = new();
 
     public void Add(Case next)
     {
         interruption.Resume();
-        _cases.Add(next);
-        if (_cases.Count < BatchSize)
+        _waiting.Add(next);
+        if (_waiting.Count < BatchSize)
             return;
-        Start();
+        StartBatch();
         if (_running.Count > MostRunning)
             FinishOldest();
     }
 
-    /// <summary>Whoever writes to a pipe may need each answer before they write more.</summary>
+    /// <summary>For each time that more input is needed.</summary>
     public void BeforeReading(InputStream input)
     {
-        if (!input.CanSeek)
-        {
-            Finish();
-            interruption.ShowAll();
-            return;
-        }
-
-        Start();
-        _position = input.Position;
-        while (_running.TryPeek(out var oldest) && _position - oldest.Position > MostBytesAhead)
-            FinishOldest();
+        if (input.CanSeek)
+            LimitReadingAhead(input.Position);
+        else
+            AnswerAllSoFar();
     }
 
     public void Finish()
     {
         while (_running.Count > 0)
             FinishOldest();
-        RunHere(_cases);
-        _cases.Clear();
+        RunHere(_waiting);
+        _waiting.Clear();
         output.Show(output.Draft);
     }
 
@@ -69,21 +64,38 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
         _stop.Dispose();
     }
 
-    private void Start()
+    // Whoever writes to a pipe may need each answer before they write more.
+    private void AnswerAllSoFar()
     {
-        if (_cases.Count == 0)
+        Finish();
+        interruption.ShowAll();
+    }
+
+    // Cases may be large, so counting them is not enough to keep memory flat.
+    private void LimitReadingAhead(long bytesRead)
+    {
+        StartBatch();
+        _bytesRead = bytesRead;
+        while (_running.TryPeek(out var oldest) && _bytesRead - oldest.BytesRead > MostBytesAhead)
+            FinishOldest();
+    }
+
+    private void StartBatch()
+    {
+        if (_waiting.Count == 0)
             return;
-        var batch = new Batch(_cases);
+        var batch = new Batch(_waiting);
         var stop = _stop.Token;
-        _running.Enqueue((batch, Task.Run(() => batch.Run(job, stop), CancellationToken.None), _position));
-        _cases = new(BatchSize);
+        var work = Task.Run(() => batch.Run(job, stop), CancellationToken.None);
+        _running.Enqueue(new StartedBatch(batch, work, _bytesRead));
+        _waiting = new(BatchSize);
     }
 
     private void FinishOldest()
     {
         var (batch, work, _) = _running.Dequeue();
 
-        // Waiting would leave this core idle.
+        // Waiting would leave this core idle, so it runs any later batch that no other thread has taken.
         foreach (var later in _running.TakeWhile(_ => !work.IsCompleted))
             later.Batch.Run(job, _stop.Token);
         work.GetAwaiter().GetResult();
@@ -93,16 +105,17 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
         RunHere(batch.Undone);
     }
 
+    /// <summary>On the thread that reads, where each result can be shown as it comes.</summary>
     private void RunHere(List<Case> cases)
     {
         try
         {
-            RequireGoingOn();
+            ThrowIfEnded();
             foreach (var next in cases)
             {
                 job.Run(next, output.Draft, Tally, _stop.Token);
                 output.ShowIfDue(Tally.Cases);
-                RequireGoingOn();
+                ThrowIfEnded();
             }
         }
         catch (OperationCanceledException)
@@ -111,9 +124,11 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
         }
     }
 
-    private void RequireGoingOn()
+    private void ThrowIfEnded()
     {
         if (_stop.IsCancellationRequested || job.Stops(Tally))
             throw new RunEndedException();
     }
+
+    private sealed record StartedBatch(Batch Batch, Task Work, long BytesRead);
 }

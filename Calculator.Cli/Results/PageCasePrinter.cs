@@ -24,8 +24,8 @@ internal sealed class PageCasePrinter(CasePrinter printer, Question question) : 
     public string Page(string rules, long cases)
     {
         var page = new RulePage($"The working of {Path.GetFileName(rules)}");
-        foreach (var (
-            done, answer) in _kept.Values.Where(each => each.Case.Number <= cases).OrderBy(each => each.Case.Number))
+        var shown = _kept.Values.Where(each => each.Case.Number <= cases).OrderBy(each => each.Case.Number);
+        foreach (var (done, answer) in shown)
         {
             if (cases > 1)
                 page.AddHeading($"Case {done.Number}");

@@ -126,10 +126,10 @@ internal sealed class Gaps
 
     private static string DaysInWords(int first, int last, AtomMap map)
     {
-        Value from = DateOnly.FromDayNumber(map.DaysOf(first).First);
-        Value to = DateOnly.FromDayNumber(map.DaysOf(last).Last);
-        if (first == map.FirstDay)
+        Value from = DateOnly.FromDayNumber(map.Days.DaysOf(first).First);
+        Value to = DateOnly.FromDayNumber(map.Days.DaysOf(last).Last);
+        if (first == map.Days.First)
             return $"up to {to}";
-        return last == map.LastDay ? $"from {from}" : $"from {from} to {to}";
+        return last == map.Days.Last ? $"from {from}" : $"from {from} to {to}";
     }
 }

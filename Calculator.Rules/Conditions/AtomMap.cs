@@ -4,6 +4,11 @@ namespace Calculator.Rules.Conditions;
 /// Sorts all the values that one heading may have into atoms: groups that none of its cells can tell apart. A cell is
 /// then a set of atoms, so looking a value up, and finding overlaps and gaps, are work on small whole numbers.
 /// </summary>
+/// <remarks>
+/// The atoms are numbered in this order: the six that every heading has, one for each word in the cells, the
+/// <see cref="Days"/>, and the <see cref="Numbers"/>. So for the cells <c>EU</c> and <c>&lt; 10</c>, atom 6 is "EU",
+/// 7 is all dates, 8 is the numbers below 10, and 9 is 10 itself.
+/// </remarks>
 internal sealed class AtomMap
 {
     /// <summary>The heading has no value at all, as for a missing input.</summary>
@@ -21,35 +26,33 @@ internal sealed class AtomMap
     private readonly bool _decimalComma;
     private readonly bool _hasTruths;
 
-    // The days on which a new atom starts. The first atom is all days before those.
-    private readonly int[] _dayCuts;
-
     // For each value in a cell such as "DE or AT", the atom of that whole text.
     private readonly ILookup<string, int> _wholeTexts;
 
+    /// <param name="conditions">All that stand in the heading's cells.</param>
+    /// <param name="mayNotOverlap">Whether two rows that both match are a mistake.</param>
+    /// <param name="decimalComma">How a numeral is written that comes as text.</param>
     public AtomMap(List<Condition> conditions, bool mayNotOverlap, bool decimalComma)
     {
         _decimalComma = decimalComma;
         Keys = conditions.FindAll(condition => !condition.IsOrder && !condition.IsWholeText);
+
         var words = conditions.FindAll(condition => condition.Operand.Kind == ValueKind.Text);
         foreach (var word in words)
             _texts.TryAdd(Operands.TextOf(word), OtherText + 1 + _texts.Count);
-        _wholeTexts = words.Where(_ => mayNotOverlap)
-            .Select(word => (word.Parts, Atom: _texts[Operands.TextOf(word)]))
-            .SelectMany(word => word.Parts, (word, part) => (Part: part, word.Atom))
-            .ToLookup(each => each.Part, each => each.Atom);
+        _wholeTexts = WholeTextsIn(mayNotOverlap ? words : []);
         HasWords = words.Count > 0;
         _hasTruths = words.Exists(word => Operands.TruthOf(word) is not null);
         IsTruths = _hasTruths && words.TrueForAll(word => word.IsWholeText || Operands.TruthOf(word) is not null);
         HasStrayRange = words.Exists(word => StrayRangeIn(word) is not null);
 
         var dates = conditions.FindAll(condition => condition.Operand.Kind == ValueKind.Date);
-        FirstDay = OtherText + 1 + _texts.Count;
-        _dayCuts = [.. dates.SelectMany(CutsFor).Distinct().Order()];
+        Days = new DayLine(dates, firstAtom: OtherText + 1 + _texts.Count);
+        HasDates = dates.Count > 0;
         OrdersDates = dates.Exists(date => date.IsOrder);
 
         var numbers = conditions.FindAll(condition => condition.Operand.Kind == ValueKind.Number);
-        Numbers = new NumberLine(numbers, LastDay + 1, _texts);
+        Numbers = new NumberLine(numbers, firstAtom: Days.Last + 1, _texts);
         OrdersNumbers = numbers.Exists(number => number.IsOrder);
     }
 
@@ -57,11 +60,10 @@ internal sealed class AtomMap
     public List<Condition> Keys { get; }
 
     public NumberLine Numbers { get; }
-    public int FirstDay { get; }
-    public int LastDay => FirstDay + _dayCuts.Length;
+    public DayLine Days { get; }
     public int Last => Numbers.Last;
     public bool HasWords { get; }
-    public bool HasDates => _dayCuts.Length > 0;
+    public bool HasDates { get; }
     public bool HasNumbers => Numbers.Amounts.Count > 0;
 
     /// <summary>Whether all its words are such as yes and no.</summary>
@@ -78,21 +80,13 @@ internal sealed class AtomMap
 
     public bool IsNumber(int atom) => atom >= Numbers.First;
 
-    public bool IsDate(int atom) => atom >= FirstDay && atom <= LastDay;
-
-    /// <summary>The first and the last day of an atom.</summary>
-    public (int First, int Last) DaysOf(int atom)
-    {
-        var index = atom - FirstDay;
-        var first = index == 0 ? DateOnly.MinValue.DayNumber : _dayCuts[index - 1];
-        return (first, index == _dayCuts.Length ? DateOnly.MaxValue.DayNumber : _dayCuts[index] - 1);
-    }
+    public bool IsDate(int atom) => Days.Has(atom);
 
     public int AtomOf(Value value) => value.Kind switch
     {
         ValueKind.Number when HasNumbers || HasStrayRange => Numbers.AtomOf(value.AsNumber(), isText: false),
         ValueKind.Text => AtomOfText(value),
-        ValueKind.Date when HasDates => AtomOfDay(value.AsDate().DayNumber),
+        ValueKind.Date when HasDates => Days.AtomOf(value.AsDate()),
         ValueKind.Truth when _hasTruths => value.AsTruth() ? True : False,
         ValueKind.Nothing => Null,
         _ => Foreign,
@@ -105,25 +99,12 @@ internal sealed class AtomMap
         (Sign.NotEqual, ValueKind.Nothing) => AtomSet.Of(Foreign, Last).Except(EqualTo(condition)),
         (Sign.NotEqual, _) => AtomSet.Of(Null, Last).Except(EqualTo(condition)).Except(WholeTextsWith(condition)),
         (_, ValueKind.Number) => Numbers.Where(condition.Sign, condition.Operand.AsNumber()),
-        _ => DaysWhere(condition),
+        _ => Days.Where(condition),
     };
 
-    private static IEnumerable<int> CutsFor(Condition date)
-    {
-        var day = date.Operand.AsDate().DayNumber;
-        return date.Sign switch
-        {
-            Sign.Less or Sign.AtLeast => [day],
-            Sign.AtMost or Sign.Greater => [day + 1],
-            _ => [day, day + 1],
-        };
-    }
-
-    private int AtomOfDay(int day)
-    {
-        var found = _dayCuts.AsSpan().BinarySearch(day);
-        return FirstDay + (found >= 0 ? found + 1 : ~found);
-    }
+    private ILookup<string, int> WholeTextsIn(List<Condition> words) => words
+        .SelectMany(word => word.Parts, (word, part) => (Part: part, Atom: _texts[Operands.TextOf(word)]))
+        .ToLookup(each => each.Part, each => each.Atom);
 
     private int AtomOfText(Value value)
     {
@@ -131,7 +112,7 @@ internal sealed class AtomMap
         if (_texts.TryGetValue(text, out var atom))
             return atom;
         if (HasDates && Timestamp.Of(value) is { } stamp)
-            return AtomOfDay(stamp.Date.DayNumber);
+            return Days.AtomOf(stamp.Date);
         if ((HasNumbers || HasStrayRange) && Operands.NumeralIn(text, _decimalComma) is { } amount)
             return Numbers.AtomOf(amount, isText: true);
 
@@ -139,28 +120,25 @@ internal sealed class AtomMap
         return HasDates && !HasWords && !HasNumbers ? Foreign : OtherText;
     }
 
+    /// <summary>A cell such as 12 or yes matches that very text, and also the number or the truth value.</summary>
     private AtomSet EqualTo(Condition condition)
     {
         var operand = condition.Operand;
         if (operand.Kind is ValueKind.Nothing or ValueKind.Date)
             return AtomSet.Of(AtomOf(operand), AtomOf(operand));
 
-        var text = _texts[Operands.TextOf(condition)];
-        var other = text;
+        var asText = _texts[Operands.TextOf(condition)];
+        var asValue = asText;
         if (operand.Kind == ValueKind.Number && !condition.IsQuoted)
-            other = AtomOf(operand);
+            asValue = AtomOf(operand);
         else if (Operands.TruthOf(condition) is { } truth)
-            other = truth ? True : False;
-        return text - other <= 1 ? AtomSet.Of(other, text) : AtomSet.Union([(other, other), (text, text)]);
+            asValue = truth ? True : False;
+
+        var areOneRun = asText - asValue <= 1;
+        return areOneRun ? AtomSet.Of(asValue, asText) : AtomSet.Union([(asValue, asValue), (asText, asText)]);
     }
 
     // Or "<> DE and <> AT" would overlap "DE or AT", in that very text.
     private AtomSet WholeTextsWith(Condition part) =>
         AtomSet.Union(_wholeTexts[Operands.TextOf(part)].Select(atom => (atom, atom)));
-
-    private AtomSet DaysWhere(Condition condition)
-    {
-        var cut = AtomOfDay(CutsFor(condition).Single());
-        return condition.Sign is Sign.Less or Sign.AtMost ? AtomSet.Of(FirstDay, cut - 1) : AtomSet.Of(cut, LastDay);
-    }
 }

@@ -1,6 +1,6 @@
 namespace Calculator.Rules.Conditions;
 
-/// <summary>Some of the atoms of a <see cref="AtomMap"/>, as runs of numbers that neither touch nor overlap.</summary>
+/// <summary>Some of the atoms of an <see cref="AtomMap"/>, as runs of numbers that neither touch nor overlap.</summary>
 internal readonly struct AtomSet
 {
     // The first of each run, then the one after its last.

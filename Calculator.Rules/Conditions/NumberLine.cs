@@ -1,7 +1,7 @@
 namespace Calculator.Rules.Conditions;
 
 /// <summary>
-/// The atoms of a <see cref="AtomMap"/> for numbers. Each amount in the cells has, in this order: the numbers below it,
+/// The atoms of an <see cref="AtomMap"/> for numbers. Each amount in the cells has, in this order: the numbers below it,
 /// the number itself, each way that a cell spells it as text, and any other text with that amount.
 /// </summary>
 internal sealed class NumberLine

@@ -8,7 +8,7 @@ internal sealed record Domain(IReadOnlyList<Value> Boundaries, Func<Value, bool>
     public static Domain Any { get; } = new([], _ => true);
 }
 
-/// <summary>The atoms of a map that are worth telling a person of, each with a plain value from it.</summary>
+/// <summary>The atoms of a heading that are worth telling a person of, each with a plain value from it.</summary>
 internal static class Samples
 {
     /// <summary>In the order of their atoms.</summary>
@@ -64,11 +64,11 @@ internal static class Samples
                 yield return (amounts[i - 1] + amounts[i]) / 2;
         }
 
-        for (var atom = map.FirstDay; map.OrdersDates && atom <= map.LastDay; atom++)
+        for (var atom = map.Days.First; map.OrdersDates && atom <= map.Days.Last; atom++)
         {
-            var (first, last) = map.DaysOf(atom);
+            var (first, last) = map.Days.DaysOf(atom);
             if (first <= last)
-                yield return DateOnly.FromDayNumber(atom == map.FirstDay ? last : first);
+                yield return DateOnly.FromDayNumber(atom == map.Days.First ? last : first);
         }
     }
 
@@ -77,7 +77,7 @@ internal static class Samples
     {
         if (map.OrdersNumbers || map.OrdersDates || map.IsTruths)
             yield break;
-        var (lastDate, _) = map.DaysOf(map.LastDay);
+        var (lastDate, _) = map.Days.DaysOf(map.Days.Last);
         if (map.HasNumbers && !map.HasWords && !map.Keys.Exists(IsCode))
             yield return Number.Floor(map.Numbers.Amounts[^1]) + 1;
         else if (map.HasDates && !map.HasWords && lastDate <= DateOnly.MaxValue.DayNumber)

@@ -33,8 +33,8 @@ internal static class Mentions
     /// <summary>Those in the cells below one heading.</summary>
     public static IEnumerable<Value> In(AtomMap map)
     {
-        var days = Enumerable.Range(map.FirstDay + 1, map.LastDay - map.FirstDay)
-            .Select(atom => Math.Min(map.DaysOf(atom).First, DateOnly.MaxValue.DayNumber));
+        var days = Enumerable.Range(map.Days.First + 1, map.Days.Last - map.Days.First)
+            .Select(atom => Math.Min(map.Days.DaysOf(atom).First, DateOnly.MaxValue.DayNumber));
         return map.Keys.Take(MostPerColumn).Select(Samples.Of)
             .Concat(map.Numbers.Amounts.Take(MostPerColumn).Select(amount => (Value)amount))
             .Concat(days.Take(MostPerColumn).Select(day => (Value)DateOnly.FromDayNumber(day)));

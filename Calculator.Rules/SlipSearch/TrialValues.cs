@@ -1,9 +1,9 @@
 namespace Calculator.Rules.SlipSearch;
 
-/// <summary>The values that are worth trying in a part, the roundest and likeliest first.</summary>
+/// <summary>The values that are worth trying in an input or a field, the roundest and likeliest first.</summary>
 /// <param name="own">What the slip's own rule mentions.</param>
 /// <param name="others">What the other rules mention.</param>
-/// <param name="seen">What the examples have, by the name of the part.</param>
+/// <param name="seen">What the examples have, by the name of the input or field.</param>
 internal sealed class TrialValues(List<Value> own, List<Value> others, ILookup<string, Value> seen)
 {
     private const int MostOwn = 100;
@@ -25,7 +25,7 @@ internal sealed class TrialValues(List<Value> own, List<Value> others, ILookup<s
             || seen[part.Name].Contains(Value.Nothing)
             || (part.IsWholeInput && input.Default is { Kind: ValueKind.Nothing });
 
-        // Where nothing shows what a part is for, the rules may.
+        // Where nothing shows what an input is for, the rules may.
         IEnumerable<Value> models = part.Value.Kind != ValueKind.Nothing ? [part.Value] : [.. known, .. limits];
         if (!models.Any())
             models = [.. own, .. others, 1, true];

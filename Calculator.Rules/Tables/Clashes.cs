@@ -27,7 +27,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
         for (var position = 0; position < table.Rows.Length; position++)
         {
             var first = position;
-            foreach (var box in table.Index.BoxesOf(table.Rows[position], withTies: true))
+            foreach (var box in table.Rows[position].AsBoxes(withTies: true))
             {
                 foreach (var other in table.Index.Near(box, spend))
                 {
@@ -75,7 +75,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
                 continue;
             }
 
-            var better = table.Index.BoxesOf(row, withTies: false)
+            var better = row.AsBoxes(withTies: false)
                 .SelectMany(box => table.Index.Near(box, allowance.Spend))
                 .Distinct()
                 .Select(other => table.Rows[other])

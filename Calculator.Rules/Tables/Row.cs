@@ -26,6 +26,30 @@ internal sealed class Row(CellRow source, int? across, Test[] tests)
     /// <summary>Of two rows that match, the one with the lower rank wins.</summary>
     public int Rank { get; set; }
 
+    /// <summary>Whether it matches at every point of <see cref="AsBoxes"/>.</summary>
+    public bool FillsItsBoxes => tests.Count(test => test.Atoms.RunCount > 1) <= 1;
+
+    public int SidesWithTies => tests.Length + 1 + Distances.Length;
+
+    /// <summary>
+    /// Boxes that hold all that it matches, with a side for each subject. With ties they also have a side for the level
+    /// and for each threshold, so that they meet only those of rows that neither beat it nor lose to it.
+    /// </summary>
+    public IEnumerable<int[]> AsBoxes(bool withTies)
+    {
+        var whole = new int[2 * (withTies ? SidesWithTies : tests.Length)];
+        for (var side = 0; side < tests.Length; side++)
+            Boxes.Set(whole, side, tests[side].Atoms.First, tests[side].Atoms.Last);
+        if (withTies)
+            SetTies(whole);
+
+        // One box for each combination of alternatives could be millions, so only the test with most is split.
+        if (Array.TrueForAll(tests, test => test.Atoms.RunCount == 1))
+            return [whole];
+        var (split, widest) = tests.Index().MaxBy(test => test.Item.Atoms.RunCount);
+        return widest.Atoms.Runs.Select(run => WithSide(whole, split, run));
+    }
+
     public bool Matches(ReadOnlySpan<int> atoms)
     {
         for (var i = 0; i < tests.Length; i++)
@@ -46,6 +70,20 @@ internal sealed class Row(CellRow source, int? across, Test[] tests)
         }
 
         return true;
+    }
+
+    private static int[] WithSide(int[] whole, int side, (int First, int Last) run)
+    {
+        int[] box = [.. whole];
+        Boxes.Set(box, side, run.First, run.Last);
+        return box;
+    }
+
+    private void SetTies(int[] box)
+    {
+        Boxes.Set(box, tests.Length, Level, Level);
+        foreach (var (i, distance) in Distances.Index())
+            Boxes.Set(box, tests.Length + 1 + i, distance == NoThreshold ? 0 : distance, distance);
     }
 }
 

@@ -3,258 +3,160 @@ using System.Numerics;
 namespace Calculator.Rules.Tables;
 
 /// <summary>
-/// Finds rows without looking at most of them. Each row is one or more boxes, with a range of atoms on each side. A
-/// tree halves them again and again, and each node knows the box around all of its own, and their best rank.
+/// Finds rows without looking at most of them. Each row is one or more boxes (see <see cref="Row.AsBoxes"/>). A tree
+/// halves those again and again, and each node knows the box around all of its own, and their best rank.
 /// </summary>
 internal sealed class RowIndex
 {
     private const int MostInLeaf = 4;
+    private const int CostOfEnd = 20;
 
     private readonly Row[] _rows;
-    private readonly int _subjects;
 
-    // A box has two numbers for each subject. Two more for the level, and for each threshold, tell rows that tie.
-    private readonly int _boxLength;
+    // The boxes in the order of the tree's leaves, and at the same positions what each is a box of.
+    private readonly Boxes _boxes;
+    private readonly Owner[] _owners;
 
-    // A node is its box and then its best rank. Its children follow from its number, as in a heap.
-    private readonly int[] _nodes;
-
-    // An entry is a box, then its row's rank, its row, and 1 if every point in the box matches.
-    private readonly int[] _entries;
-    private readonly int _count;
+    // For each node by its number.
+    private readonly Boxes _surrounds;
+    private readonly int[] _bestRanks;
 
     public RowIndex(Row[] rows, int subjects, TableAllowance allowance)
     {
         _rows = rows;
-        _subjects = subjects;
-        _boxLength = 2 * (subjects + 1 + rows[0].Distances.Length);
-        var unsorted = Entries(allowance);
-        _count = unsorted.Length / EntryLength;
-        var order = Enumerable.Range(0, _count).ToArray();
-        var leaves = (int)BitOperations.RoundUpToPowerOf2((uint)((_count / MostInLeaf) + 1));
-        Sort(unsorted, order, new long[_count]);
-        _entries = new int[unsorted.Length];
-        for (var i = 0; i < _count; i++)
-            unsorted.AsSpan(order[i] * EntryLength, EntryLength).CopyTo(Entry(i));
-        _nodes = new int[2 * leaves * NodeLength];
-        Enclose(Root);
+        var (unordered, owners) = AllBoxes(rows, allowance);
+        var order = new BoxOrder(unordered, subjects, MostInLeaf).Of(owners.Count);
+        _owners = Array.ConvertAll(order, position => owners[position]);
+        _boxes = Boxes.Empty(order.Length, unordered.Sides);
+        for (var i = 0; i < order.Length; i++)
+            unordered[order[i]].CopyTo(_boxes[i]);
+
+        var leaves = (int)BitOperations.RoundUpToPowerOf2((uint)((order.Length / MostInLeaf) + 1));
+        _surrounds = Boxes.Empty(2 * leaves, unordered.Sides);
+        _bestRanks = new int[2 * leaves];
+        Summarise(Root);
     }
 
-    private int NodeLength => _boxLength + 1;
-    private int EntryLength => _boxLength + 3;
-    private Part Root => new(Node: 1, Start: 0, End: _count);
+    private Node Root => new(Number: 1, Start: 0, End: _owners.Length);
 
-    /// <summary>The matching row of the best rank, or -1. Adds the steps that it took.</summary>
-    public int Best(ReadOnlySpan<int> atoms, ref long steps)
+    /// <summary>The matching row of the best rank, if any matches. Adds the steps that it took.</summary>
+    public int? Best(ReadOnlySpan<int> atoms, ref long steps)
     {
-        var best = (Rank: int.MaxValue, Row: -1);
-        Best(Root, atoms, ref best, ref steps);
-        return best.Row;
+        var best = new Owner(Row: -1, Rank: int.MaxValue, IsExact: false);
+        Improve(ref best, Root, atoms, ref steps);
+        return best.Row < 0 ? null : best.Row;
+    }
+
+    /// <summary>All the rows that match, from the top.</summary>
+    public List<int> AllAt(int[] atoms, Action<long> spend)
+    {
+        int[] point = [.. atoms.SelectMany(atom => new[] { atom, atom })];
+        return [.. Near(point, spend).Distinct().Where(row => _rows[row].Matches(atoms)).Order()];
     }
 
     /// <summary>The rows that may match anywhere in a box, some of them more than once.</summary>
     public IEnumerable<int> Near(int[] box, Action<long> spend)
     {
-        var left = new Stack<Part>([Root]);
-        while (left.TryPop(out var part))
+        var left = new Stack<Node>([Root]);
+        while (left.TryPop(out var node))
         {
-            spend(box.Length + 4);
-            if (!Overlap(Node(part), box))
+            spend(box.Length + MostInLeaf);
+            if (!Boxes.Overlaps(_surrounds[node.Number], box))
                 continue;
-            if (!part.IsLeaf)
+            if (!node.IsLeaf)
             {
-                left.Push(part.Right);
-                left.Push(part.Left);
+                left.Push(node.Right);
+                left.Push(node.Left);
                 continue;
             }
 
-            for (var i = part.Start; i < part.End; i++)
+            for (var i = node.Start; i < node.End; i++)
             {
-                if (Overlap(Entry(i), box))
-                    yield return Entry(i)[_boxLength + 1];
+                if (Boxes.Overlaps(_boxes[i], box))
+                    yield return _owners[i].Row;
             }
         }
     }
 
-    /// <summary>A row's boxes. With its level and thresholds, they find only the rows that it ties with.</summary>
-    public IEnumerable<int[]> BoxesOf(Row row, bool withTies)
+    private static (Boxes Boxes, List<Owner> Owners) AllBoxes(Row[] rows, TableAllowance allowance)
     {
-        // One box for each combination of alternatives could be millions, so only the test with most is split.
-        var split = -1;
-        var whole = new int[withTies ? _boxLength : 2 * _subjects];
-        for (var i = 0; i < _subjects; i++)
+        List<int> ends = [];
+        List<Owner> owners = [];
+        foreach (var (position, row) in rows.Index())
         {
-            var atoms = row.Tests[i].Atoms;
-            Set(whole, i, atoms.First, atoms.Last);
-            if (atoms.RunCount > (split < 0 ? 1 : row.Tests[split].Atoms.RunCount))
-                split = i;
-        }
-
-        if (withTies)
-            SetTies(whole, row);
-        if (split < 0)
-            return [whole];
-        return row.Tests[split].Atoms.Runs.Select(run => Set([.. whole], split, run.First, run.Last));
-    }
-
-    private static int[] Set(int[] box, int side, int first, int last)
-    {
-        box[2 * side] = first;
-        box[(2 * side) + 1] = last;
-        return box;
-    }
-
-    private static bool Overlap(ReadOnlySpan<int> one, ReadOnlySpan<int> other)
-    {
-        for (var i = 0; i < other.Length; i += 2)
-        {
-            if (one[i] > other[i + 1] || other[i] > one[i + 1])
-                return false;
-        }
-
-        return true;
-    }
-
-    private static bool Holds(ReadOnlySpan<int> box, ReadOnlySpan<int> atoms)
-    {
-        for (var i = 0; i < atoms.Length; i++)
-        {
-            if (atoms[i] < box[2 * i] || atoms[i] > box[(2 * i) + 1])
-                return false;
-        }
-
-        return true;
-    }
-
-    private void SetTies(int[] box, Row row)
-    {
-        Set(box, _subjects, row.Level, row.Level);
-        foreach (var (i, distance) in row.Distances.Index())
-            Set(box, _subjects + 1 + i, distance == Row.NoThreshold ? 0 : distance, distance);
-    }
-
-    private Span<int> Node(Part part) => _nodes.AsSpan(part.Node * NodeLength, NodeLength);
-
-    private Span<int> Entry(int index) => _entries.AsSpan(index * EntryLength, EntryLength);
-
-    private int[] Entries(TableAllowance allowance)
-    {
-        List<int> entries = [];
-        foreach (var (position, row) in _rows.Index())
-        {
-            var isExact = row.Tests.Count(test => test.Atoms.RunCount > 1) <= 1;
-            foreach (var box in BoxesOf(row, withTies: true))
+            var owner = new Owner(position, row.Rank, row.FillsItsBoxes);
+            foreach (var box in row.AsBoxes(withTies: true))
             {
-                allowance.Spend(20 * box.Length);
-                entries.AddRange(box);
-                entries.AddRange(row.Rank, position, isExact ? 1 : 0);
+                allowance.Spend(CostOfEnd * box.Length);
+                ends.AddRange(box);
+                owners.Add(owner);
             }
         }
 
-        return [.. entries];
+        return (new Boxes([.. ends], rows[0].SidesWithTies), owners);
     }
 
-    /// <summary>Orders the entries so that each half of each part lies as far from the other as can be.</summary>
-    private void Sort(int[] entries, Span<int> order, Span<long> keys)
+    /// <summary>Works out the surround and the best rank of a node, and of all below it.</summary>
+    private void Summarise(Node node)
     {
-        if (order.Length <= MostInLeaf || _subjects == 0)
-            return;
-        var side = MostSpreadSide(entries, order);
-        var isSorted = true;
-        for (var i = 0; i < order.Length; i++)
+        var surround = _surrounds[node.Number];
+        if (node.IsLeaf)
         {
-            var at = (order[i] * EntryLength) + (2 * side);
-            keys[i] = (long)entries[at] + entries[at + 1];
-            isSorted &= i == 0 || keys[i - 1] <= keys[i];
-        }
-
-        if (!isSorted)
-            keys.Sort(order);
-        var half = order.Length / 2;
-        Sort(entries, order[..half], keys[..half]);
-        Sort(entries, order[half..], keys[half..]);
-    }
-
-    /// <summary>The side on which the boxes' middles lie furthest apart, beside their widths.</summary>
-    private int MostSpreadSide(int[] entries, ReadOnlySpan<int> order)
-    {
-        var best = (Side: 0, Spread: -1.0);
-        for (var side = 0; side < _subjects; side++)
-        {
-            var least = long.MaxValue;
-            var most = long.MinValue;
-            var widths = 0L;
-            foreach (var entry in order)
+            _boxes[node.Start].CopyTo(surround);
+            _bestRanks[node.Number] = int.MaxValue;
+            for (var i = node.Start; i < node.End; i++)
             {
-                var at = (entry * EntryLength) + (2 * side);
-                least = Math.Min(least, (long)entries[at] + entries[at + 1]);
-                most = Math.Max(most, (long)entries[at] + entries[at + 1]);
-                widths += entries[at + 1] - entries[at] + 1;
+                Boxes.Widen(surround, _boxes[i]);
+                _bestRanks[node.Number] = Math.Min(_bestRanks[node.Number], _owners[i].Rank);
             }
 
-            var spread = (double)(most - least) / widths;
-            if (spread > best.Spread)
-                best = (side, spread);
-        }
-
-        return best.Side;
-    }
-
-    private void Enclose(Part part)
-    {
-        var node = Node(part);
-        if (part.IsLeaf)
-        {
-            Entry(part.Start)[..NodeLength].CopyTo(node);
-            for (var i = part.Start + 1; i < part.End; i++)
-                Widen(node, Entry(i));
             return;
         }
 
-        Enclose(part.Left);
-        Enclose(part.Right);
-        Node(part.Left).CopyTo(node);
-        Widen(node, Node(part.Right));
+        Summarise(node.Left);
+        Summarise(node.Right);
+        _surrounds[node.Left.Number].CopyTo(surround);
+        Boxes.Widen(surround, _surrounds[node.Right.Number]);
+        _bestRanks[node.Number] = Math.Min(_bestRanks[node.Left.Number], _bestRanks[node.Right.Number]);
     }
 
-    // The rank stands at an even place, so like the start of a range it becomes the least.
-    private static void Widen(Span<int> node, ReadOnlySpan<int> other)
-    {
-        for (var i = 0; i < node.Length; i++)
-            node[i] = int.IsEvenInteger(i) ? Math.Min(node[i], other[i]) : Math.Max(node[i], other[i]);
-    }
-
-    private void Best(Part part, ReadOnlySpan<int> atoms, ref (int Rank, int Row) best, ref long steps)
+    private void Improve(ref Owner best, Node node, ReadOnlySpan<int> atoms, ref long steps)
     {
         steps += atoms.Length + 1;
-        if (part.IsLeaf)
+        if (node.IsLeaf)
         {
-            for (var i = part.Start; i < part.End; i++)
+            for (var i = node.Start; i < node.End; i++)
             {
-                var entry = Entry(i);
-                var (rank, row, isExact) = (entry[^3], entry[^2], entry[^1] == 1);
-                if (rank < best.Rank && Holds(entry, atoms) && (isExact || _rows[row].Matches(atoms)))
-                    best = (rank, row);
+                var owner = _owners[i];
+                if (Boxes.Holds(_boxes[i], atoms) && owner.Rank < best.Rank && (owner.IsExact || _rows[owner.Row].Matches(atoms)))
+                    best = owner;
             }
 
             return;
         }
 
-        var isLeftBetter = Node(part.Left)[^1] <= Node(part.Right)[^1];
-        var first = isLeftBetter ? part.Left : part.Right;
-        var second = isLeftBetter ? part.Right : part.Left;
-        if (Node(first)[^1] < best.Rank && Holds(Node(first), atoms))
-            Best(first, atoms, ref best, ref steps);
-        if (Node(second)[^1] < best.Rank && Holds(Node(second), atoms))
-            Best(second, atoms, ref best, ref steps);
+        // A match in the more promising half often rules the other half out.
+        var isLeftBetter = _bestRanks[node.Left.Number] <= _bestRanks[node.Right.Number];
+        var first = isLeftBetter ? node.Left : node.Right;
+        var second = isLeftBetter ? node.Right : node.Left;
+        if (_bestRanks[first.Number] < best.Rank && Boxes.Holds(_surrounds[first.Number], atoms))
+            Improve(ref best, first, atoms, ref steps);
+        if (_bestRanks[second.Number] < best.Rank && Boxes.Holds(_surrounds[second.Number], atoms))
+            Improve(ref best, second, atoms, ref steps);
     }
 
-    /// <summary>A node, and the entries under it.</summary>
-    private readonly record struct Part(int Node, int Start, int End)
+    /// <summary>The row that a box is of, with its rank, and whether every point in the box matches it.</summary>
+    private readonly record struct Owner(int Row, int Rank, bool IsExact);
+
+    /// <summary>A node, and the boxes under it. The numbers of its children follow from its own, as in a heap.</summary>
+    private readonly record struct Node(int Number, int Start, int End)
     {
         public bool IsLeaf => End - Start <= MostInLeaf;
-        public Part Left => new(2 * Node, Start, Middle);
-        public Part Right => new((2 * Node) + 1, Middle, End);
+
+        public Node Left => new(2 * Number, Start, Middle);
+
+        public Node Right => new((2 * Number) + 1, Middle, End);
+
         private int Middle => Start + ((End - Start) / 2);
     }
 }
