@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Calculator.Rules.Rendering;
 using Calculator.Rules.Text;
 using Calculator.Rules.Tracing;
@@ -32,6 +33,7 @@ public sealed class RulePage
     public void AddHeading(string text) => _html.Element("h2", text);
 
     /// <summary>Starts a smaller part, and says where it comes from.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void AddSubheading(string text, string source) =>
         _html.Open("h3").Text(text).Raw(" ").Element("small", source).Close("h3");
 
@@ -62,6 +64,7 @@ public sealed class RulePage
     /// <param name="problem">Null if it holds.</param>
     /// <param name="workings">None if it was refused.</param>
     /// <param name="inputs">A record.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void AddExample(string summary, string? problem, IReadOnlyList<Working> workings, Value inputs)
     {
         _html.Raw(problem is null ? "<details class=\"example\">" : "<details class=\"example failed\" open>");

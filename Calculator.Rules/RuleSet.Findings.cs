@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Calculator.Rules.Analysis;
 using Calculator.Rules.SlipSearch;
 
@@ -24,6 +25,7 @@ public sealed partial class RuleSet
     /// <param name="examples">Examples that pass.</param>
     /// <param name="progress">Hears how many slips are done, and of how many.</param>
     /// <param name="cancellationToken">Ends the search.</param>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public SlipReport FindSlips(
         IEnumerable<Example> examples,
         Action<int, int>? progress = null,

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Collections.Frozen;
 using Calculator.Rules.Model;
 using Calculator.Rules.Text;
@@ -88,6 +89,7 @@ public sealed partial class RuleSet
     /// <summary>
     /// The same values as a list, which is quicker to make and to read where there are very many cases.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Value EvaluateAsList(
         IEnumerable<string> rules, Value inputs, CancellationToken cancellationToken = default) =>
         Run(PositionsOf(rules), inputs, report: null, cancellationToken);

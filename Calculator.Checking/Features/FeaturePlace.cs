@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Calculator.Checking.Features;
 
 namespace Calculator.Checking;
@@ -8,6 +9,7 @@ namespace Calculator.Checking;
 /// <param name="folders">
 /// Where its files are looked for, its own folder first. It is asked only when one is needed.
 /// </param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FeaturePlace(string title, string language, Func<IEnumerable<string>> folders)
 {
     internal string Language => language;

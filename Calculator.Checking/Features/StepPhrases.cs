@@ -1,8 +1,10 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 
 namespace Calculator.Checking;
 
 /// <summary>The pattern of each step in <see cref="ScenarioSteps"/>, for any runner of feature files to bind.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class StepPhrases
 {
     /// <summary><c>Given the rules in "pricing.rules"</c></summary>

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Calculator.Checking.Claims;
 using Calculator.Checking.Running;
 using Calculator.Checking.Sources;
@@ -11,6 +12,7 @@ namespace Calculator.Checking;
 /// this, so they cannot disagree. A step that does not hold throws a <see cref="StepFailedException"/>.
 /// </summary>
 /// <param name="feature">Where the scenario stands.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed partial class ScenarioSteps(FeaturePlace feature)
 {
     private const string NoRulesYet =

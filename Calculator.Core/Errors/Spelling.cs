@@ -1,6 +1,7 @@
 namespace Calculator.Core;
 
 /// <summary>Finds the name that a typo was meant to be.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Spelling
 {
     /// <summary>A stranger can define any number of names, so a search looks at no more than this.</summary>

@@ -1,6 +1,7 @@
 namespace Calculator.Core;
 
 /// <summary>Finds the numbers, signs, quotes and comments in a text, in the way that the calculator does.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class FormulaScanner
 {
     /// <summary>

@@ -1,6 +1,7 @@
 namespace Calculator.Core;
 
 /// <summary>What a <see cref="FormulaToken"/> is.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public enum FormulaTokenKind
 {
     /// <summary>A numeral, without its sign or a <c>%</c> after it.</summary>
@@ -35,6 +36,7 @@ public enum FormulaTokenKind
 }
 
 /// <summary>One piece of a text, as <see cref="FormulaScanner"/> finds it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct FormulaToken
 {
     private readonly ReadOnlyMemory<char> _spelling;

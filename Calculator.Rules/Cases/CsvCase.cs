@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Calculator.Rules.Csv;
 
 namespace Calculator.Rules;
@@ -33,5 +34,6 @@ public sealed class CsvCase
     public Value Inputs => Problem is null ? _inputs : throw Problem;
 
     /// <summary>The same for <see cref="CsvOptions.OtherRules"/>, whose defaults may differ.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Value OtherInputs => Problem is null ? _otherInputs : throw Problem;
 }

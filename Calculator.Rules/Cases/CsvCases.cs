@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Calculator.Rules.Cases;
 using Calculator.Rules.Csv;
 
@@ -43,6 +44,7 @@ public sealed class CsvCases
     public char? Separator => _csv.Separator == CsvRows.NoSeparator ? null : _csv.Separator;
 
     /// <summary>Whether the file starts with a line such as <c>sep=;</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool NamesSeparator => _csv.NamesSeparator;
 
     /// <summary>Whether it has a decimal comma, as far as the cells so far show. Null if they show nothing.</summary>
@@ -55,6 +57,7 @@ public sealed class CsvCases
     /// Reads a cell of the latest case that gives no input, such as an expected result, with the file's marks.
     /// </summary>
     /// <exception cref="CalculatorException">It can be read in two ways.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public Value ReadCell(string cell, int column) => _cells.Read(cell.Trim(), column);
 
     /// <summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Calculator.Rules;
 
 /// <summary>What <see cref="CsvCases"/> cannot tell from the file.</summary>
@@ -18,5 +20,6 @@ public sealed record CsvOptions
     /// <summary>
     /// The rule set that the same cases are also for, as when a change is tried against the old rules.
     /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public RuleSet? OtherRules { get; init; }
 }

@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace Calculator.Rules;
 
 /// <summary>One thing that an example checks.</summary>
 /// <param name="rule">The rule that it asks for, as the rule file spells it.</param>
 /// <param name="inputs">A record of its inputs.</param>
 /// <param name="accepts">Whether it passes if the rule gives this. Several threads may ask at once.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Example(string rule, Value inputs, Func<Verdict, bool> accepts)
 {
     /// <summary>The rule that it asks for.</summary>

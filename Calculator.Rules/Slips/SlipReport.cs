@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace Calculator.Rules;
 
 /// <summary>A slip that no example notices, and what shows it in a <see cref="Suggestion"/>.</summary>
@@ -5,15 +7,18 @@ namespace Calculator.Rules;
 /// <param name="Rule">A rule that the examples check.</param>
 /// <param name="Gives">What that gives as the file stands.</param>
 /// <param name="WouldGive">What it would give with the slip.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record UnnoticedSlip(Finding Finding, string Rule, Verdict Gives, Verdict WouldGive);
 
 /// <summary>An example to add.</summary>
 /// <param name="Inputs">A record of its inputs.</param>
 /// <param name="Origin">The example that it was made from.</param>
 /// <param name="Slips">Those that it would notice, the most telling first.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record Suggestion(Value Inputs, Example Origin, IReadOnlyList<UnnoticedSlip> Slips);
 
 /// <summary>What <see cref="RuleSet.FindSlips"/> found. The same rules and examples always give the same.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SlipReport
 {
     internal SlipReport()

@@ -1,8 +1,11 @@
+using System.ComponentModel;
+
 namespace Calculator.Rules;
 
 /// <summary>What a rule gave for a case: a value, or else a refusal.</summary>
 /// <param name="Value">Nothing if it was refused.</param>
 /// <param name="Refusal">Null if it gave a value.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public readonly record struct Verdict(Value Value, CalculatorException? Refusal)
 {
     internal bool IsOverLimit => Refusal?.Kind == ErrorKind.Limit;
