@@ -64,22 +64,33 @@ internal ref partial struct Parser
     {
         ref var left = ref BeforeLatest;
         ref var right = ref Latest;
-        var areNumbers = left.IsNumber && right.IsNumber;
-        var folded = areNumbers ? Fold(left.Number, sign, right.Number) : SmallFraction.NoFit;
+        var areBareNumbers = left.Term is null && right.Term is null;
+        var folded = areBareNumbers ? Fold(left.Number, sign, right.Number) : SmallFraction.NoFit;
+        if (folded.Fits)
+            ReplaceBothWith(folded);
+        else
+            ApplyToTerms(sign, place);
+    }
+
+    // Apart, so that its temporaries cost plain arithmetic nothing.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ApplyToTerms(TokenKind sign, Place place)
+    {
+        var areNumbers = BeforeLatest.IsNumber && Latest.IsNumber;
+        var folded = areNumbers ? Fold(BeforeLatest.Number, sign, Latest.Number) : SmallFraction.NoFit;
         if (!folded.Fits)
-        {
             Push(new Term(sign, place), parts: 2);
-            return;
-        }
-
-        if (set?.KeepsMoreArithmetic() == true)
-        {
+        else if (set?.KeepsMoreArithmetic() == true)
             PushWrittenOut(sign, place, folded, parts: 2, isFolded: true);
-            return;
-        }
+        else
+            ReplaceBothWith(folded);
+    }
 
-        left = new Piece(left.Text.With(right.Text)) { Number = folded, IsFolded = true };
-        _operands.Pop();
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReplaceBothWith(SmallFraction folded)
+    {
+        var right = _operands.Pop().Text;
+        Latest = new Piece(Latest.Text.With(right)) { Number = folded, IsFolded = true };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -62,6 +62,7 @@ internal ref partial struct Parser
             PushRarerNumber();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void PushRarerNumber()
     {
         var small = _lexer.Small.Fits ? _lexer.Small : _lexer.Number.Small;
