@@ -6,8 +6,10 @@ namespace Calculator.Cli.Comparing;
 /// <summary>Counts the cases that are done. For a comparison, it also adds up each rule on each side.</summary>
 internal sealed class Tally
 {
-    // Exact thirds and sevenths would make a sum longer with each case.
-    private const int DecimalsKept = 12;
+    // Exact thirds and sevenths would make a sum longer with each case. The spare decimals keep
+    // what is lost in rounding each case out of the digits that are shown.
+    private const int DecimalsKept = 30;
+    private const int DecimalsShown = 12;
 
     private readonly Dictionary<string, (Number Before, Number Now)> _totals = [];
     private long _changed;
@@ -73,11 +75,14 @@ internal sealed class Tally
         return amount.IsExact && cents == amount ? cents : Number.Round(amount, DecimalsKept);
     }
 
+    private static Number Shown(Number total) => Number.Round(total, DecimalsShown);
+
     private string LineFor(string rule)
     {
         var (before, now) = _totals[rule];
-        var change = now == before ? "" : $" ({(now > before ? "+" : "")}{now - before})";
-        return $"  {Visible.Text(rule)}: {before} before, {now} after{change}";
+        var change = Shown(now - before);
+        var remark = change == 0 ? "" : $" ({(change > 0 ? "+" : "")}{change})";
+        return $"  {Visible.Text(rule)}: {Shown(before)} before, {Shown(now)} after{remark}";
     }
 
     private void AddTo(string rule, (Number Before, Number Now) amounts)

@@ -123,6 +123,15 @@ Feature: Cases from a spreadsheet
         Not in the totals: 1 refused by one file.
         """
 
+    Scenario: Every digit of a total is right
+      Given a file "thirds.rules":
+        """
+        input net
+        total = 1 / 3
+        """
+      When I run `calculator --rules thirds.rules --against old.rules --input orders.csv`
+      Then it complains that "2510.9 before, 1 after (-2509.9)"
+
     Scenario: For a program
       When I run `calculator --rules old.rules --against new.rules --input orders.csv --json`
       Then it prints:
