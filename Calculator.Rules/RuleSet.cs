@@ -1,5 +1,5 @@
-using System.ComponentModel;
 using System.Collections.Frozen;
+using System.ComponentModel;
 using Calculator.Rules.Model;
 using Calculator.Rules.Text;
 using Calculator.Rules.Tracing;

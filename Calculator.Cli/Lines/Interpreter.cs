@@ -112,8 +112,7 @@ internal sealed class Interpreter(ExtensibleCalculator calculator, StateFile? st
     {
         if (!int.TryParse(slot, NumberStyles.AllowLeadingSign, null, out var index))
         {
-            var why = $"\"{Visible.Short(slot)}\" is not a slot. Give a whole number from 0 up, as in store 1.";
-            throw new CalculatorException(ErrorKind.InvalidParams, $"Given params are invalid. {why}");
+            throw Fail.InvalidParams($"\"{Visible.Short(slot)}\" is not a slot. Give a whole number from 0 up, as in store 1.");
         }
 
         calculator.SetSlot(index);

@@ -26,8 +26,8 @@ internal static class Fail
             LacksInput = true,
         };
 
-    public static CalculatorException InvalidParams(FormattableString why) =>
-        new(ErrorKind.InvalidParams, Invariant(why)) { Opening = InvalidOpening };
+    public static CalculatorException InvalidParams(FormattableString why, Exception? cause = null) =>
+        new(ErrorKind.InvalidParams, Invariant(why), cause) { Opening = InvalidOpening };
 
     public static CalculatorException InvalidDefinition(string name, string why) =>
         new(ErrorKind.InvalidDefinition, $"{Quote.Text(name)} {why}");

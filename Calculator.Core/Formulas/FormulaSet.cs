@@ -35,6 +35,9 @@ public sealed class FormulaSet
     /// <summary>The formulas, each with its tree if it could be read.</summary>
     internal IReadOnlyList<NamedFormula> Formulas => _plain.Formulas;
 
+    /// <summary>What each name means in a call, the set's own operations included.</summary>
+    internal OperationTable Operations => _plain.Operations;
+
     /// <summary>The formulas and inputs that one names, in any of its branches.</summary>
     public IReadOnlyList<int> UsedBy(int formula) => [.. FindingsOf(formula).Uses];
 

@@ -46,17 +46,16 @@ internal sealed class ReachedParts(RuleFile file)
 
     public IEnumerable<Unreached> Missing() => file.Rules.Where(rule => !rule.Formula.IsInput).SelectMany(MissingIn).Distinct();
 
-    private static Unreached Describe(Rule rule, Place branch)
+    private static Unreached Describe(Rule rule, Place before, Place branch)
     {
-        var context = rule.Table is null ? $" of \"{Context(rule, branch)}\"" : "";
+        var context = rule.Table is null ? $" of \"{Context(rule, before, branch)}\"" : "";
         return new Unreached($"the branch {Excerpt.Cut(rule.Typed(branch))}{context}", rule.Name, rule.PlaceOf(branch));
     }
 
-    // The branch's test ends just before it, so the text from the start of that line shows what leads there.
-    private static string Context(Rule rule, Place branch)
+    // The text from the start of the line on which the part before it ends shows what leads to a branch.
+    private static string Context(Rule rule, Place before, Place branch)
     {
-        var upToTest = rule.Formula.Text.AsSpan(..branch.Start).TrimEnd();
-        var lineStart = upToTest.LastIndexOfAny('\n', '\r') + 1;
+        var lineStart = rule.Formula.Text.AsSpan(..before.End).LastIndexOfAny('\n', '\r') + 1;
         var start = Math.Max(lineStart, branch.End - LongestContext);
         return (start > lineStart ? "…" : "") + rule.Typed(branch with { Start = start });
     }
@@ -70,10 +69,10 @@ internal sealed class ReachedParts(RuleFile file)
 
         var branches =
             from choice in Conditional.AllIn(rule.Tree!)
-            from branch in choice.Branches
-            where !_terms.Contains(branch)
-            orderby branch.Outer.Start
-            select Describe(rule, branch.Outer);
+            from way in choice.Ways
+            where !_terms.Contains(way.Branch)
+            orderby way.Branch.Outer.Start
+            select Describe(rule, way.Before.Outer, way.Branch.Outer);
         return rule.Table is null ? branches : MissingRows(rule.Table.Table).Concat(branches);
     }
 

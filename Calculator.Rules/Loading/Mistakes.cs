@@ -63,9 +63,10 @@ internal sealed class Mistakes(RuleFile file)
 
     private static CalculatorException InFormula(CalculatorException error, Rule rule)
     {
-        if (RuleSyntax.TableWords().IsMatch(rule.Formula.Text ?? "") && error.Kind != ErrorKind.InvalidDefinition)
-            return rule.Place.Mistake(error.Kind, TableHead.NeedsRows, rule.Name);
-        return rule.PlaceOf(error).Mistake(error.Kind, error.Message, rule.Name, error.InnerException);
+        var lacksRows = error.Kind == ErrorKind.UnknownName && RuleSyntax.TableWords().IsMatch(rule.Formula.Text ?? "");
+        return lacksRows
+            ? rule.PlaceOf(rule.Tree!.Extent).Mistake(error.Kind, TableHead.NeedsRows, rule.Name)
+            : rule.PlaceOf(error).Mistake(error, rule.Name);
     }
 
     private IEnumerable<CalculatorException> InCircles()

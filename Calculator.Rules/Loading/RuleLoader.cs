@@ -26,7 +26,7 @@ internal static class RuleLoader
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
         {
-            mistakes = [new FilePlace(new SourceFile(name), Line: 1).Mistake(ErrorKind.Limit, error.Message)];
+            mistakes = [new FilePlace(new SourceFile(name), Line: 1).Mistake(error)];
             return null;
         }
     }

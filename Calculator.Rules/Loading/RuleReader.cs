@@ -105,7 +105,7 @@ internal sealed class RuleReader(RuleText text, FileReader files, FileContents f
         }
         catch (CalculatorException error)
         {
-            found.Mistakes.Add(text.Mistake(error.Kind, error.Message, file.Index, file.Length));
+            found.Mistakes.Add(text.PlaceAt(file.Index, file.Length).Mistake(error));
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class TableBuilder(List<Rule> rules, bool decimalComma, List<Cal
         }
         catch (CalculatorException error)
         {
-            mistakes.Add(written.Head.Place.Mistake(error.Kind, error.Message, written.Head.Results[0]));
+            mistakes.Add(written.Head.Place.Mistake(error, written.Head.Results[0]));
             return error.Kind != ErrorKind.Limit;
         }
     }

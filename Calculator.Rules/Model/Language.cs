@@ -7,22 +7,18 @@ internal sealed class Language
 {
     private const int LittleWork = 100_000;
 
-    private readonly HashSet<string> _replaced;
     private readonly Operation[] _operations;
 
     public Language(CalculatorOptions? options, IEnumerable<Operation>? operations)
     {
         Operation[] own = [.. operations ?? []];
         Options = (options ?? new()) with { Strict = true };
-        _replaced = own.Select(operation => operation.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var replaced = own.Select(operation => operation.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var usual = StandardOperations.With(BusinessOperations.All);
-        _operations = [.. usual.Where(operation => !_replaced.Contains(operation.Name)), .. own];
+        _operations = [.. usual.Where(operation => !replaced.Contains(operation.Name)), .. own];
     }
 
     public CalculatorOptions Options { get; }
-
-    /// <summary>Whether the host has put an operation of its own in the place of this one.</summary>
-    public bool Replaces(string operation) => _replaced.Contains(operation);
 
     /// <summary>The value of a formula that names no other and takes little work. Otherwise null.</summary>
     public Value? ConstantOf(Rule rule)

@@ -24,7 +24,7 @@ internal sealed class Requirements
             }
             catch (CalculatorException error)
             {
-                mistakes.Add(written.Place.Mistake(error.Kind, error.Message, written.Path[0]));
+                mistakes.Add(written.Place.Mistake(error, written.Path[0]));
             }
         }
 

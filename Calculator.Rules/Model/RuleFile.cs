@@ -36,9 +36,6 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         return reached;
     }
 
-    /// <summary>Whether a name in a formula means the standard or business operation of that name.</summary>
-    public bool IsUsual(string operation) => !Language.Replaces(operation) && !Defined.Contains(operation);
-
     /// <summary>
     /// An error from an evaluation, with the rule and its line. One with no rule of its own belongs to the rule that
     /// was asked for.
@@ -54,9 +51,4 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
         var where = $" This is in the {what} {ValueWriter.InMessage(rule.Name)}, on {place.InWords}.";
         return place.Locate(error, rule.Name, remark: error.Kind == ErrorKind.Refused ? "" : where);
     }
-
-    private HashSet<string> Defined => field ??= Rules
-        .Where(rule => rule.Formula.Parameters is not null)
-        .Select(rule => rule.Name)
-        .ToHashSet(StringComparer.OrdinalIgnoreCase);
 }

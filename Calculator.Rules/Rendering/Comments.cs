@@ -9,7 +9,7 @@ internal static class Comments
     private const int MostLines = 30;
 
     /// <summary>
-    /// The lines just above a rule, and what ends its first line. Those that open the file are the file's.
+    /// The lines just above a rule, and what ends its first line if that is about the rule. Those that open the file are the file's.
     /// </summary>
     public static string Of(Rule rule)
     {
@@ -20,7 +20,16 @@ internal static class Comments
             .Reverse()
             .ToList();
         var opensFile = above.Count == line - 1;
-        return string.Join(' ', (opensFile ? [] : above).Append(AtEndOf(rule.Text, line))).Trim();
+        return string.Join(' ', (opensFile ? [] : above).Append(EndsFirstLineWithOwn(rule) ? AtEndOf(rule.Text, line) : "")).Trim();
+    }
+
+    /// <summary>False if its formula starts on that line and goes on below, where a comment is about that part of it.</summary>
+    public static bool EndsFirstLineWithOwn(Rule rule)
+    {
+        if (rule.Table is not null || rule.Tree is not { Outer: var formula } || rule.Formula.IsInput)
+            return true;
+        var line = rule.Place.Line;
+        return rule.Text.LineOf(rule.FormulaStart + formula.Start) > line || rule.Text.LineOf(rule.FormulaStart + formula.End - 1) == line;
     }
 
     /// <summary>

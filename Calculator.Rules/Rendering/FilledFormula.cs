@@ -45,8 +45,11 @@ internal sealed class FilledFormula
     /// <summary>The same, with percentages as such and amounts with their cents.</summary>
     public static string ForPage(Trace trace, Term part) => new FilledFormula(trace, part, isForPage: true).Write();
 
+    // Of a choice inside a choice, it is the inner one's branch that a reader looks for.
     private static IEnumerable<Place> TakenIn(Trace trace, Term part) =>
-        trace.TakenBranches.Select(branch => branch.Outer).Where(branch => part.Outer.With(branch) == part.Outer);
+        from branch in trace.TakenBranches
+        where part.Outer.With(branch.Outer) == part.Outer && Conditional.Of(branch) is null
+        select branch.Outer;
 
     private string Write()
     {

@@ -7,15 +7,14 @@ namespace Calculator.Rules.Rendering;
 /// <summary>What a page says in words about how a rule came to its value.</summary>
 internal sealed class Reasons(Trace trace)
 {
-    private const int MostDecisions = 4;
-
-    // The row that won says why a table has its value, so the choices in its cells are not spelled out.
-    private readonly List<Decision> _decisions = trace.Rule.Table is null ? [.. trace.Decisions().Take(MostDecisions)] : [];
+    private const int MostDecisions = 10;
 
     /// <summary>A few words on why the value is what it is. Null unless a table or a choice decided that.</summary>
     public string? Summary()
     {
-        var reasons = trace.Rule.Table is null ? string.Join(", and ", ChiefDecisions().Select(Why)) : string.Join(" and ", Facts());
+        var ofRow = string.Join(" and ", Facts());
+        var ofChoices = trace.ResultFormula is { } formula ? OfChoices(formula).Take(MostDecisions) : [];
+        var reasons = string.Join(", and ", ofRow.Length == 0 ? ofChoices : ofChoices.Prepend(ofRow));
         return reasons.Length == 0 ? null : $"because {reasons}";
     }
 
@@ -27,26 +26,46 @@ internal sealed class Reasons(Trace trace)
 
         var typed = FilledFormula.AsTyped(trace, formula);
         yield return ("Rule", typed);
-        foreach (var decision in _decisions)
+
+        // In a chain of choices it is the last that decides.
+        var decisions = trace.DecisionsIn(formula).ToList();
+        if (decisions.Count > MostDecisions)
+            yield return ("Left out", $"{decisions.Count - MostDecisions} earlier choices");
+        foreach (var decision in decisions.TakeLast(MostDecisions))
         {
             if (decision.Test is { } test)
                 yield return (decision.Holds ? "True" : "Not true", FilledFormula.ForPage(trace, test));
-            yield return ("So it takes", Typed(decision.Branch));
+            if (!OnlyLeadsOn(decision) || decision.Test is null)
+                yield return ("So it takes", Typed(decision.Branch));
         }
 
         var filled = FilledFormula.ForPage(trace, trace.InnermostBranchOf(formula));
-        var isNews = filled != typed && (_decisions is [] || filled != Typed(_decisions[^1].Branch));
+        var isNews = filled != typed && (decisions is [] || filled != Typed(decisions[^1].Branch));
         if (isNews && ValueWriter.RecordsIn(trace.Value).Count == 0)
             yield return ("Which is", filled);
     }
 
-    private static bool IsNull(Term term) => term.Kind == TokenKind.Name && Names.Same(term.Name, "null");
+    /// <summary>Whether its tests failed and another choice follows, as in the "else" of a nested if.</summary>
+    private bool OnlyLeadsOn(Decision decision) => !decision.Holds && trace.DecisionAt(decision.Branch) is not null;
 
-    /// <summary>Those that lead to the value, if the rule is a choice. Otherwise the first that was made.</summary>
-    private List<Decision> ChiefDecisions()
+    /// <summary>A chain of choices gives one reason, as the same <c>ifs</c> would.</summary>
+    private IEnumerable<string> OfChoices(Term formula)
     {
-        List<Decision> leading = [.. trace.DecisionsDownFrom(trace.Tree).Take(MostDecisions)];
-        return leading.Count > 0 ? leading : [.. _decisions.Take(1)];
+        var noneHolds = "none of its tests is true";
+        var endsChain = false;
+        foreach (var decision in trace.DecisionsBehind(formula))
+        {
+            if (OnlyLeadsOn(decision))
+            {
+                endsChain = true;
+                continue;
+            }
+
+            var haveSeveralFailed = !decision.Holds && decision.Choice.Subject is null && (endsChain || decision.Test is null);
+            yield return haveSeveralFailed ? noneHolds : Why(decision);
+            noneHolds = "none of its further tests is true";
+            endsChain = false;
+        }
     }
 
     /// <summary>For a table, each subject that has a value to show.</summary>
@@ -65,16 +84,20 @@ internal sealed class Reasons(Trace trace)
     {
         if (decision.Choice.Subject is { } subject)
             return decision.Holds ? Fact(subject) : $"{Fact(subject)}, which is not listed";
-        if (decision.Test is not { } test)
-            return "none of its tests is true";
 
-        if (test is { Kind: TokenKind.Equal or TokenKind.NotEqual, Parts: [var left, var right] } && left.Path() is not [] && IsNull(right))
+        var test = decision.Test!;
+        if (test is { Kind: TokenKind.Equal or TokenKind.NotEqual, Parts: [var left, var right] } && left.Path() is not [] && right.IsWord("null"))
         {
             var isNull = decision.Holds == (test.Kind == TokenKind.Equal);
             return isNull ? $"{Typed(left)} is not given" : $"{Typed(left)} is given";
         }
 
-        return decision.Holds ? Typed(test) : $"{Typed(test)} is not true";
+        if (decision.Holds)
+            return Typed(test);
+
+        // "a and b is not true" would read as: a is true, and b is not.
+        var needsBrackets = test.JoinsTests() && !test.IsInBrackets();
+        return needsBrackets ? $"({Typed(test)}) is not true" : $"{Typed(test)} is not true";
     }
 
     private string Typed(Term term) => trace.Rule.Typed(term.Outer);

@@ -95,7 +95,7 @@ internal sealed class RulesView
         foreach (var line in Enumerable.Range(first, Math.Clamp(last - first + 1, 1, MostLinesOfRule)))
         {
             _html.Open("pre", IsMarked(text, line) ? "line marked" : "line");
-            var code = line == first ? Comments.CodeOf(text, line) : text.LineText(line);
+            var code = line == first && Comments.EndsFirstLineWithOwn(rule) ? Comments.CodeOf(text, line) : text.LineText(line);
             DrawLinked(code, links, formulaStart: rule.FormulaStart - text.StartOf(line - 1));
             _html.Close("pre");
             DrawFindings(text.Name, line);

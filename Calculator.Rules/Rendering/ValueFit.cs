@@ -42,13 +42,19 @@ internal sealed class ValueFit(Trace trace, Term shown)
 
     private static bool IsArithmetic(Term? sign) => sign?.Kind
         is TokenKind.Plus or TokenKind.Positive or TokenKind.Minus
-        or TokenKind.Times or TokenKind.Divide or TokenKind.Mod or TokenKind.Power;
-
-    private static bool IsRaising(Term? sign) => sign?.Kind is TokenKind.Power or TokenKind.Superscript or TokenKind.Factorial;
+        or TokenKind.Times or TokenKind.Of or TokenKind.Divide or TokenKind.Mod or TokenKind.Power;
 
     private static bool IsDateMark(Term? sign) => sign?.Kind is TokenKind.Minus or TokenKind.Divide;
 
     private static bool IsYear(string value) => value.Length == 4 && int.TryParse(value, out var year) && year >= 1900;
+
+    // In x%^2 the power comes before the minus, though another sign stands between.
+    private bool IsRaising(Term? sign)
+    {
+        while (sign?.Kind is TokenKind.Percent or TokenKind.Degrees)
+            sign = _ancestry.SignAfter(sign);
+        return sign?.Kind is TokenKind.Power or TokenKind.Superscript or TokenKind.Factorial;
+    }
 
     private bool IsOneOrPercentage(Term term) =>
         term.Kind == TokenKind.Percent

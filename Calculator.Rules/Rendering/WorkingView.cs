@@ -77,7 +77,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         html.Raw(isOpen ? "<details open>" : "<details>").Open("summary", "entry", id).Open("span", "label");
         html.Element("span", trace.Rule.Name, "name").Text(Excerpt.Cut(trace.Name[trace.Rule.Name.Length..]));
         if (reasons.Summary() is { } reason)
-            html.Raw(" ").Element("span", Excerpt.Cut(reason, most: 120), "why");
+            html.Raw(" ").Element("span", Excerpt.Cut(reason, most: 200), "why");
         html.Close("span");
         DrawValue(trace);
         html.Close("summary").Open("div", "how");
@@ -99,10 +99,8 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     private void DrawValue(Trace trace)
     {
         var value = trace.Value;
-        var text = trace.IsPercentage
-            ? ValueWriter.AsPercentage(value.AsNumber(), trace.DecimalComma)
-            : ValueWriter.OnPage(value, trace.DecimalComma);
-        var isWhole = !trace.IsPercentage && value.Kind == ValueKind.Number && value.AsNumber().IsInteger;
+        var text = trace.Percentage ?? ValueWriter.OnPage(value, trace.DecimalComma);
+        var isWhole = trace.Percentage is null && value.Kind == ValueKind.Number && value.AsNumber().IsInteger;
         html.Raw(" ").Element("span", text, isWhole ? "amount whole" : "amount");
     }
 

@@ -1,5 +1,6 @@
 using Calculator.Rules.Model;
 using Calculator.Rules.Slips;
+using Calculator.Rules.Syntax;
 
 namespace Calculator.Rules.SlipSearch;
 
@@ -72,7 +73,7 @@ internal sealed class SlipFinder
             Suggestions = search.Suggestions(),
             Unsettled = [.. search.Unsettled.Select(Unsettled).Distinct().OrderBy(each => (each.File, each.Line))],
             Unchecked = [.. unreached.Select(Unchecked).Distinct()],
-            CutShort = cutShort,
+            CutShort = cutShort ?? TooMuchArithmetic(),
         };
     }
 
@@ -88,6 +89,13 @@ internal sealed class SlipFinder
         first.Place,
         "The search for slips reached its work limit here, so not all were tried. Keep large tables in CSV files, "
         + "or split the rules.");
+
+    private Finding? TooMuchArithmetic()
+    {
+        const string Message = "The rules have too much arithmetic on written numbers for all its slips to be tried. Split them.";
+        var abridged = _file.Rules.Find(rule => rule.Table?.Table.Grid.IsFile != true && rule.Tree?.IsAbridged() == true);
+        return abridged is null ? null : Finding.At(abridged.Place, Message);
+    }
 
     private Finding Unchecked(Slip slip)
     {

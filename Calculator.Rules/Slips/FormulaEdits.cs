@@ -1,4 +1,3 @@
-using Calculator.Rules.Model;
 using Calculator.Rules.Syntax;
 
 namespace Calculator.Rules.Slips;
@@ -6,8 +5,8 @@ namespace Calculator.Rules.Slips;
 /// <summary>The slips that can be made in a formula.</summary>
 /// <param name="text">What the places of the tree count in.</param>
 /// <param name="tree">The formula.</param>
-/// <param name="file">Says which names still mean the usual operations.</param>
-internal sealed class FormulaEdits(string text, Term tree, RuleFile file)
+/// <param name="operations">What the name of another rounding would mean.</param>
+internal sealed class FormulaEdits(string text, Term tree, OperationTable operations)
 {
     private static readonly string[] ToDecimals = ["round", "roundup", "rounddown", "round_even"];
     private static readonly string[] ToSteps = ["mround", "floor", "ceil"];
@@ -90,7 +89,7 @@ internal sealed class FormulaEdits(string text, Term tree, RuleFile file)
             yield return new Edit(call.Place, name == "min" ? "max" : "min", SlipKind.Logic);
 
         var roundings = OtherRoundings(name, call.Parts.Length);
-        foreach (var other in roundings.Where(other => other != name && file.IsUsual(other)))
+        foreach (var other in roundings.Where(other => other != name && operations.Find(other).IsUsual()))
             yield return new Edit(call.Place, other, SlipKind.Rounding);
         if (roundings.Length > 0)
             yield return new Edit(call.Extent, $"({call.Parts[0].Outer.In(text)})", SlipKind.Rounding);

@@ -18,7 +18,7 @@ internal sealed class SlipMaker(RuleFile file)
     {
         var rule = file.Rules[position];
         var text = rule.Formula.Text!;
-        var edits = new FormulaEdits(text, tree, file);
+        var edits = new FormulaEdits(text, tree, file.Formulas.Operations);
         var context = new EditContext(rule, edits.Ancestry);
         return edits.All().Select(each => new Slip(
             rule.PlaceOf(each.Edit.Place),
@@ -42,7 +42,7 @@ internal sealed class SlipMaker(RuleFile file)
     {
         var grid = table.Grid;
         int[] positions = [.. Enumerable.Range(firstRule, table.Results.Length)];
-        var edits = new TableEdits(file.Rules.GetRange(firstRule, positions.Length), file);
+        var edits = new TableEdits(file.Rules.GetRange(firstRule, positions.Length), file.Formulas.Operations);
         return
             from row in grid.Rows.Prepend(grid.Headings)
             from column in Enumerable.Range(0, row.Cells.Length)

@@ -7,7 +7,7 @@ namespace Calculator.Rules.Slips;
 /// <summary>The slips that can be made in each cell of one table. Their places count in the cell.</summary>
 internal sealed class TableEdits
 {
-    private readonly RuleFile _file;
+    private readonly OperationTable _operations;
     private readonly Rule _firstResult;
     private readonly Table _table;
 
@@ -15,10 +15,10 @@ internal sealed class TableEdits
     private readonly Dictionary<(int Line, int Column), (Rule Rule, int Argument)> _formulas = [];
 
     /// <param name="results">The rules that the table gives.</param>
-    /// <param name="file">The file that they are in.</param>
-    public TableEdits(List<Rule> results, RuleFile file)
+    /// <param name="operations">Those that its formulas can call.</param>
+    public TableEdits(List<Rule> results, OperationTable operations)
     {
-        _file = file;
+        _operations = operations;
         _firstResult = results[0];
         _table = _firstResult.Table!.Table;
         foreach (var rule in results)
@@ -55,7 +55,7 @@ internal sealed class TableEdits
 
     private IEnumerable<Edit> OfArgument(Rule rule, int argument, int startInCell)
     {
-        var edits = new FormulaEdits(rule.Formula.Text!, rule.Tree!.Parts[argument], _file).All();
+        var edits = new FormulaEdits(rule.Formula.Text!, rule.Tree!.Parts[argument], _operations).All();
         return edits.Select(each => each.Edit.MovedBy(startInCell - rule.Table!.StartOf(argument)));
     }
 }

@@ -6,14 +6,22 @@ namespace Calculator.Rules.Syntax;
 /// <param name="Otherwise">The branch for when none holds, if there is one.</param>
 internal sealed record Conditional(Term? Subject, (Term Test, Term Branch)[] Arms, Term? Otherwise)
 {
-    public IEnumerable<Term> Branches => Arms.Select(arm => arm.Branch).Append(Otherwise).OfType<Term>();
+    /// <summary>Each branch, with the part that is written just before it.</summary>
+    public IEnumerable<(Term Before, Term Branch)> Ways => Otherwise is null ? Arms : Arms.Append((Arms[^1].Branch, Otherwise));
+
+    public IEnumerable<Term> Branches => Ways.Select(way => way.Branch);
 
     /// <summary>Null if the term is no choice.</summary>
     public static Conditional? Of(Term term)
     {
         if (term.Kind == TokenKind.Colon || term.UsualName() is "if" or "ifs")
             return Of(subject: null, term.Parts);
-        return term.UsualName() is "switch" ? Of(term.Parts[0], term.Parts[1..]) : null;
+        if (term.UsualName() is not "switch")
+            return null;
+
+        // The cases of switch(true, …) are tests.
+        var subject = term.Parts[0];
+        return Of(subject.IsWord("true") ? null : subject, term.Parts[1..]);
     }
 
     public static IEnumerable<Conditional> AllIn(Term tree) => tree.Terms().Select(Of).OfType<Conditional>();

@@ -50,9 +50,17 @@ internal static class Trees
     /// given that name to an operation of its own.
     /// </summary>
     public static string? UsualName(this Term term) =>
-        term is CallTerm { Operation: { } operation } && Usual.Contains(operation) ? operation.Name : null;
+        term is CallTerm call && call.Operation.IsUsual() ? call.Operation!.Name : null;
+
+    public static bool IsUsual(this Operation? operation) => operation is not null && Usual.Contains(operation);
+
+    /// <summary>Whether there was no room for some of its arithmetic, so that it has only the result.</summary>
+    public static bool IsAbridged(this Term tree) =>
+        tree.Kind == TokenKind.Folded || tree.Terms().SelectMany(WrittenParts).Any(part => part.Kind == TokenKind.Folded);
 
     public static bool IsName(this Term term) => term.Kind is TokenKind.Name or TokenKind.BracketedName;
+
+    public static bool IsWord(this Term term, string word) => term.Kind == TokenKind.Name && Names.Same(term.Name, word);
 
     public static bool IsComparison(this Term term) => term.Kind is >= TokenKind.Equal and <= TokenKind.GreaterOrEqual;
 
@@ -75,4 +83,7 @@ internal static class Trees
 
         return term.IsName() ? [term.Name, .. names] : [];
     }
+
+    private static Term[] WrittenParts(Term term) =>
+        term.Kind is TokenKind.Percent or TokenKind.Superscript or TokenKind.Positive ? term.Parts[..1] : term.Parts;
 }

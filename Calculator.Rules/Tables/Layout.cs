@@ -20,7 +20,7 @@ internal sealed record TestColumn(int Index, Place Place, int Subject, Sign? Thr
 /// <param name="Place">Where the heading stands.</param>
 internal sealed record Subject(string Heading, string? Name, FilePlace Place)
 {
-    public string Formula => Name is null ? Heading : $"[{Name}]";
+    public bool IsSameAs(Subject other) => Name == other.Name && (Name is not null || Heading == other.Heading);
 }
 
 /// <summary>What each column of a table is for, as its headings say.</summary>
@@ -50,7 +50,7 @@ internal sealed class Layout
             }
             catch (CalculatorException error)
             {
-                mistakes.Add(grid.PlaceOf(grid.Headings, column).Mistake(error.Kind, error.Message, head.Results[0]));
+                mistakes.Add(grid.PlaceOf(grid.Headings, column).Mistake(error, head.Results[0]));
             }
         }
 
@@ -129,7 +129,7 @@ internal sealed class Layout
         Tests.Add(new TestColumn(column, new Place(start, start + text.Length), Subjects.Count, threshold, isAcross));
         subject = subject with { Name = NameIn(text) };
 
-        var earlier = Subjects.FindIndex(other => other.Formula == subject.Formula);
+        var earlier = Subjects.FindIndex(subject.IsSameAs);
         if (earlier >= 0)
             Tests[^1] = Tests[^1] with { Subject = earlier };
         else

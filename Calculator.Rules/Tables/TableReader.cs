@@ -46,9 +46,9 @@ internal sealed class TableReader(
     private List<Way> WaysToMatch(TableAllowance allowance)
     {
         foreach (var row in grid.Rows.Where(row => row.Problem is not null))
-            Refuse(grid.PlaceOf(row), ErrorKind.Syntax, $"This row cannot be read. {row.Problem}");
+            Refuse(grid.PlaceOf(row), Fail.Syntax($"This row cannot be read. {row.Problem}"));
         if (grid.Rows.Count == 0 || (layout.IsTwoWay && layout.AcrossColumns.Count == 0))
-            Refuse(grid.PlaceOf(grid.Headings), ErrorKind.Syntax, "The table has nothing below or beside its headings.");
+            Refuse(grid.PlaceOf(grid.Headings), Fail.Syntax("The table has nothing below or beside its headings."));
 
         var rows = grid.Rows.Where(row => row.Problem is null);
         if (!layout.IsTwoWay)
@@ -68,7 +68,7 @@ internal sealed class TableReader(
             var typed = grid.TextOf(row, column);
             var isLast = test.IsAcross ? column == layout.AcrossColumns[^1] : ReferenceEquals(row, grid.Rows[^1]);
             if (CellSyntax.IsOtherwise(typed) && !isLast)
-                Refuse(grid.PlaceOf(row, column), ErrorKind.Syntax, "\"otherwise\" must come last.");
+                Refuse(grid.PlaceOf(row, column), Fail.Syntax("\"otherwise\" must come last."));
             if (!_tests[i].TryGetValue(typed, out var cell))
             {
                 cell = Split(typed, test.Threshold, row, column);
@@ -146,7 +146,7 @@ internal sealed class TableReader(
         }
 
         if (Array.Exists(tests, test => test.Atoms.IsEmpty))
-            Refuse(grid.PlaceOf(way.Row), ErrorKind.Syntax, "No value can pass all the tests of this row.");
+            Refuse(grid.PlaceOf(way.Row), Fail.Syntax("No value can pass all the tests of this row."));
         return new Row(way.Row, way.Across, tests) { Level = level, Distances = [.. distances] };
     }
 
@@ -169,15 +169,15 @@ internal sealed class TableReader(
         }
         catch (CalculatorException error)
         {
-            Refuse(grid.PlaceOf(row, column), error.Kind, error.Message);
+            Refuse(grid.PlaceOf(row, column), error);
         }
     }
 
-    private void Refuse(FilePlace place, ErrorKind kind, string message)
+    private void Refuse(FilePlace place, CalculatorException error)
     {
         _mistakeCount++;
         if (_mistakeCount <= MostMistakes)
-            mistakes.Add(place.Mistake(kind, message, head.Results[0]));
+            mistakes.Add(place.Mistake(error, head.Results[0]));
     }
 
     private readonly record struct Way(CellRow Row, int? Across);

@@ -16,8 +16,10 @@ internal readonly record struct FilePlace(SourceFile File, int Line, int Column 
     public FilePlace Skip(int count) => this with { Column = Column + count, Length = Length - count };
 
     /// <summary>An error from reading the rules, which comes with its line's text.</summary>
-    public CalculatorException Mistake(ErrorKind kind, string message, string? rule = null, Exception? cause = null) =>
-        Locate(new CalculatorException(kind, message, cause), rule, lineText: File.LineText(Line));
+    public CalculatorException Mistake(CalculatorException error, string? rule = null) => Locate(error, rule, lineText: File.LineText(Line));
+
+    /// <inheritdoc cref="Mistake(CalculatorException, string?)"/>
+    public CalculatorException Mistake(ErrorKind kind, string message, string? rule = null) => Mistake(new(kind, message), rule);
 
     /// <summary>The same error, at this place and in this rule.</summary>
     public CalculatorException Locate(CalculatorException error, string? rule, string remark = "", string? lineText = null) =>

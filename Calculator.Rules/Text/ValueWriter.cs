@@ -69,7 +69,14 @@ internal static class ValueWriter
         _ => AsResult(value),
     };
 
-    public static string AsPercentage(Number x, bool decimalComma) => InFormula(x * 100, decimalComma) + "%";
+    /// <summary>The way that it was <paramref name="typed"/> is kept if that only adds zeros, as 12.50% does.</summary>
+    public static string AsPercentage(Number x, bool decimalComma, string typed = "")
+    {
+        var plain = InFormula(x * 100, decimalComma);
+        var mark = decimalComma ? ',' : '.';
+        var isSame = typed.Contains(mark) && typed.TrimEnd('%').TrimEnd('0').TrimEnd(mark) == plain;
+        return isSame ? typed : plain + "%";
+    }
 
     /// <summary>For what <see cref="InFormula"/> gave: an amount with one decimal gets a second.</summary>
     public static string WithCents(string written) => written is [.., '.' or ',', >= '0' and <= '9'] ? written + "0" : written;

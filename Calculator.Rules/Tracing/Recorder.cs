@@ -12,10 +12,9 @@ internal sealed class Recorder(RuleFile file)
     private const int FailuresKept = 3;
 
     private readonly Stack<OpenFormula> _open = [];
-    private readonly Dictionary<int, Trace> _results = [];
 
-    // The values that each rule has given as a percentage.
-    private readonly HashSet<(int Rule, Value Value)> _percentages = [];
+    // For each rule, its trace. For one with parameters, that of its latest call, or null if that was not kept.
+    private readonly Dictionary<int, Trace?> _latest = [];
 
     // For each rule with parameters, its first calls, as in discount(10).
     private readonly Dictionary<int, List<string>> _calls = [];
@@ -29,8 +28,9 @@ internal sealed class Recorder(RuleFile file)
     /// <summary>The value is the settled one, which may be marked otherwise than the one that was reported.</summary>
     public Trace TraceOf(int rule, Value value)
     {
-        _results[rule].Value = value;
-        return _results[rule];
+        var trace = _latest[rule]!;
+        trace.Value = value;
+        return trace;
     }
 
     public void Record(FormulaEvent report)
@@ -72,12 +72,10 @@ internal sealed class Recorder(RuleFile file)
         ? open.Depth >= next.Depth
         : open.Depth > next.Depth || open.Rule != next.Formula;
 
-    private static bool IsExactNumber(Value value) => value is { Kind: ValueKind.Number, IsExact: true };
-
     private void StartAfresh()
     {
         _open.Clear();
-        _results.Clear();
+        _latest.Clear();
         _calls.Clear();
         _uses.Clear();
         Ended.Clear();
@@ -107,7 +105,7 @@ internal sealed class Recorder(RuleFile file)
             return null;
 
         var arguments = report.Value.AsList().Take(ArgumentsShown).Select(each => ValueWriter.InMessage(each, file.DecimalComma));
-        var name = $"{rule.Name}({string.Join(", ", arguments)})";
+        var name = $"{rule.Name}({string.Join(file.DecimalComma ? "; " : ", ", arguments)})";
         var isNew = !earlier.Contains(name);
         earlier.Add(name);
         return isNew ? name : null;
@@ -115,24 +113,23 @@ internal sealed class Recorder(RuleFile file)
 
     private void End(OpenFormula open, Value value)
     {
+        _latest[open.Rule] = open.Trace;
         if (open.Trace is not { } trace)
             return;
 
         trace.End(value);
         Ended.Add(trace);
-        if (trace.IsPercentage)
-            _percentages.Add((open.Rule, value));
         open.Caller?.Calls.Add(trace);
-        if (trace.Rule.IsResult)
-            _results[open.Rule] = trace;
     }
 
     private void Use(OpenFormula open, FormulaEvent report)
     {
-        var isPercentage = report.Used is { } giver && IsExactNumber(report.Value) && _percentages.Contains((giver, report.Value));
-        open.Trace?.Values.Add(report.Term!, report.Value, isPercentage);
-        if (report.Used is { } rule && _results.TryGetValue(rule, out var used) && _uses.Add((open.Owner, used)))
-            open.Owner.Uses.Add(used);
+        // A call that is remembered is not worked out again, so the latest trace may be of another.
+        var giver = report.Used is { } rule ? _latest.GetValueOrDefault(rule) : null;
+        var percentage = giver?.Percentage is { } written && report.Value.IsExact && giver.Value == report.Value ? written : null;
+        open.Trace?.Values.Add(report.Term!, report.Value, percentage);
+        if (giver is { Rule.IsResult: true } && _uses.Add((open.Owner, giver)))
+            open.Owner.Uses.Add(giver);
     }
 
     // A formula that ends in spite of a failure has hidden it. One that does not end is never shown.
@@ -143,6 +140,7 @@ internal sealed class Recorder(RuleFile file)
         if (rule.IsOwnLookup(report))
             return;
 
+        open.Trace?.NoteFailure(report.Term!.Parts.First(part => part.Outer.Range.Equals(report.Text)));
         var hidden = (open.Trace ?? open.Owner).Hidden;
         var argument = Excerpt.Cut(Excerpt.OneLine(rule.Formula.Text![report.Text]));
         var sentence = $"{argument} failed, and that was hidden: {report.Error!.Message}";

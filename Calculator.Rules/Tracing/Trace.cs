@@ -15,6 +15,7 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
 
     // Each branch that was taken, and how many were taken before it.
     private readonly Dictionary<Term, int> _taken = [];
+    private readonly HashSet<Term> _failed = [];
 
     public string Name => name;
 
@@ -29,8 +30,8 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
     /// <summary>The value as the text of a working ends with it.</summary>
     public string ValueText { get; private set; } = "";
 
-    /// <summary>Whether the cell, branch or formula that gave the value wrote it as a percentage.</summary>
-    public bool IsPercentage { get; private set; }
+    /// <summary>The value as a percentage, if the cell, branch or formula that gave it wrote it as one.</summary>
+    public string? Percentage { get; private set; }
 
     public UsedValues Values { get; } = new(decimalComma);
 
@@ -64,25 +65,53 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
 
     public bool HasTaken(Term branch) => _taken.ContainsKey(branch);
 
-    /// <summary>The choices that went just one way, in the order that they were made. One in a loop may go several.</summary>
-    public IEnumerable<Decision> Decisions() =>
-        Tree.Terms().Select(DecisionAt).OfType<Decision>().OrderBy(decision => _taken[decision.Branch]);
+    /// <summary>The choices in a formula that went just one way, in the order that they were made. One in a loop may go several.</summary>
+    public IEnumerable<Decision> DecisionsIn(Term formula) =>
+        formula.Terms().Select(DecisionAt).OfType<Decision>().OrderBy(decision => _taken[decision.Branch]);
 
-    /// <summary>If a formula is just a choice: that, then the one that is its branch, and so on inwards.</summary>
-    public IEnumerable<Decision> DecisionsDownFrom(Term formula)
+    /// <summary>
+    /// Those whose branch went into the value, from left to right and from the outside in. So none is inside a test, or
+    /// inside something that failed.
+    /// </summary>
+    public IEnumerable<Decision> DecisionsBehind(Term formula)
     {
-        for (var decision = DecisionAt(formula); decision is not null; decision = DecisionAt(decision.Branch))
-            yield return decision;
+        var left = new Stack<Term>([formula]);
+        while (left.TryPop(out var term))
+        {
+            if (DecisionAt(term) is { } decision)
+            {
+                yield return decision;
+                left.Push(decision.Branch);
+            }
+            else if (Conditional.Of(term) is null)
+            {
+                foreach (var part in Enumerable.Reverse(term.Parts).Where(part => !_failed.Contains(part)))
+                    left.Push(part);
+            }
+        }
     }
 
-    /// <summary>What those choices come down to.</summary>
-    public Term InnermostBranchOf(Term formula) => DecisionsDownFrom(formula).LastOrDefault()?.Branch ?? formula;
+    /// <summary>Null unless the term is a choice that went just one way.</summary>
+    public Decision? DecisionAt(Term term) =>
+        Conditional.Of(term) is { } choice && choice.Branches.Where(HasTaken).ToList() is [var branch]
+            ? new Decision(choice, branch)
+            : null;
+
+    /// <summary>If a formula is just a choice, the branch that it took, and so on inwards.</summary>
+    public Term InnermostBranchOf(Term formula)
+    {
+        while (DecisionAt(formula) is { } decision)
+            formula = decision.Branch;
+        return formula;
+    }
 
     public void Take(Term branch)
     {
         if (_taken.TryAdd(branch, _taken.Count))
             Values.KeepAroundHere();
     }
+
+    public void NoteFailure(Term argument) => _failed.Add(argument);
 
     public void NoteRows(int[] rows)
     {
@@ -94,21 +123,18 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
     {
         Value = value;
         ValueText = ValueWriter.InMessage(value, decimalComma);
-        IsPercentage = value.Kind == ValueKind.Number && IsWrittenAsPercentage() && value.AsNumber().CountDecimals() is not null;
+        if (value.Kind == ValueKind.Number && WrittenPercentage() is { } written && value.AsNumber().CountDecimals() is not null)
+            Percentage = ValueWriter.AsPercentage(value.AsNumber(), decimalComma, written);
     }
 
-    private Decision? DecisionAt(Term term) =>
-        Conditional.Of(term) is { } choice && choice.Branches.Where(HasTaken).ToList() is [var branch]
-            ? new Decision(choice, branch)
-            : null;
-
-    private bool IsWrittenAsPercentage()
+    /// <summary>What gave the value, if that is a percentage.</summary>
+    private string? WrittenPercentage()
     {
         if (ResultFormula is not { } formula)
-            return WinningRow is { } row && rule.Table!.CellOf(row).EndsWith('%');
+            return WinningRow is { } row && rule.Table!.CellOf(row) is [.., '%'] cell ? cell : null;
 
         var result = InnermostBranchOf(formula);
         var unsigned = result.IsNegation() ? result.Parts[0] : result;
-        return unsigned.Kind == TokenKind.Percent || Values.Of(unsigned)?.Percentage is not null;
+        return unsigned.Kind == TokenKind.Percent ? rule.Typed(result.Extent) : Values.Of(unsigned)?.Percentage;
     }
 }

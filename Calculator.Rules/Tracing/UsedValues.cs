@@ -18,20 +18,20 @@ internal sealed class UsedValues(bool decimalComma)
     private const int MostValues = 2_000;
 
     private readonly Dictionary<Term, UsedValue> _kept = [];
-    private readonly Queue<(Term Term, Value Value, bool IsPercentage)> _latestPassedOver = [];
+    private readonly Queue<(Term Term, Value Value, string? Percentage)> _latestPassedOver = [];
     private int _room = FirstValues;
 
     public UsedValue? Of(Term term) => _kept.GetValueOrDefault(term);
 
-    public void Add(Term term, Value value, bool isPercentage)
+    public void Add(Term term, Value value, string? percentage)
     {
         if (_kept.Count < _room)
         {
-            Keep(term, value, isPercentage);
+            Keep(term, value, percentage);
             return;
         }
 
-        _latestPassedOver.Enqueue((term, value, isPercentage));
+        _latestPassedOver.Enqueue((term, value, percentage));
         if (_latestPassedOver.Count > ValuesBesideBranch)
             _latestPassedOver.Dequeue();
     }
@@ -41,14 +41,13 @@ internal sealed class UsedValues(bool decimalComma)
     {
         _room = Math.Clamp(_kept.Count + (2 * ValuesBesideBranch), _room, MostValues);
         while (_latestPassedOver.TryDequeue(out var earlier))
-            Keep(earlier.Term, earlier.Value, earlier.IsPercentage);
+            Keep(earlier.Term, earlier.Value, earlier.Percentage);
     }
 
-    private void Keep(Term term, Value value, bool isPercentage)
+    private void Keep(Term term, Value value, string? percentage)
     {
         if (_kept.Count >= _room || _kept.ContainsKey(term))
             return;
-        var percentage = isPercentage ? ValueWriter.AsPercentage(value.AsNumber(), decimalComma) : null;
         _kept[term] = new UsedValue(ValueWriter.InFormula(value, decimalComma), percentage);
     }
 }

@@ -15,7 +15,7 @@ public sealed class WorkingLaws
         "@ + @", "@-@-@", "@/@/@", "@ * @", "@%@", "@ % @", "@ mod @", "-@", "@²", "@⁴", "@⁻¹", "@^2", "@**2", "2^abs(sign(@))", "@ @", "2@", "@²@",
         "(@)(@)", "(@)", "floor(@ * 3)", "max(@,@)", "max(@,500)", "n ?? @ + @", "n ?? @ * @", "if(n ?? @ > @, 1, 1)", "sum({v * @ for v in xs})", "sum((v for v in xs))",
         "sum(v for v in xs where v > @)", "count({v for v in xs})", "day(d - 1) + @", "iferror(1 / @, @)", "solve(twice(x) - a - r.p, -9999, 9999)",
-        "count({@ in xs, !true})",
+        "count({@ in xs, !true})", "5% of @", "@%^2", "round(@°^2, 9)",
     ];
 
     [Test]

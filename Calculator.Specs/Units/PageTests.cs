@@ -24,6 +24,29 @@ public sealed class PageTests
         }
     }
 
+    [TestCase("fee(v) = if(v > 5, 100%, 1)\nx = 7 * fee(9) + 3 * fee(1)", "7 * 100% + 3 * 1", "3 * 100%")]
+    [TestCase("x = if(a <= 10, 0, # no overtime\n  a - 10)", "12 - 10", "no overtime")]
+    [TestCase("x = a - 10 # overtime", "overtime", "#")]
+    public void A_page_says_only_what_holds(string rules, string said, string unsaid)
+    {
+        var html = RuleSet.Parse($"input a\n{rules}").Explain("x", Value.From(new { A = 12 })).ToHtml();
+        var words = new HtmlParser().ParseDocument(html).QuerySelector(".how")!.TextContent;
+        words.ShouldContain(said);
+        words.ShouldNotContain(unsaid);
+    }
+
+    [Test]
+    public void A_long_chain_of_choices_shows_the_one_that_decided()
+    {
+        var chain = string.Concat(Enumerable.Range(1, 250).Select(band => $"a < {band} ? {1000 + band} : "));
+        var working = RuleSet.Parse($"input a\nx = {chain}0").Explain("x", Value.From(new { A = 199 }));
+        var steps = new HtmlParser().ParseDocument(working.ToHtml()).QuerySelectorAll(".step").Select(step => step.TextContent);
+
+        working.WithValues.ShouldContain("199 < 200 ? 1200");
+        steps.ShouldContain("True 199 < 200");
+        steps.ShouldContain("Left out 190 earlier choices");
+    }
+
     [TestCase("x = rate * qty + fee(2)", "rate|qty|fee")]
     [TestCase("x = sum(rate for rate in {qty})\n  + [Unit Price]", "qty|[Unit Price]")]
     [TestCase("x(qty) = {rate: qty}", "")]
@@ -61,7 +84,16 @@ public sealed class PageTests
     [TestCase("if(a = null, 0, 1)", "because a is given 1")]
     [TestCase("a ≥ 1 ? 1234.5 : 0", "because a ≥ 1 1,234.50")]
     [TestCase("if([a] ≠ null, -5%, 0)", "because [a] is given -5%")]
-    [TestCase("if(a > 20, 10%, (a > 10 ? 5% : 0))", "because a > 20 is not true, and a > 10 5%")]
+    [TestCase("if(a > 20, 10%, (a > 10 ? 5% : 0))", "because a > 10 5%")]
+    [TestCase("a > 60 ? 1 : a > 50 ? 2 : a > 40 ? 3 : a > 30 ? 4 : a > 20 ? 5 : a > 10 ? 6 : 7", "because a > 10 6")]
+    [TestCase("if(a > 30, 1, if(a > 20, 2, 3))", "because none of its tests is true 3")]
+    [TestCase("if(a > 1, if(a > 30, 1, if(a > 20, 2, 3)), 4)", "because a > 1, and none of its further tests is true 3")]
+    [TestCase("if(a > 1, 10, 20) + if(a > 30, 100, 200)", "because a > 1, and a > 30 is not true 210")]
+    [TestCase("if(a > 30 and a > 1, 1, 2)", "because (a > 30 and a > 1) is not true 2")]
+    [TestCase("switch(true, a > 30, 1, a > 1, 2, 3)", "because a > 1 2")]
+    [TestCase("iferror(a > 1 ? 1 / 0 : 2, 7)", "7")]
+    [TestCase("table\n| a | x |\n| > 1 | 12.50% |", "because a is 12 12.50%")]
+    [TestCase("table\n| a | x |\n| > 1 | =if(a > 10, 1, 2) |", "because a is 12, and a > 10 1")]
     [TestCase("if(switch(a, 12, 20%, 0) > 19%, 50, 30)", "because switch(a, 12, 20%, 0) > 19% 50")]
     [TestCase("sum(if(v > 1, 2, 3) for v in {1, a})", "5")]
     public void A_choice_says_why(string formula, string line)

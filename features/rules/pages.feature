@@ -27,7 +27,7 @@ Feature: Pages for people
         discount = if(qty > 50, 10%, if(qty > 10, 5%, 0))
         """
       When I run `calculator --rules bulk.rules qty=20 --explain --html why.html`
-      Then the page "why.html" says "discount because qty > 50 is not true, and qty > 10 5%"
+      Then the page "why.html" says "discount because qty > 10 5%"
 
   Rule: Each figure on the page is the one that was used
 

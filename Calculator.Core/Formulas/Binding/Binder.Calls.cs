@@ -29,7 +29,7 @@ internal sealed partial class Binder
         var items = call.Parts.Select(part => part.Kind == TokenKind.Loop ? part.Parts[0] : part);
         if (items.Any(item => item.IsTest))
             Refuse(call, StandardOperations.CountsTests);
-        var worksItemsOut = call.Parts is [{ Kind: TokenKind.Loop, Parts: [{ Parts.Length: > 0 }, ..] }];
+        var worksItemsOut = call.Parts is [{ Kind: TokenKind.Loop, Parts: [{ Parts.Length: > 0 } and not ConstantTerm, ..] }];
         return BindPlainCall(call, worksItemsOut ? StandardOperations.CountOfLoop : StandardOperations.Count);
     }
 

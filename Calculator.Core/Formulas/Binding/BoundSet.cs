@@ -38,6 +38,8 @@ internal sealed class BoundSet
 
     public IReadOnlyList<NamedFormula> Formulas => _formulas;
 
+    public OperationTable Operations => _scope.Operations;
+
     public Member[] Members { get; }
 
     /// <summary>Each error is made only when it is wanted, since looking for a suggestion is slow.</summary>

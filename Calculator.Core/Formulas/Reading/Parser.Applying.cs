@@ -115,7 +115,7 @@ internal ref partial struct Parser
         if (Latest.IsNumber && set?.KeepsMoreArithmetic() == true)
             PushWrittenOut(TokenKind.Minus, place, Latest.Number.Negated, parts: 1, Latest.IsFolded);
         else if (Latest.IsNumber)
-            Latest = Latest with { Number = Latest.Number.Negated, Term = null };
+            Latest = Latest with { Number = Latest.Number.Negated, Term = null, IsWrittenOut = false };
         else if (set is null && Latest.Term is ConstantTerm { Kind: TokenKind.Number } large)
             Latest.Term = new ConstantTerm(large.Kind, large.Place, -large.Value.AsNumber());
         else

@@ -27,7 +27,7 @@ internal ref partial struct Parser
     private bool TryReadRarerOperator()
     {
         var token = _lexer.Kind;
-        if (token == TokenKind.Assign && _lexer.IsLast)
+        if (token == TokenKind.Assign && _lexer.IsLast && IsWholeFormula)
             return false;
         if (StartsFactor())
         {

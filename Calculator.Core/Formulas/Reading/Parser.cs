@@ -41,7 +41,9 @@ internal ref partial struct Parser(
 
     private readonly ref Piece BeforeLatest => ref _operands.Items[^2];
 
-    /// <summary>For a <paramref name="set"/>, the tree shows all that was written.</summary>
+    private readonly bool IsWholeFormula => set is not { IsInArgument: true };
+
+    /// <summary>For a <paramref name="set"/>, the tree keeps plain arithmetic as it was written, as far as there is room.</summary>
     public static Piece Read(in Source source, Scope scope, Calculation calculation, SetReader? set = null)
     {
         InlineArray4<Piece> operands = default;
@@ -65,7 +67,7 @@ internal ref partial struct Parser(
         // The whole formula counts as being in a bracket, so there is always an innermost one.
         OpenBracket(TokenKind.End);
         Advance();
-        if (_lexer.Kind == TokenKind.Assign && _source.Start == 0)
+        if (_lexer.Kind == TokenKind.Assign && _source.Start == 0 && IsWholeFormula)
             Advance();
         do
             ReadOperand();

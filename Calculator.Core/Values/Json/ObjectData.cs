@@ -39,7 +39,6 @@ internal static class ObjectData
     public static CalculatorException Unreadable(string path, Exception cause)
     {
         var why = Quote.Short(cause.Message, 300).TrimEnd('.');
-        var message = $"Given params are invalid. {path} cannot be read as data: {why}. {HowToLeaveOut}";
-        return new CalculatorException(ErrorKind.InvalidParams, message, cause);
+        return Fail.InvalidParams($"{path} cannot be read as data: {why}. {HowToLeaveOut}", cause);
     }
 }

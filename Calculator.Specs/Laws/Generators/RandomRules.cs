@@ -22,7 +22,7 @@ public sealed class RandomRules(Random random, string suffix = "")
 
     private static readonly string[] Amounts =
     [
-        "@ + @", "a + @ - @", "@ - (@)", "2(@)", "(@) * (~)", "#% of (@)", "round(@, 1)", "max(@, @)", "(n ?? (@))", "iferror(1 / 0, @)",
+        "@ + @", "a + @ - @", "@ - (@)", "2(@)", "(@) * (~)", "#% of (@)", "#% of b", "round(@, 1)", "max(@, @)", "(n ?? (@))", "iferror(1 / 0, @)",
         "sum(x * (@) for x in xs)", "sum(if(x > #, x, @) for x in xs where x <> #)",
     ];
 
@@ -34,7 +34,7 @@ public sealed class RandomRules(Random random, string suffix = "")
     public static Value Case(Random random) => Value.From(new
     {
         a = random.Next(12),
-        b = random.Next(12),
+        b = random.Next(-3, 12),
         c = random.GetItems(["DE", "FR", "IT"], 1)[0],
         xs = random.GetItems([1, 4, 9], random.Next(4)),
         n = random.Next(2) == 0 ? default(int?) : random.Next(5),
