@@ -40,17 +40,8 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
         return new Problem($"{Subject} should be {Wish}, but {fault}", working);
     }
 
-    public static Verdict VerdictOf(Func<Value> evaluate)
-    {
-        try
-        {
-            return new Verdict(evaluate(), Refusal: null);
-        }
-        catch (CalculatorException error)
-        {
-            return new Verdict(Value.Nothing, error);
-        }
-    }
+    public static Verdict VerdictOf(Func<Value> evaluate) =>
+        Core.Try.Get(evaluate, out var value, out var error) ? new Verdict(value, Refusal: null) : new Verdict(Value.Nothing, error);
 
     private string WorkingOf(RuleSet rules)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Calculator.Rules.Text;
 
 namespace Calculator.Checking.Claims;
@@ -92,7 +91,7 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
 
     // Nobody can write out a third or a root, so there the digits that are shown will do.
     private static bool IsSameNumber(Value actual, Value expected) =>
-        (actual.IsExact && actual == expected) || (HasEndlessDigits(actual) && Printed(actual) == expected);
+        (actual.IsExact && actual == expected) || (HasEndlessDigits(actual) && (Value)ValueWriter.AsRead(actual) == expected);
 
     // A cell such as 1/2000 is text, since it may be a month. Against a number it can only be a fraction.
     private static bool IsFraction(string? written, Value actual) =>
@@ -109,6 +108,4 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
     }
 
     private static bool HasEndlessDigits(Value number) => number.AsNumber().CountDecimals() is null;
-
-    private static Value Printed(Value number) => Number.Parse(number.ToString(null, CultureInfo.InvariantCulture));
 }

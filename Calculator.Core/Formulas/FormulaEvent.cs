@@ -42,4 +42,7 @@ public readonly record struct FormulaEvent(
 
     /// <summary>The term that has the value, or is the branch. For a failure or a note it is the call.</summary>
     internal Term? Term { get; init; }
+
+    /// <summary>For a failure, the argument of that call which failed.</summary>
+    internal Term? Argument { get; init; }
 }

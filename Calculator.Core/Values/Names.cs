@@ -51,6 +51,9 @@ internal static class Names
     /// <summary>The name as a formula must write it: in square brackets, unless it is plain.</summary>
     public static string Written(string name) => IsPlain(name) ? Quote.Short(name) : $"[{Quote.Short(name)}]";
 
+    /// <summary>Whether a formula reads it as a sign, unless it stands in square brackets.</summary>
+    public static bool IsSignWord(string name) => Same(name, "mod") || IndexOf(name, Keywords) >= 0;
+
     // Each of the methods that start with For gives the name back if it may be used so, and otherwise refuses it.
     public static string ForOperation(string name)
     {

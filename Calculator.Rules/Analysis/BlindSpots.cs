@@ -58,7 +58,7 @@ internal sealed class BlindSpots(RuleFile file)
         var mayBeMisspelling = error.LacksInput || error.Kind == ErrorKind.UnknownName;
         if (!mayBeMisspelling || rule.IsOwnLookup(report))
             return;
-        var place = rule.PlaceOf(new Place(report.Text.Start.Value, report.Text.End.Value));
+        var place = rule.PlaceOf(report.Argument!.Outer);
         if (_hiddenInAttempt.Count < MostHidden)
             _hiddenInAttempt.Add(Finding.At(place, $"In {rule.Name}, iferror hid what may be a misspelling: {error.Gist}"));
     }

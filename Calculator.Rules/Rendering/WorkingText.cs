@@ -40,7 +40,7 @@ internal static class WorkingText
         if (trace.Rule.Table is null)
             return write(trace, trace.Tree);
         var subjects = trace.Rule.Subjects.Select(subject => write(trace, subject));
-        return Excerpt.OneLine($"table({string.Join(trace.DecimalComma ? "; " : ", ", subjects)})");
+        return Excerpt.OneLine($"table({string.Join(ValueWriter.Separator(trace.DecimalComma), subjects)})");
     }
 
     private static string LineFor(Trace trace, int depth)

@@ -12,7 +12,6 @@ internal static class ValueWriter
     private const int LongestFraction = 15;
     private const int LongestResult = 200;
 
-    private static readonly string[] Keywords = ["and", "or", "not", "mod", "deg"];
     private static readonly NumberFormatInfo Comma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     /// <summary>Short, and on one line. If nothing is left out, a formula reads it as the same value.</summary>
@@ -84,6 +83,12 @@ internal static class ValueWriter
     /// <summary>In square brackets, unless it is plain.</summary>
     public static string Name(string name) => Name(name, Excerpt.Cut(name));
 
+    /// <summary>What stands between arguments or items.</summary>
+    public static string Separator(bool decimalComma) => decimalComma ? "; " : ", ";
+
+    /// <summary>The number that someone would get who read it as it prints.</summary>
+    public static Number AsRead(Value number) => Number.Parse(number.ToString(null, CultureInfo.InvariantCulture));
+
     public static bool IsHuge(Number x) => Number.Abs(x).Bounds.High >= 1e40;
 
     /// <summary>What a page draws as a table: the value if it is a record, or its items if they all are.</summary>
@@ -115,13 +120,13 @@ internal static class ValueWriter
         string Field(KeyValuePair<string, Value> field) => $"{Name(field.Key, Shortened(field.Key))}: {Item(field.Value)}";
 
         string InBraces<T>(IReadOnlyList<T> items, Func<T, string> write) =>
-            "{" + Excerpt.Join(items, write, decimalComma ? "; " : ", ", isWhole ? int.MaxValue : MostItems) + "}";
+            "{" + Excerpt.Join(items, write, Separator(decimalComma), isWhole ? int.MaxValue : MostItems) + "}";
     }
 
     private static string Name(string name, string shown)
     {
         var isWord = name.Length > 0 && !char.IsDigit(name[0]) && name.All(c => c == '_' || char.IsLetterOrDigit(c));
-        return isWord && !Keywords.Contains(name, StringComparer.OrdinalIgnoreCase) ? shown : $"[{shown}]";
+        return isWord && !Names.IsSignWord(name) ? shown : $"[{shown}]";
     }
 
     private static string Quoted(string text) => text.Contains('"') ? $"'{text}'" : $"\"{text}\"";
@@ -130,8 +135,7 @@ internal static class ValueWriter
         text is [var first, ..] && char.IsLetter(first) && text == text.Trim() && TableCell.Read(text).Kind == ValueKind.Text;
 
     private static bool HasUnprintedDigits(Value number) =>
-        number.AsNumber().CountDecimals() is not null
-        && Number.Parse(number.ToString(null, CultureInfo.InvariantCulture)) != number.AsNumber();
+        number.AsNumber().CountDecimals() is not null && AsRead(number) != number.AsNumber();
 
     private static NumberFormatInfo Marks(bool decimalComma) => decimalComma ? Comma : NumberFormatInfo.InvariantInfo;
 

@@ -105,7 +105,7 @@ internal sealed class Recorder(RuleFile file)
             return null;
 
         var arguments = report.Value.AsList().Take(ArgumentsShown).Select(each => ValueWriter.InMessage(each, file.DecimalComma));
-        var name = $"{rule.Name}({string.Join(file.DecimalComma ? "; " : ", ", arguments)})";
+        var name = $"{rule.Name}({string.Join(ValueWriter.Separator(file.DecimalComma), arguments)})";
         var isNew = !earlier.Contains(name);
         earlier.Add(name);
         return isNew ? name : null;
@@ -140,9 +140,9 @@ internal sealed class Recorder(RuleFile file)
         if (rule.IsOwnLookup(report))
             return;
 
-        open.Trace?.NoteFailure(report.Term!.Parts.First(part => part.Outer.Range.Equals(report.Text)));
+        open.Trace?.NoteFailure(report.Argument!);
         var hidden = (open.Trace ?? open.Owner).Hidden;
-        var argument = Excerpt.Cut(Excerpt.OneLine(rule.Formula.Text![report.Text]));
+        var argument = Excerpt.Cut(rule.Typed(report.Argument!.Outer));
         var sentence = $"{argument} failed, and that was hidden: {report.Error!.Message}";
         if (hidden.Count < FailuresKept && !hidden.Contains(sentence))
             hidden.Add(sentence);

@@ -84,7 +84,7 @@ internal sealed class Evaluator
     }
 
     /// <summary>The same for the frame of an on-demand argument, in a set that reports what happens.</summary>
-    public Value CompleteReportedArgument(Place argument)
+    public Value CompleteReportedArgument(Term argument)
     {
         CalculatorException failure;
         try

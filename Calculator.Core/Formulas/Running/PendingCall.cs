@@ -9,8 +9,8 @@ internal sealed class PendingCall(Program program, CallSite site, int variableSl
     {
         var evaluator = Evaluator.Current;
         evaluator.Stack.Enter(program, frame, site.Steps[index]);
-        return program.Scope.Reports
-            ? evaluator.CompleteReportedArgument(site.Arguments[index].Text)
+        return program.Scope.Reports && site.Term is { } call
+            ? evaluator.CompleteReportedArgument(call.Parts[index])
             : evaluator.CompleteFrame();
     }
 

@@ -86,19 +86,19 @@ internal sealed class SetValues(CallStack stack)
     }
 
     /// <summary>Tells of a failed argument of the innermost frame's call.</summary>
-    public void ReportFailure(CalculatorException error, Place argument) =>
-        ReportFromCall(FormulaEventKind.Failure, argument, Value.Nothing, error);
+    public void ReportFailure(CalculatorException error, Term argument) =>
+        ReportFromCall(FormulaEventKind.Failure, argument.Outer, Value.Nothing, error, argument);
 
     /// <summary>Passes on what the operation of that call has noted.</summary>
     public void ReportNote(Value value) =>
-        ReportFromCall(FormulaEventKind.Note, stack.Innermost.RunningStep.Place, value, error: null);
+        ReportFromCall(FormulaEventKind.Note, stack.Innermost.RunningStep.Place, value, error: null, argument: null);
 
-    private void ReportFromCall(FormulaEventKind kind, Place place, Value value, CalculatorException? error)
+    private void ReportFromCall(FormulaEventKind kind, Place place, Value value, CalculatorException? error, Term? argument)
     {
         if (stack.Innermost.Program is not { Member: { } member, Scope.Options.Notation: var notation })
             return;
         var report = new FormulaEvent(kind, member.Index, stack.Depth, place.Range, value.In(notation), Used: null);
-        Current.Listener?.Invoke(report with { Error = error, Term = stack.Innermost.RunningStep.Site?.Term });
+        Current.Listener?.Invoke(report with { Error = error, Term = stack.Innermost.RunningStep.Site?.Term, Argument = argument });
     }
 
     private static int LoosePosition(Member input, FieldNames fields)
