@@ -8,7 +8,7 @@ public static partial class BusinessOperations
     private static Operation[] DatedMoney() =>
     [
         Make("xnpv", Arity.Exactly(3), DatedPresentValue,
-            "The value on the first of some dates, at a yearly rate, of a list of amounts that fall due on them.",
+            "The value on the earliest of some dates, at a yearly rate, of a list of amounts that fall due on them.",
             """xnpv(10%, {-100, 121}, {"2026-01-01", "2027-01-01"}) == 10"""),
         Make("xirr", Arity.Between(2, 3), DatedRate,
             "The yearly rate at which a list of amounts, due on a list of dates, is worth nothing. A guess may follow.",
@@ -41,9 +41,8 @@ public static partial class BusinessOperations
         RequirePairs(name, (amounts.Length, "amount"), (dates.Count, "date"));
         given.Spend(5_000L * dates.Count);
         var days = dates.Select(date => date.AsDate().DayNumber).ToArray();
-        if (Array.Exists(days, day => day < days[0]))
-            throw Undefined(name, "the earliest date first");
-        return [.. amounts.Zip(days, (amount, day) => new Due(amount, day - days[0])).OrderBy(due => due.Days)];
+        var earliest = days.DefaultIfEmpty().Min();
+        return [.. amounts.Zip(days, (amount, day) => new Due(amount, day - earliest)).OrderBy(due => due.Days)];
     }
 
     private static Number Discounted(Due[] dues, Number rate) => dues.Aggregate(

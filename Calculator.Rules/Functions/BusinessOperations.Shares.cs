@@ -25,8 +25,9 @@ public static partial class BusinessOperations
         var units = Number.Abs(total) / unit;
         if (!units.IsInteger)
             throw Undefined("allocate", $"a total with at most {ValueWriter.InMessage(decimals)} decimals. Round it first");
-        if (Array.Exists(weights, weight => weight.Sign < 0))
-            throw Undefined("allocate", "weights that are not negative");
+        if (Array.Exists(weights, weight => weight.Sign < 0) && Array.Exists(weights, weight => weight.Sign > 0))
+            throw Undefined("allocate", "weights that are all positive, or all negative");
+        weights = Array.ConvertAll(weights, Number.Abs);
 
         given.Spend(CostOfSorting(weights.Length));
         var shares = total.Sign == 0 ? new Number[weights.Length] : WholeShares(Number.Round(units), weights);
@@ -41,7 +42,7 @@ public static partial class BusinessOperations
     {
         var allWeight = weights.Aggregate(Number.Zero, (sum, weight) => sum + weight);
         if (allWeight.Sign == 0)
-            throw Undefined("allocate", "a weight above 0");
+            throw Undefined("allocate", "a weight that is not 0");
         var shares = Array.ConvertAll(weights, weight => Number.Floor(units * weight / allWeight));
         var spare = shares.Aggregate(units, (left, share) => left - share);
         var neediestFirst = Enumerable.Range(0, shares.Length)

@@ -24,6 +24,26 @@ Feature: Whole invoices
         | 100   | {1, 1, 1} | {33.34, 33.33, 33.33} |
         | -0.05 | {3, 7}    | {-0.02, -0.03}        |
 
+    Scenario: A credit note, whose lines are all negative
+      Given the rules:
+        """
+        shares = allocate(-10, {-60, 0, -40})
+        """
+      Then the rule shares gives {-6, 0, -4}
+
+  Rule: Cash flows may be listed in any order, and are valued on the earliest day
+
+    Scenario: A bank lists the newest first
+      Given the rules:
+        """
+        amounts = {121, -100}
+        days = {"2027-01-01", "2026-01-01"}
+        worth = xnpv(10%, amounts, days)
+        return = xirr(amounts, days)
+        """
+      Then the rule worth gives 10
+      And the rule return gives 21%
+
   Rule: Each month of a schedule may use the month before as often as it likes
 
     Scenario: Forty years of saving
