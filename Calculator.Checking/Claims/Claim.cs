@@ -26,7 +26,7 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
         new(rule, inputs, rule, $"refused with \"{words}\"", verdict => verdict.Refusal switch
         {
             null => $"is {ValueWriter.AsUnexpected(verdict.Value)}.",
-            var refusal when refusal.Message.Contains(words, StringComparison.Ordinal) => null,
+            var refusal when Says(refusal, words) => null,
             var refusal => $"was refused with: {refusal.Message}",
         });
 
@@ -42,6 +42,13 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
 
     public static Verdict VerdictOf(Func<Value> evaluate) =>
         Core.Try.Get(evaluate, out var value, out var error) ? new Verdict(value, Refusal: null) : new Verdict(Value.Nothing, error);
+
+    // A team's example may quote the opening that the calculator's own errors have, and those of rules once had.
+    private static bool Says(CalculatorException refusal, string words)
+    {
+        var opening = refusal.Kind == ErrorKind.InvalidParams ? Fail.InvalidOpening : "";
+        return (opening + refusal.Message).Contains(words, StringComparison.Ordinal);
+    }
 
     private string WorkingOf(RuleSet rules)
     {

@@ -41,7 +41,8 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
         var unknown = headings.Where((heading, i) => named[i] is null && !heading.TrimStart().StartsWith('#'))
             .Select(Bare)
             .Where(name => !carriesOthers || Spelling.Suggest(name, rules.Names) is not null)
-            .Select(name => $"The column \"{name}\" is neither an input nor a rule of these rules. {Advice(name, known)}")
+            .Select(name => $"The column \"{name}\" is neither an input nor a rule of these rules. {Advice(name, known)}"
+                + $" For a note, write \"# {name}\".")
             .ToList();
         if (unknown.Count > 0)
             throw new StepFailedException(string.Join('\n', unknown));

@@ -3,7 +3,7 @@ namespace Calculator.Core;
 /// <summary>Makes errors, so that each kind opens with the same words and no culture shapes its figures.</summary>
 internal static class Fail
 {
-    private const string InvalidOpening = "Given params are invalid. ";
+    public const string InvalidOpening = "Given params are invalid. ";
 
     public static CalculatorException Syntax(string message) => new(ErrorKind.Syntax, message);
 

@@ -70,7 +70,7 @@ internal sealed class Columns
         }
         catch (CalculatorException error)
         {
-            var message = $"Line {row.Line}, column {ValueWriter.InMessage(leaf.Heading)}: {error.Message}";
+            var message = $"Line {row.Line}, column {ValueWriter.InMessage(leaf.Heading)}: {error.Explanation}";
             throw new CalculatorException(error.Kind, message) { Line = row.Line };
         }
     }
@@ -80,7 +80,7 @@ internal sealed class Columns
         var isLast = path.Length == 1;
         var branch = branches.Find(each => IsExactly(each.Name, path[0]));
         if (branch is not null && (isLast || branch.Leaf is not null))
-            throw Invalid($"Two columns are for {ValueWriter.InMessage(path[0])}. Rename or remove {ValueWriter.InMessage(leaf.Heading)}.");
+            throw BadInput($"Two columns are for {ValueWriter.InMessage(path[0])}. Rename or remove {ValueWriter.InMessage(leaf.Heading)}.");
         if (branch is null)
         {
             branch = new Branch(path[0], isLast ? leaf : null, []);

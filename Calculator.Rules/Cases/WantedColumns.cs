@@ -37,9 +37,9 @@ internal sealed class WantedColumns
         var all = $"The headings are: {Excerpt.Join(headings, ", ", most: 12)}.";
         var required = Required.Where(input => !columns.Gives(input.Name)).Take(10).ToList();
         if (required.Count > 0)
-            throw Invalid($"{string.Join(' ', required.Select(Complaint))} Rename a column, or add one. {all}");
+            throw BadInput($"{string.Join(' ', required.Select(Complaint))} Rename a column, or add one. {all}");
         if (columns.Leaves.Count == 0 && _used.Count > 0)
-            throw Invalid($"No column is for an input. {Complaint(_used[0])} {all}");
+            throw BadInput($"No column is for an input. {Complaint(_used[0])} {all}");
 
         var doubtful = _used.Where(input => !columns.Gives(input.Name) && Nearest(input) is not null);
         return [.. doubtful.Select(input => $"{Complaint(input)} It takes its default.")];

@@ -72,7 +72,7 @@ internal sealed class FileReader(RuleFolder folder)
         }
         catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
         {
-            throw new CalculatorException(error.Kind, $"{ValueWriter.InMessage(written)} cannot be read. {error.Message}");
+            throw new CalculatorException(error.Kind, $"{ValueWriter.InMessage(written)} cannot be read. {error.Explanation}");
         }
     }
 

@@ -62,6 +62,7 @@ internal sealed class InputReader(RuleText text, FileContents found)
         if (found.Mistakes.Count > RuleFile.MostRules)
             return;
         var start = entry.End - text.Code.AsSpan(entry.Start, entry.Length).TrimStart().Length;
-        found.Mistakes.Add(text.Mistake(ErrorKind.Syntax, NotAnInput, start, length: 1));
+        var advice = RuleSyntax.AdviceOnBlanks(text.Code.AsSpan(entry.Range));
+        found.Mistakes.Add(text.Mistake(ErrorKind.Syntax, advice is null ? NotAnInput : $"{advice} {NotAnInput}", start, length: 1));
     }
 }

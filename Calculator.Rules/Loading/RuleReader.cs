@@ -43,7 +43,14 @@ internal sealed class RuleReader(RuleText text, FileReader files, FileContents f
         else if (text.Match(RuleSyntax.Use(), entry) is { } use)
             ReadUse(use.Groups["file"]);
         else
-            Refuse(NotARule, entry.Start, entry.Length);
+            Refuse(WhyNoRule(text.Code.AsSpan(entry.Range)), entry.Start, entry.Length);
+    }
+
+    // Words alone are a title or a note, and no name.
+    private static string WhyNoRule(ReadOnlySpan<char> entry)
+    {
+        var saysSomething = entry.Contains('=') || entry.Contains(" is ", StringComparison.Ordinal);
+        return saysSomething && RuleSyntax.AdviceOnBlanks(entry) is { } advice ? $"This is not a rule. {advice}" : NotARule;
     }
 
     private void ReadRule(Match head, Place entry)

@@ -86,7 +86,7 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
         var path = string.Join('.', _way.Select(step => step.Field).OfType<string>().Select(ValueWriter.Name));
         var items = string.Concat(_way.Where(step => step.Field is null).Select(step => $" at item {step.Item}"));
         var shown = ValueWriter.InMessage(value);
-        var error = Invalid($"The input {path} {Excerpt.Cut(demand, 200)}, but{items} it is {shown}.");
+        var error = BadInput($"The input {path} {Excerpt.Cut(demand, 200)}, but{items} it is {shown}.");
         return requirement.Place.Locate(error, input);
     }
 }

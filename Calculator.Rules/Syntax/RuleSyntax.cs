@@ -22,6 +22,13 @@ internal static partial class RuleSyntax
     /// <summary>A name without its square brackets.</summary>
     public static string Bare(string name) => name is ['[', .., ']'] ? name[1..^1].Trim() : name;
 
+    /// <summary>For an entry that starts as <c>redundancy pay =</c> does, what to write. Null for any other.</summary>
+    public static string? AdviceOnBlanks(ReadOnlySpan<char> entry)
+    {
+        var words = NameWithBlanks().Match(entry.Trim().ToString()).Groups["word"].Captures.Select(word => word.Value).ToList();
+        return words.Count == 0 ? null : $"A name has no blanks. Write {string.Join('_', words)} or [{string.Join(' ', words)}].";
+    }
+
     /// <summary>What starts a rule: <c>total =</c> or <c>fee(amount) =</c>.</summary>
     [GeneratedRegex($"^(?<name>{Name}){Blanks}{Brackets}?{Blanks}[=＝](?!=)")]
     public static partial Regex Head();
@@ -55,4 +62,7 @@ internal static partial class RuleSyntax
 
     [GeneratedRegex(@"(\b(and|or|not|where|inputs?)|[-+*/^=<>?:,;&|])\s*$", AnyCase | RegexOptions.RightToLeft)]
     public static partial Regex EndsUnfinished();
+
+    [GeneratedRegex($@"^(?<word>(?>{PlainName}))( (?<word>(?>[\p{{L}}0-9_]+))){{1,7}}?( is |{Blanks}({Brackets}{Blanks})?=|$)")]
+    private static partial Regex NameWithBlanks();
 }

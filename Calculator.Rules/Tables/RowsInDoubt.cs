@@ -78,9 +78,9 @@ internal sealed class RowsInDoubt(Table table)
         var fact = $"{Excerpt.Cut(table.Subjects[subject].Heading)} is {ValueWriter.InMessage(value)}";
         var cell = $"{ValueWriter.InMessage(test.Typed)}, on {table.PlaceOf(row).InWords}";
         if (test.IsStrayRangeFor(atom, table.AtomMaps[subject]))
-            return Invalid($"{fact}, but {cell}, is text. Write {test.StrayRange}.");
+            return BadInput($"{fact}, but {cell}, is text. Write {test.StrayRange}.");
 
         var cure = value.Kind == ValueKind.Nothing ? " Give it a default with ??, or add a row for null." : "";
-        return Invalid($"{fact}, which cannot be compared with {cell}.{cure}");
+        return BadInput($"{fact}, which cannot be compared with {cell}.{cure}");
     }
 }

@@ -21,11 +21,10 @@ internal readonly record struct FilePlace(SourceFile File, int Line, int Column 
     /// <inheritdoc cref="Mistake(CalculatorException, string?)"/>
     public CalculatorException Mistake(ErrorKind kind, string message, string? rule = null) => Mistake(new(kind, message), rule);
 
-    /// <summary>The same error, at this place and in this rule.</summary>
+    /// <summary>The same error, at this place and in this rule. It loses its stock opening, which means nothing to staff.</summary>
     public CalculatorException Locate(CalculatorException error, string? rule, string remark = "", string? lineText = null) =>
         new(error.Kind, error.Explanation + remark, error.InnerException)
         {
-            Opening = error.Opening,
             Gist = error.Gist,
             LacksInput = error.LacksInput,
             FileName = File.Name,

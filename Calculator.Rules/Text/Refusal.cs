@@ -12,5 +12,8 @@ internal static class Refusal
     public static bool CanBeHidden(this CalculatorException error) =>
         error.Kind is not (ErrorKind.Limit or ErrorKind.Refused);
 
+    /// <summary>For what a rule set is given. It has no stock opening, which would mean nothing to staff.</summary>
+    public static CalculatorException BadInput(string why) => new(ErrorKind.InvalidParams, why);
+
     public static CalculatorException Invalid(string why) => Fail.InvalidParams($"{why}");
 }

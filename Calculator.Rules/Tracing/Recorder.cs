@@ -143,7 +143,7 @@ internal sealed class Recorder(RuleFile file)
         open.Trace?.NoteFailure(report.Argument!);
         var hidden = (open.Trace ?? open.Owner).Hidden;
         var argument = Excerpt.Cut(rule.Typed(report.Argument!.Outer));
-        var sentence = $"{argument} failed, and that was hidden: {report.Error!.Message}";
+        var sentence = $"{argument} failed, and that was hidden: {report.Error!.Explanation}";
         if (hidden.Count < FailuresKept && !hidden.Contains(sentence))
             hidden.Add(sentence);
     }

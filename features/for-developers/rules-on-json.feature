@@ -60,7 +60,7 @@ Feature: Running a rule file on JSON
     Scenario: Stopping
       When I run `calculator --rules tax.rules --input cases.jsonl`
       Then it prints nothing
-      And it complains that 'case 1: error: Given params are invalid. A number is wanted here, not the text "ten". It comes from the input net.'
+      And it complains that 'case 1: error: A number is wanted here, not the text "ten". It comes from the input net.'
       And it ends with status 1
 
     Scenario: Keeping going

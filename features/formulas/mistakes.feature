@@ -51,3 +51,21 @@ Feature: Mistakes
         | sqrt 4         | write sqrt(4)                           |
         | sqrt(4, 9)     | takes 1 argument, but was given 2       |
         | round(1, 2, 3) | takes 1 to 2 arguments, but was given 3 |
+        | add 1 2 3      | write add(1, 2, 3)                      |
+        | max 100 200    | write max(100, 200)                     |
+        | add 1, pi      | write add(1, pi)                        |
+
+  Rule: A way of writing from elsewhere gets our way of writing it
+
+    Scenario Outline: Writing <formula>
+      Given I have entered "n = 3"
+      When I enter "<formula>"
+      Then I am told "<advice>"
+
+      Examples:
+        | formula                 | advice               |
+        | sum(i for i in 1 to n)  | write sequence(n)    |
+        | sum(i for i in 1 to 10) | write sequence(n)    |
+        | 2 x (n + 1)             | to multiply, write * |
+        | 2 x n                   | to multiply, write * |
+        | n x 2                   | to multiply, write * |

@@ -52,8 +52,11 @@ Feature: Checking rules with examples
       Examples:
         | rule     | country | why                                   |
         | tax_rate | DE      | should be refused with "rate", but is |
-        | net      | DE      | but was refused with: Given params    |
+        | net      | DE      | but was refused with: The input       |
         | tax_rat  | DE      | Did you mean "tax_rate"?              |
+
+    Scenario: An example may still quote the words that a refusal opened with in 1.2.0
+      Then the rule net is refused with "Given params are invalid. The input"
 
   Rule: An example that would check nothing fails
 
@@ -62,6 +65,12 @@ Feature: Checking rules with examples
         | price | qty | totl |
         | 1     | 1   | 99   |
       Then the example fails with 'The column "totl" is neither an input nor a rule of these rules. Did you mean "total"?'
+
+    Scenario: A column that was meant as a note
+      When a table of examples says:
+        | price | qty | net | source     |
+        | 1     | 1   | 1   | the ledger |
+      Then the example fails with 'For a note, write "# source".'
 
     Scenario: A table of inputs only
       When a table of examples says:

@@ -86,6 +86,19 @@ Feature: Mistakes in a rule file
         | 4    | 1      | is a built-in operation |
         | 5    | 1      | names two parameters    |
 
+    Scenario: Names of several words
+      When I check these rules:
+        """
+        input weekly pay, years
+        weekly pay is a number
+        redundancy pay = years * 2
+        """
+      Then the mistakes are:
+        | line | saying                                                         |
+        | 1    | A name has no blanks. Write weekly_pay or [weekly pay]         |
+        | 2    | A name has no blanks. Write weekly_pay or [weekly pay]         |
+        | 3    | A name has no blanks. Write redundancy_pay or [redundancy pay] |
+
     Scenario: A file with nothing to give
       When I check these rules:
         """

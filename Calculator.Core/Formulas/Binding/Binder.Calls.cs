@@ -109,6 +109,10 @@ internal sealed partial class Binder
             const string Advice = "It is a variable: to multiply by it, put * before the bracket.";
             Refuse(call, () => Fail.UnknownOperation(name, Advice));
         }
+        else if (operation is null && Habits.AdviceFor(name) is { Length: > 0 } advice)
+        {
+            Refuse(call, () => Fail.UnknownOperation(name, advice.TrimStart()));
+        }
         else if (operation is null)
         {
             Refuse(call, () => scope.Operations.Unknown(name));

@@ -9,7 +9,7 @@ internal sealed class UnknownName(string name, string[] locals, string[] paramet
         string[] offered = [.. locals, .. parameters.Concat(members).Take(Spelling.MostNames)];
         var looksLikeText = isCompared || (name.Length > 1 && name.All(char.IsUpper));
         var quotes = looksLikeText ? $"If it is text, put it in quotes: {Quote.Text(name)}. " : "";
-        return Fail.UnknownName(name, quotes + (LikelyMeaning(offered) ?? HowToSupply(offered)));
+        return Fail.UnknownName(name, quotes + (LikelyMeaning(offered) ?? HowToSupply(offered)) + Habits.AdviceFor(name));
     }
 
     private string? LikelyMeaning(string[] offered)

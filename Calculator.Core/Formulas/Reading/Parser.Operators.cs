@@ -202,8 +202,8 @@ internal ref partial struct Parser
                 + "Remove it, or check the brackets.";
         }
 
-        return scope.Operations.Find(before) is not null
-            ? $"An operation needs brackets: write {before}({after})."
-            : $"An operator is missing between \"{before}\" and \"{after}\". Put one there, such as + or *.";
+        if (scope.Operations.Find(before) is { } operation)
+            return $"An operation needs brackets: write {before}({Habits.AsArguments(_source, Here.Start, operation)}).";
+        return $"An operator is missing between \"{before}\" and \"{after}\". Put one there, such as + or *.{Habits.AdviceFor(before)}";
     }
 }
