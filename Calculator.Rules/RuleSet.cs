@@ -54,13 +54,13 @@ public sealed partial class RuleSet
     /// back, with text that stands for a number or a date read as one.
     /// </summary>
     /// <exception cref="CalculatorException">An input is not what it must be.</exception>
-    public Value CheckInputs(Value inputs) => File.Requirements.Check(inputs);
+    public Value CheckInputs(Value inputs) => File.InputCheck.Of(inputs);
 
     /// <summary>The value of one rule, whose name is found as <see cref="NameMatching"/> says.</summary>
     public Value Evaluate(string rule, Value inputs, CancellationToken cancellationToken = default)
     {
         var position = PositionOf(rule);
-        inputs = CheckInputs(inputs);
+        inputs = File.InputCheck.Of(inputs, cancellationToken);
         try
         {
             return File.Formulas.Evaluate(position, inputs, cancellationToken);
@@ -122,7 +122,7 @@ public sealed partial class RuleSet
 
     internal Value Run(int[] positions, Value inputs, Action<FormulaEvent>? report, CancellationToken cancellationToken)
     {
-        inputs = CheckInputs(inputs);
+        inputs = File.InputCheck.Of(inputs, cancellationToken);
         try
         {
             return File.Formulas.Evaluate(positions, inputs, report, cancellationToken);

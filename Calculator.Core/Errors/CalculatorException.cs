@@ -61,6 +61,9 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>Whether the cause is that an input of a set was not given.</summary>
     internal bool LacksInput { get; init; }
 
+    /// <summary>Whether the formulas themselves are at fault, so that no fallback may stand in for the value.</summary>
+    internal bool EndsCase { get; init; }
+
     /// <summary>The value that was of the wrong kind, until the formula has said where it came from.</summary>
     internal object? Culprit { get; set; }
 

@@ -19,4 +19,7 @@ public sealed record NamedFormula(
     /// <see cref="TokenKind.Unread"/>.
     /// </summary>
     internal Term? Tree { get; init; }
+
+    /// <summary>Makes the tree that is run from the one that is kept, to hand its value through a check.</summary>
+    internal Func<Term, Term>? Around { get; init; }
 }

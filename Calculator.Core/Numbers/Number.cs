@@ -70,6 +70,9 @@ public readonly partial struct Number
     internal (object? Large, SmallFraction Small, Notation Notation) Parts => (_large, _small, _notation);
 
     internal SmallFraction Small => _large is null ? _small : SmallFraction.NoFit;
+    /// <summary>How many decimals it is shown with, if that is fixed. It never hides a digit.</summary>
+    internal int? FixedDecimals => _notation.Decimals is { } count && Round(this, count) == this ? count : null;
+
     internal Ball? Approximation => _large as Ball;
 
     // A running calculation can try again with more bits. Elsewhere there is one chance, so no bits are dropped.
@@ -195,7 +198,10 @@ public readonly partial struct Number
     }
 
     /// <summary>The same value, printing as a calculator with this notation shows it.</summary>
-    internal Number In(Notation notation) => new(_large, _small, notation.OrGuess(_notation.IsGuess));
+    internal Number In(Notation notation) => new(_large, _small, notation.InPlaceOf(_notation));
+
+    /// <summary>The same number, shown with so many decimals.</summary>
+    internal Number WithDecimals(int count) => new(_large, _small, Notation.WithDecimals(count).OrGuess(_notation.IsGuess));
 
     private static (Ball Left, Ball Right) Balls(Number left, Number right)
     {

@@ -51,6 +51,8 @@ internal static class Comparisons
     /// <summary>Null if the two cannot be compared.</summary>
     private static bool? Equality(in Value left, in Value right, Caller caller)
     {
+        if (YesOrNo.Equality(left, right) is { } isSameAnswer)
+            return isSameAnswer;
         var areOneKind = left.Kind == right.Kind && left.Kind != ValueKind.Custom;
         if (areOneKind || left.Kind == ValueKind.Nothing || right.Kind == ValueKind.Nothing)
             return AreAlike(left, right);

@@ -15,13 +15,16 @@ internal static class Fields
         _ => throw owner.Unwanted($"A record with the field {Quote.Text(name)}"),
     };
 
-    /// <summary>The quick way, for a record's field that holds an everyday number. Any other does not fit.</summary>
-    public static SmallFraction ReadSmall(in Value owner, in Value name)
+    /// <summary>The quick way, for a record's field that holds an everyday number. False for any other.</summary>
+    public static bool TryCopySmall(in Value owner, in Value name, ref Value slot)
     {
         if (owner.Collection is not { Names: { } names } record)
-            return SmallFraction.NoFit;
+            return false;
         var place = names.Find(name.AsText());
-        return place >= 0 && record.Items[place].IsSmall ? record.Items[place].Small : SmallFraction.NoFit;
+        if (place < 0 || !record.Items[place].IsSmall)
+            return false;
+        record.Items[place].CopyTo(ref slot);
+        return true;
     }
 
     private static Value AsRecord(CustomValue custom) =>

@@ -84,7 +84,7 @@ public readonly partial struct Value : IConvertibleNumber
     /// <exception cref="CalculatorException">It is not a number. Null is not taken for 0.</exception>
     /// <exception cref="OverflowException">The number is too large for the type.</exception>
     public static explicit operator decimal(Value value) =>
-        value.IsSmall ? value.Small.ToDecimal() : (decimal)value.AsNumber();
+        value is { IsSmall: true, Notation.Decimals: null } ? value.Small.ToDecimal() : (decimal)value.AsNumber();
 
     /// <inheritdoc cref="explicit operator decimal(Value)"/>
     public static explicit operator double(Value value) => (double)value.AsNumber();

@@ -13,8 +13,9 @@ public readonly partial struct Value : IEquatable<Value>
     private readonly int _notation;
     private readonly byte _kind;
 
-    internal Value(SmallFraction small)
+    internal Value(SmallFraction small, Notation notation = default)
     {
+        _notation = notation.Packed;
         _kind = (byte)ValueKind.Number;
         Small = small;
         IsSmall = true;
@@ -54,6 +55,12 @@ public readonly partial struct Value : IEquatable<Value>
 
     internal Notation Notation => new(_notation);
     internal Collection? Collection => _content as Collection;
+    /// <summary>What came with a text.</summary>
+    internal object? Data => (_content as Words)?.Data;
+
+    /// <summary>Whether it can stand where true or false is wanted.</summary>
+    internal bool IsTest => Kind == ValueKind.Truth || YesOrNo.Is(this);
+
     internal CustomValue? Custom => _content as CustomValue;
 
     /// <summary>What is held outside the value itself, to tell whether two values share it.</summary>
@@ -99,7 +106,7 @@ public readonly partial struct Value : IEquatable<Value>
         Kind == ValueKind.Number ? new(_content, Small, Notation) : throw Unwanted(NumberWanted);
 
     /// <summary>True or false. Any other kind is refused, 0 and 1 too.</summary>
-    public bool AsTruth() => Kind == ValueKind.Truth ? Small.Numerator != 0 : throw Unwanted("A test, true or false,");
+    public bool AsTruth() => IsTest ? Small.Numerator != 0 : throw Unwanted("A test, true or false,");
 
     /// <summary>The text. Any other kind is refused; <see cref="ToString()"/> prints those.</summary>
     public string AsText() => (_content as Words)?.Text ?? throw Unwanted("Text");
@@ -136,7 +143,7 @@ public readonly partial struct Value : IEquatable<Value>
 
     /// <summary>The <see cref="CustomValue"/>, or the data that came with the text, if it is of this type.</summary>
     public T? GetData<T>()
-        where T : class => (Kind == ValueKind.Custom ? _content : (_content as Words)?.Data) as T;
+        where T : class => (Kind == ValueKind.Custom ? _content : Data) as T;
 
     /// <summary>
     /// Whether they are of one kind and hold the same. Unlike a formula's <c>=</c>, it never reads text as a number.
@@ -175,14 +182,14 @@ public readonly partial struct Value : IEquatable<Value>
     /// </summary>
     internal Value In(Notation notation) => notation.IsGuess && Kind == ValueKind.Number
         ? (Value)AsNumber().Inexact().In(notation)
-        : new Value(Kind, _content, Small, notation.OrGuess(Notation.IsGuess));
+        : new Value(Kind, _content, Small, notation.InPlaceOf(Notation));
 
     /// <summary>As an assignment, but quicker for an everyday number, since no reference is stored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void CopyTo(ref Value slot)
     {
         if (IsSmall)
-            slot = new Value(Small);
+            slot = new Value(Small, Notation.OnlyDecimals);
         else
             slot = this;
     }

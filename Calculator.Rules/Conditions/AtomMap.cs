@@ -111,6 +111,8 @@ internal sealed class AtomMap
         var text = value.AsText();
         if (_texts.TryGetValue(text, out var atom))
             return atom;
+        if (_hasTruths && value.IsTest)
+            return value.AsTruth() ? True : False;
         if (HasDates && Timestamp.Of(value) is { } stamp)
             return Days.AtomOf(stamp.Date);
         if ((HasNumbers || HasStrayRange) && Operands.NumeralIn(text, _decimalComma) is { } amount)

@@ -46,6 +46,14 @@ internal static partial class CellSyntax
         ("=", Sign.Equal),
     ];
 
+    /// <summary>Whether a comparison holds, given the sign of its left side less its right.</summary>
+    public static bool HoldsFor(this Sign sign, int order) => order switch
+    {
+        < 0 => sign is Sign.Less or Sign.AtMost or Sign.NotEqual,
+        > 0 => sign is Sign.Greater or Sign.AtLeast or Sign.NotEqual,
+        _ => sign is Sign.Equal or Sign.AtMost or Sign.AtLeast,
+    };
+
     public static bool IsAnything(string cell) => cell is "" or "-" or "–" or "—";
 
     public static bool IsOtherwise(string cell) => cell.Equals("otherwise", StringComparison.OrdinalIgnoreCase);

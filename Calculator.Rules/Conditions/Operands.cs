@@ -23,12 +23,7 @@ internal static class Operands
     /// <summary>The text that a condition matches as it is typed.</summary>
     public static string TextOf(Condition condition) => condition.IsQuoted ? condition.Typed[1..^1] : condition.Typed;
 
-    public static bool? TruthOf(Condition condition) => condition.Typed.ToUpperInvariant() switch
-    {
-        "TRUE" or "YES" => true,
-        "FALSE" or "NO" => false,
-        _ => null,
-    };
+    public static bool? TruthOf(Condition condition) => YesOrNo.TruthOf(condition.Typed);
 
     /// <summary>The amount of text such as 00501 or -1.5, as a formula would read it. Null for other text.</summary>
     public static Number? NumeralIn(string text, bool decimalComma = false)

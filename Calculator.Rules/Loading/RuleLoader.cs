@@ -17,9 +17,10 @@ internal static class RuleLoader
             var found = ReadEntries(files.Main(text, name), files);
             BuildTables(found, language);
 
-            var formulas = language.Bind(found.Rules);
-            List<Rule> rules = [.. found.Rules.Zip(formulas.Formulas, (rule, withTree) => rule with { Formula = withTree })];
-            var requirements = new Requirements(rules, found.Requirements, language, found.Mistakes);
+            var requirements = new Requirements(found.Rules, found.Requirements, language, found.Mistakes);
+            var unbound = found.Rules.ConvertAll(rule => ResultCheck.AddTo(rule, requirements.Of(rule.Name)));
+            var formulas = language.Bind(unbound);
+            List<Rule> rules = [.. unbound.Zip(formulas.Formulas, (rule, withTree) => rule with { Formula = withTree })];
             var file = new RuleFile(files.Texts, rules, formulas, requirements, language);
             mistakes = new Mistakes(file).With(found.Mistakes);
             return mistakes.Count == 0 ? WithRecursionMarked(file) : null;

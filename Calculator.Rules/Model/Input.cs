@@ -7,8 +7,9 @@ public sealed class Input
 {
     private readonly Lazy<Value?> _default;
 
-    internal Input(Rule rule, Language language)
+    internal Input(Rule rule, List<Requirement> demands, Language language)
     {
+        Demands = demands;
         Name = rule.Name;
         DefaultFormula = rule.Formula.Text?.Trim();
         _default = new(() => language.ConstantOf(rule));
@@ -26,7 +27,7 @@ public sealed class Input
     /// <summary>What it must be, and what its fields must be, in the order of the file.</summary>
     public IReadOnlyList<Requirement> Requirements => Demands.AsReadOnly();
 
-    internal List<Requirement> Demands { get; } = [];
+    internal List<Requirement> Demands { get; }
 
     /// <summary>
     /// Whether the input, or this field of it, must be text. A cell for it is then to be taken as it is typed.

@@ -3,28 +3,51 @@ using Calculator.Rules.Text;
 namespace Calculator.Rules.Model;
 
 /// <summary>
-/// Holds what is supplied for one input against one requirement. What is left out is not checked. Each step gives null
+/// Holds the value of one input or rule against one requirement. What is left out is not checked. Each step gives null
 /// if its part of the value stays as it is, so that a long list is not copied for nothing.
 /// </summary>
-/// <param name="input">The input's name.</param>
+/// <param name="owner">The input or rule.</param>
 /// <param name="requirement">The line.</param>
-/// <param name="claimed">The names of all inputs. A field with one of them is not borrowed by another.</param>
-internal sealed class Inspection(string input, Requirement requirement, HashSet<string> claimed)
+/// <param name="valueOf">Gives the others that the line names. Null leaves those comparisons for later.</param>
+internal sealed class Inspection(NamedFormula owner, Requirement requirement, Func<string, Value>? valueOf = null)
 {
-    // The fields and positions that lead to the value in hand.
+    // The fields and positions that lead from the owner to the value in hand.
     private readonly List<(string? Field, int Item)> _way = [];
 
-    public Value OfCase(Value inputs) => InField(inputs, input, depth: 0) ?? inputs;
+    /// <summary>The record of inputs, with the owner's value as the rules are to get it.</summary>
+    /// <param name="inputs">The record.</param>
+    /// <param name="claimed">The names of all inputs. A field with one of them is not borrowed by another.</param>
+    public Value OfCase(Value inputs, HashSet<string> claimed)
+    {
+        var fields = inputs.AsRecord();
+        var place = PlaceOf(owner.Name, fields, claimed);
+        return place >= 0 && In(fields[place].Value, depth: 0) is { } changed ? With(fields, place, changed) : inputs;
+    }
 
-    public void OfInput(Value value) => In(value, depth: 0);
+    public Value Of(Value value) => In(value, depth: 0) ?? value;
+
+    private static int PlaceOf(string name, IReadOnlyList<KeyValuePair<string, Value>> fields, HashSet<string>? claimed = null)
+    {
+        for (var i = 0; i < fields.Count; i++)
+        {
+            if (fields[i].Key.Equals(name, StringComparison.OrdinalIgnoreCase))
+                return i;
+        }
+
+        var keys = fields.Select(field => field.Key).ToList();
+        var found = NameMatching.Find(name, keys.Where(key => claimed?.Contains(key) != true));
+        return found is null ? -1 : keys.IndexOf(found);
+    }
+
+    private static Value With(IReadOnlyList<KeyValuePair<string, Value>> fields, int place, Value value) =>
+        Value.From(fields.Select((field, i) => i == place ? KeyValuePair.Create(field.Key, value) : field));
+
+    private static string Written(IEnumerable<string> path) => string.Join('.', path.Select(ValueWriter.Name));
 
     private Value? In(Value value, int depth)
     {
         if (depth == requirement.Fields.Count)
-        {
-            var admitted = requirement.Admit(value) ?? throw Refusal(value, $"must be {requirement.Demand}");
-            return value.Kind == ValueKind.Text && admitted != value ? admitted : default(Value?);
-        }
+            return Admitted(value);
 
         var field = requirement.Fields[depth];
         return value.Kind switch
@@ -32,8 +55,44 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
             ValueKind.List => InItems(value, depth),
             ValueKind.Record => InField(value, field, depth + 1),
             ValueKind.Nothing or ValueKind.Custom => default(Value?),
-            _ => throw Refusal(value, $"must have a field {ValueWriter.Name(field)}"),
+            _ => throw Refusal(value, $"have a field {ValueWriter.Name(field)}"),
         };
+    }
+
+    private Value? Admitted(Value value)
+    {
+        var admitted = requirement.Admit(value) ?? throw Refusal(value, $"be {requirement.Demand}");
+        if (valueOf is not null)
+            RequireWithinBounds(admitted);
+        var isChanged = requirement.Marks || (value.Kind == ValueKind.Text && admitted != value);
+        return isChanged ? admitted : default(Value?);
+    }
+
+    private void RequireWithinBounds(Value value)
+    {
+        foreach (var bound in requirement.Bounds)
+        {
+            var other = ValueAt(bound.Path);
+            if (!bound.Holds(value, other))
+                throw Refusal(value, $"be {requirement.Demand}", $", and {Written(bound.Path)} is {ValueWriter.InMessage(other)}");
+        }
+    }
+
+    /// <summary>In <c>stays.ended is &gt; stays.started</c>, both are of the same item.</summary>
+    private Value ValueAt(string[] path)
+    {
+        var value = valueOf!(path[0]);
+        var sharedWay = new Queue<(string? Field, int Item)>(path[0] == owner.Name ? _way : []);
+        foreach (var field in path[1..])
+        {
+            while (sharedWay.TryPeek(out var next) && next.Field is null)
+                value = value[sharedWay.Dequeue().Item - 1];
+            if (!sharedWay.TryDequeue(out var own) || !NameMatching.Comparer.Equals(own.Field, field))
+                sharedWay.Clear();
+            value = Fields.Read(value, field, isOptional: true);
+        }
+
+        return value;
     }
 
     private Value? InItems(Value list, int depth)
@@ -57,36 +116,28 @@ internal sealed class Inspection(string input, Requirement requirement, HashSet<
     private Value? InField(Value record, string name, int depth)
     {
         var fields = record.AsRecord();
-        var place = PlaceOf(name, fields, isInput: depth == 0);
+        var place = PlaceOf(name, fields);
         if (place < 0)
             return default(Value?);
         _way.Add((name, 0));
         var changed = In(fields[place].Value, depth);
         _way.RemoveAt(_way.Count - 1);
-        if (changed is not { } value)
-            return default(Value?);
-        return Value.From(fields.Select((field, i) => i == place ? KeyValuePair.Create(field.Key, value) : field));
+        return changed is { } value ? With(fields, place, value) : default(Value?);
     }
 
-    private int PlaceOf(string name, IReadOnlyList<KeyValuePair<string, Value>> fields, bool isInput)
+    private CalculatorException Refusal(Value value, string demand, string beside = "")
     {
-        for (var i = 0; i < fields.Count; i++)
-        {
-            if (fields[i].Key.Equals(name, StringComparison.OrdinalIgnoreCase))
-                return i;
-        }
-
-        var keys = fields.Select(field => field.Key).ToList();
-        var found = NameMatching.Find(name, isInput ? keys.Where(key => !claimed.Contains(key)) : keys);
-        return found is null ? -1 : keys.IndexOf(found);
-    }
-
-    private CalculatorException Refusal(Value value, string demand)
-    {
-        var path = string.Join('.', _way.Select(step => step.Field).OfType<string>().Select(ValueWriter.Name));
+        var path = Written(_way.Select(step => step.Field).OfType<string>().Prepend(owner.Name));
         var items = string.Concat(_way.Where(step => step.Field is null).Select(step => $" at item {step.Item}"));
-        var shown = ValueWriter.InMessage(value);
-        var error = BadInput($"The input {path} {Excerpt.Cut(demand, 200)}, but{items} it is {shown}.");
-        return requirement.Place.Locate(error, input);
+        var needsRounding = requirement.Decimals is { } count
+            && value.Kind == ValueKind.Number
+            && Number.Round(value.AsNumber(), count) != value.AsNumber();
+        var shown = needsRounding ? ValueWriter.AsUnexpected(value) : ValueWriter.InMessage(value);
+        var fault = $"{path} must {Excerpt.Cut(demand, 200)}, but{items} it is {shown}{beside}.";
+        if (owner.IsInput)
+            return requirement.Place.Locate(BadInput($"The input {fault}"), owner.Name);
+
+        var cure = needsRounding ? $" Round it, as in round(…, {requirement.Decimals})." : "";
+        return new CalculatorException(ErrorKind.InvalidDefinition, $"The rule {fault}{cure}") { EndsCase = true };
     }
 }

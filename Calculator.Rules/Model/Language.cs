@@ -25,7 +25,7 @@ internal sealed class Language
     {
         try
         {
-            return Bind([rule], Options with { MaxWork = LittleWork }).Evaluate(0, Value.Nothing);
+            return Bind([rule with { Formula = rule.Formula with { Around = null } }], Options with { MaxWork = LittleWork }).Evaluate(0, Value.Nothing);
         }
         catch (CalculatorException)
         {

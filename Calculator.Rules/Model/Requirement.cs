@@ -9,23 +9,25 @@ namespace Calculator.Rules;
 public sealed class Requirement
 {
     private readonly WrittenRequirement _written;
+    private readonly Demand _demand;
     private readonly AtomMap? _map;
     private readonly Test? _test;
     private readonly bool _decimalComma;
 
-    internal Requirement(WrittenRequirement written, bool hasNullDefault, bool decimalComma)
+    internal Requirement(WrittenRequirement written, Demand demand, bool hasNullDefault, bool decimalComma)
     {
         _written = written;
+        _demand = demand;
         _decimalComma = decimalComma;
         Fields = [.. written.Path[1..]];
-        (Kind, Test, var saysOrNull) = written.Split();
-        AllowsNull = saysOrNull || (hasNullDefault && Fields.Count == 0);
-        if (Test is null)
+        IsYesOrNo = demand.IsYesOrNo;
+        AllowsNull = demand.SaysOrNull || (hasNullDefault && Fields.Count == 0);
+        if (demand.Alternatives is [[]])
             return;
 
-        var alternatives = WrittenRequirement.ReadTest(Test, Kind, decimalComma);
+        var alternatives = demand.Alternatives;
         _map = new AtomMap([.. alternatives.SelectMany(conditions => conditions)], mayNotOverlap: false, decimalComma);
-        _test = Conditions.Test.Of(alternatives, Test, _map);
+        _test = Conditions.Test.Of(alternatives, Test!, _map);
         AllowsNull |= _map.Keys.Exists(key => key is { Sign: Sign.Equal, Operand.Kind: ValueKind.Nothing });
         if (alternatives.All(conditions => conditions is [{ Sign: Sign.Equal }]))
             Choices = [.. _map.Keys.Select(key => Kind == InputKind.Text ? Operands.TextOf(key) : Samples.Of(key))];
@@ -36,11 +38,14 @@ public sealed class Requirement
     /// </summary>
     public IReadOnlyList<string> Fields { get; }
 
-    /// <summary>The kind that it names.</summary>
-    public InputKind Kind { get; }
+    /// <summary>The kind that it names. <c>yes or no</c> counts as a test here; the <see cref="Input"/> has it as a kind.</summary>
+    public InputKind Kind => _demand.Kind;
+
+    /// <summary>The 2 in <c>with 2 decimals</c>. Null if the line says nothing of them.</summary>
+    public int? Decimals => _demand.Decimals;
 
     /// <summary>What follows the kind, such as <c>&gt;= 1</c> or <c>DE or FR</c>. Null if nothing does.</summary>
-    public string? Test { get; }
+    public string? Test => _demand.Test;
 
     /// <summary>If the test is a list of values, those. Otherwise empty.</summary>
     public IReadOnlyList<Value> Choices { get; } = [];
@@ -50,12 +55,17 @@ public sealed class Requirement
 
     internal FilePlace Place => _written.Place;
     internal string Demand => _written.Demand;
+    internal List<Bound> Bounds => _demand.Bounds;
+    internal bool IsYesOrNo { get; }
+
+    /// <summary>Whether a value that passes is handed on with a mark, for how it is shown or tested.</summary>
+    internal bool Marks => IsYesOrNo || Decimals is not null;
 
     /// <summary>The values that the test names, and some on each side of them.</summary>
     internal IEnumerable<Value> Boundaries =>
         _map is null ? [] : Choices.Concat(Samples.Of(_map, Domain.Any).Values);
 
-    /// <summary>Whether the value passes. For a field, give the value of that field.</summary>
+    /// <summary>Whether the value passes. For a field, give its value. A comparison with another input is left out.</summary>
     public bool Allows(Value value) => Admit(value) is not null;
 
     /// <summary>The line as it is written.</summary>
@@ -66,10 +76,30 @@ public sealed class Requirement
     {
         var isRead = given.Kind == ValueKind.Text && Kind is not (InputKind.Any or InputKind.Text);
         var value = isRead ? AsCell(given) : given;
-        var passes = value.Kind == ValueKind.Nothing
-            ? AllowsNull
-            : IsOfKind(value) && (_test is null || _test.Atoms.Contains(_map!.AtomOf(value)));
-        return passes ? value : default(Value?);
+        if (value.Kind == ValueKind.Nothing)
+            return AllowsNull ? value : default(Value?);
+        if (IsYesOrNo)
+            return AsAnswer(value);
+        if (!IsOfKind(value) || _test?.Atoms.Contains(_map!.AtomOf(value)) == false)
+            return default(Value?);
+        return Decimals is { } count ? WithDecimals(value.AsNumber(), count) : value;
+    }
+
+    // What is handed on is exact, even if the value was an approximation of it.
+    private static Value? WithDecimals(Number x, int count)
+    {
+        var rounded = Number.Round(x, count);
+        return rounded == x ? rounded.WithDecimals(count) : default(Value?);
+    }
+
+    /// <summary>Text is spelled as the line has it. Where that says true or false, any other word becomes a truth value.</summary>
+    private Value? AsAnswer(Value given)
+    {
+        if (YesOrNo.TruthOf(given) is not { } truth)
+            return default(Value?);
+        var word = _map!.Keys.Find(key => Operands.TruthOf(key) == truth)!.Typed;
+        var staysText = given.Kind == ValueKind.Text && (given.AsText() == word || !bool.TryParse(word, out _));
+        return YesOrNo.From(staysText ? word : truth);
     }
 
     // Text that cannot be read is left as it is, and so fails for its kind.

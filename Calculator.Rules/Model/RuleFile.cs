@@ -16,6 +16,7 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     public const int MostMistakes = 1_000;
 
     public CalculatorOptions Options => Language.Options;
+    public InputCheck InputCheck => field ??= new InputCheck(this);
     public bool DecimalComma => Options.DecimalComma;
     public IEnumerable<Table> Tables => Rules.Select(rule => rule.Table?.Table).OfType<Table>().Distinct();
 

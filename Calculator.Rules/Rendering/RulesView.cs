@@ -79,6 +79,8 @@ internal sealed class RulesView
             _html.Element("p", comment);
 
         DrawLines(rule);
+        foreach (var requirement in rules.SelectMany(each => _file.Requirements.Of(each.Name)))
+            _html.Element("pre", requirement.ToString(), "line");
 
         if (rule.Table is { Table: var table })
             DrawTable(table, rule);

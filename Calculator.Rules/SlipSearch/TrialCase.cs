@@ -18,7 +18,7 @@ internal sealed record TrialCase(Example Origin, Value Inputs, Value Checked)
     {
         try
         {
-            return new TrialCase(origin, inputs, file.Requirements.Check(inputs));
+            return new TrialCase(origin, inputs, file.InputCheck.Of(inputs));
         }
         catch (CalculatorException)
         {

@@ -22,6 +22,9 @@ internal static partial class RuleSyntax
     /// <summary>A name without its square brackets.</summary>
     public static string Bare(string name) => name is ['[', .., ']'] ? name[1..^1].Trim() : name;
 
+    /// <summary>The names in <c>order.[ship to]</c>. Empty for any other text.</summary>
+    public static string[] PathIn(string text) => [.. OnlyPath().Match(text).Groups["name"].Captures.Select(name => Bare(name.Value))];
+
     /// <summary>For an entry that starts as <c>redundancy pay =</c> does, what to write. Null for any other.</summary>
     public static string? AdviceOnBlanks(ReadOnlySpan<char> entry)
     {
@@ -65,4 +68,7 @@ internal static partial class RuleSyntax
 
     [GeneratedRegex($@"^(?<word>(?>{PlainName}))( (?<word>(?>[\p{{L}}0-9_]+))){{1,7}}?( is |{Blanks}({Brackets}{Blanks})?=|$)")]
     private static partial Regex NameWithBlanks();
+
+    [GeneratedRegex($"^{NameWithFields}$")]
+    private static partial Regex OnlyPath();
 }

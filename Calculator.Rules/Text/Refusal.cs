@@ -10,7 +10,7 @@ internal static class Refusal
 
     /// <summary>Whether a fallback may stand in for what failed.</summary>
     public static bool CanBeHidden(this CalculatorException error) =>
-        error.Kind is not (ErrorKind.Limit or ErrorKind.Refused);
+        error.Kind is not (ErrorKind.Limit or ErrorKind.Refused) && !error.EndsCase;
 
     /// <summary>For what a rule set is given. It has no stock opening, which would mean nothing to staff.</summary>
     public static CalculatorException BadInput(string why) => new(ErrorKind.InvalidParams, why);

@@ -162,6 +162,7 @@ internal static class ValueWriter
     // A year or a postcode has no marks between its digits.
     private static string Amount(Number x, bool decimalComma) => x.CountDecimals() switch
     {
+        _ when x.FixedDecimals is { } decimals and > 0 => x.ToString($"N{decimals}", Marks(decimalComma)),
         0 when Number.Abs(x) < 100_000 => x.ToString("F0", Marks(decimalComma)),
         { } decimals and <= MostDecimalsOnPage => x.ToString($"N{AtLeastCents(decimals)}", Marks(decimalComma)),
         _ => x.ToString(null, Marks(decimalComma)),

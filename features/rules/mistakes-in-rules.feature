@@ -122,7 +122,7 @@ Feature: Mistakes in a rule file
         """
       Then the mistakes are:
         | line | saying                                     |
-        | 2    | "qyt" is not an input. Did you mean "qty"? |
+        | 2    | an input nor a rule. Did you mean "qty"?   |
         | 3    | The default of qty, 0, breaks this line    |
         | 4    | "a numbr" is not a test                    |
         | 5    | Write 18 to 65                             |

@@ -52,6 +52,46 @@ Feature: What an input must be
         | share | zip  | total | label   |
         | "25%" | 12e3 | 1.50  | 12e3 DE |
 
+  Rule: "DE or FR" is one of the two
+
+    Scenario: The whole text
+      Given the input country is DE or FR
+      Then the rule total is refused with "country must be DE or FR"
+
+  Rule: "yes or no" takes yes, no, true and false, and may be tested either way
+
+    Scenario: Members
+      Given the rules:
+        """
+        input member = "no"
+        member is yes or no
+        fee = if(member, 0, 5)
+        points = if(member = "yes", 10, 0)
+        """
+      Then the rule fee gives 5
+      And the rules give:
+        | member | fee | points |
+        | Yes    | 0   | 10     |
+        | TRUE   | 0   | 10     |
+        | no     | 5   | 0      |
+      But the input member is maybe
+      And the rule fee is refused with "member must be yes or no"
+
+  Rule: A comparison may name another input
+
+    Scenario: A stay that ends before it starts
+      Given the rules:
+        """
+        input started, ended
+        ended is a date > started
+        nights = ended - started
+        """
+      And the input started is 2026-01-05
+      When the input ended is 2026-01-09
+      Then the rule nights gives 4
+      When the input ended is 2026-01-01
+      Then the rule nights is refused with "but it is 2026-01-01, and started is 2026-01-05"
+
   Rule: What no input can reach is no gap
 
     Scenario: Whole quantities leave nothing between 49 and 50

@@ -147,7 +147,7 @@ internal sealed class BoundSet
         var tree = formula.Tree is { } given ? WithAllRead(given, source, member) : _reader.Read(source);
         if (tree != formula.Tree)
             _formulas[member.Index] = formula with { Tree = tree };
-        member.Program = new Binder(source, _scope, member).BindFormula(tree);
+        member.Program = new Binder(source, _scope, member).BindFormula(formula.Around?.Invoke(tree) ?? tree);
         foreach (var mistake in member.Program.Findings.CertainMistakes)
             Mistakes.Add((member.Index, () => mistake.In(source.Text)));
     }

@@ -176,7 +176,8 @@ internal sealed class Estimator(CallStack stack, SetValues values)
     {
         if (step.A.IsConstant || step.A.Index >= frame.Program.ParameterCount)
             return Estimate.Unknown;
-        var field = Fields.ReadSmall(stack.Read(frame, step.A), stack.Read(frame, step.B));
-        return field.Fits ? Estimate.From(field) : Estimate.Unknown;
+        var field = Value.Nothing;
+        var isSmall = Fields.TryCopySmall(stack.Read(frame, step.A), stack.Read(frame, step.B), ref field);
+        return isSmall ? Estimate.From(field.Small) : Estimate.Unknown;
     }
 }

@@ -196,6 +196,9 @@ internal sealed class Evaluator
             case Code.Report:
                 SetValues.Report(frame, step);
                 break;
+            case Code.JumpUnless or Code.JumpIf:
+                JumpOnAnswer(frame, step);
+                break;
             case Code.Collect:
                 Collect(Stack.Read(frame, step.B).Collection!, Stack.Read(frame, step.A));
                 break;
@@ -203,6 +206,15 @@ internal sealed class Evaluator
                 Calculate(frame, step);
                 break;
         }
+    }
+
+    /// <summary>For a test that is no plain truth value. An "and" or "or" that ends here gives a plain one.</summary>
+    private void JumpOnAnswer(Frame frame, in Step step)
+    {
+        var holds = Stack.Read(frame, step.A).AsTruth();
+        Stack.ResultOf(frame, step) = holds;
+        if (step.JumpsOn(holds))
+            frame.Next = step.Target;
     }
 
     /// <summary>Copies a call's arguments to the slots from its result on.</summary>
@@ -250,7 +262,7 @@ internal sealed class Evaluator
             Code.NoCase => throw StandardOperations.NoCaseMatches(a),
             Code.Fail => throw frame.Program.Findings.Mistakes[step.Target].Describe(),
 
-            // Not. A jump comes here only if its test is no truth value, and is refused in the same words.
+            // Only Not is left.
             _ => (Value)!a.AsTruth(),
         };
         Keep(frame, step, result);

@@ -79,14 +79,13 @@ internal static class QuickSteps
                 case Code.Negate when a.IsSmall:
                     result = a.Small.Negated;
                     break;
-                case Code.Field:
-                    result = Fields.ReadSmall(a, b);
-                    break;
+                case Code.Field when Fields.TryCopySmall(a, b, ref slots[step.Result]):
+                    continue;
                 case Code.Cell when cells[step.Member!.Index].IsSmall:
-                    result = cells[step.Member.Index].Small;
-                    break;
+                    cells[step.Member.Index].CopyTo(ref slots[step.Result]);
+                    continue;
                 case Code.KeepCell when a.IsSmall:
-                    cells[step.Member!.Index] = new Value(a.Small);
+                    a.CopyTo(ref cells[step.Member!.Index]);
                     continue;
                 case Code.Equal or Code.NotEqual or Code.Less or Code.LessOrEqual or Code.Greater or Code.GreaterOrEqual
                     when a.IsSmall && b.IsSmall:
@@ -98,7 +97,7 @@ internal static class QuickSteps
                 case Code.Jump:
                     next = step.Target;
                     continue;
-                case Code.JumpUnless or Code.JumpIf when a.Kind == ValueKind.Truth:
+                case Code.JumpUnless or Code.JumpIf when a.Kind == ValueKind.Truth && a.Content is null:
                     if (step.JumpsOn(a.Small.Numerator != 0))
                         next = step.Target;
                     continue;

@@ -109,8 +109,13 @@ public readonly partial struct Number
     /// <summary>The nearest value of the type, rounded once. A number too close to zero for it becomes 0.</summary>
     /// <exception cref="OverflowException">The number is too large for the type.</exception>
     /// <exception cref="CalculatorException">It is an approximation of which no digit is known.</exception>
-    public static explicit operator decimal(Number value) =>
-        value._large is null ? value._small.ToDecimal() : value.Nearest<decimal>(DecimalDigits);
+    public static explicit operator decimal(Number value)
+    {
+        var nearest = value._large is null ? value._small.ToDecimal() : value.Nearest<decimal>(DecimalDigits);
+
+        // A sum has the larger of two scales.
+        return value.FixedDecimals is { } scale ? decimal.Round(nearest, scale) + new decimal(0, 0, 0, false, (byte)scale) : nearest;
+    }
 
     /// <inheritdoc cref="explicit operator decimal(Number)"/>
     public static explicit operator float(Number value) => value.Nearest<float>(BinaryDigits);

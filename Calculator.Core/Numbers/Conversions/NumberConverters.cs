@@ -44,13 +44,13 @@ public sealed class NumberJsonConverter : JsonConverter<Number>
     internal static void WriteNumber(Utf8JsonWriter writer, Number x)
     {
         Span<byte> text = stackalloc byte[ShortDecimal.LongestText];
-        if (ShortDecimal.Write(x.Small, text) is > 0 and var length)
+        if (ShortDecimal.Write(x, text) is > 0 and var length)
         {
             writer.WriteRawValue(text[..length], skipInputValidation: true);
             return;
         }
 
-        var format = x.CountDecimals() is { } decimals ? $"F{decimals}" : null;
+        var format = (x.FixedDecimals ?? x.CountDecimals()) is { } decimals ? $"F{decimals}" : null;
         writer.WriteRawValue(x.ToString(format, CultureInfo.InvariantCulture), skipInputValidation: true);
     }
 

@@ -67,6 +67,8 @@ public readonly partial struct Number : IFormattable, IUtf8SpanFormattable, ISpa
             RequestDigits(ball);
         var ownMarks = _notation.DecimalComma ? CommaFormat.Value : NumberFormatInfo.InvariantInfo;
         var marks = NumberFormatInfo.GetInstance(formatProvider ?? ownMarks);
+        if (format is null or "" && FixedDecimals is { } decimals)
+            return StandardFormats.Apply(this, $"F{decimals}", marks);
         if (format is null or "" or "G" or "g")
             return Print(marks.NumberDecimalSeparator);
         return StandardFormats.Apply(this, format, marks);
@@ -79,7 +81,7 @@ public readonly partial struct Number : IFormattable, IUtf8SpanFormattable, ISpa
         var hasRoom = utf8Destination.Length >= ShortDecimal.LongestText;
         var point = provider is NumberFormatInfo { NumberDecimalSeparator: [< '\x7F' and var mark] } ? mark : default;
         bytesWritten = hasRoom && format.IsEmpty && point != default
-            ? ShortDecimal.Write(Small, utf8Destination, point, mostDecimals: 7)
+            ? ShortDecimal.Write(this, utf8Destination, point, mostDecimals: 7)
             : 0;
         return (bytesWritten > 0 && bytesWritten <= _notation.Digits)
             || Encoding.UTF8.TryGetBytes(ToString(format.ToString(), provider), utf8Destination, out bytesWritten);

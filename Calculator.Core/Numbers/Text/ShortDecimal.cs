@@ -29,9 +29,11 @@ internal static class ShortDecimal
     }
 
     /// <summary>Gives how many bytes it wrote, or 0 if the number is no short decimal.</summary>
-    public static int Write(SmallFraction x, Span<byte> text, char point = '.', int mostDecimals = MostDigits)
+    public static int Write(Number number, Span<byte> text, char point = '.', int mostDecimals = MostDigits)
     {
-        if (!x.Fits || x.Denominator > long.MaxValue / 10)
+        var x = number.Small;
+        var leastDecimals = number.Parts.Notation.Decimals ?? 0;
+        if (!x.Fits || x.Denominator > long.MaxValue / 10 || leastDecimals > mostDecimals)
             return 0;
         var (whole, rest) = Math.DivRem(Math.Abs(x.Numerator), x.Denominator);
         var length = 0;
@@ -39,9 +41,9 @@ internal static class ShortDecimal
             text[length++] = (byte)'-';
         whole.TryFormat(text[length..], out var wholeDigits, provider: CultureInfo.InvariantCulture);
         length += wholeDigits;
-        if (rest != 0)
+        if (rest != 0 || leastDecimals > 0)
             text[length++] = (byte)point;
-        for (var decimals = 0; rest != 0 && decimals < mostDecimals; decimals++)
+        for (var decimals = 0; (rest != 0 || decimals < leastDecimals) && decimals < mostDecimals; decimals++)
         {
             (var digit, rest) = Math.DivRem(rest * 10, x.Denominator);
             text[length++] = (byte)('0' + digit);

@@ -57,7 +57,7 @@ public static partial class StandardOperations
         var items = given[0].Items;
         var hasFalse = false;
         foreach (ref readonly var item in items)
-            hasFalse |= item.Kind == ValueKind.Truth && !item.AsTruth();
+            hasFalse |= item.IsTest && !item.AsTruth();
         return hasFalse ? throw CountsTests() : items.Length;
     }
 
