@@ -6,18 +6,32 @@ namespace Calculator.Rules;
 
 public sealed partial class RuleSet
 {
+    /// <summary>
+    /// What can only fail, or can never hold, but does not keep the rules from loading: text in a result that is added up,
+    /// a test that no allowed value meets, a date times a number. Each says what to write. There are 1,000 at most.
+    /// </summary>
+    public IReadOnlyList<Finding> Warnings
+    {
+        get
+        {
+            // The kinds fill themselves in as they are asked.
+            lock (_kinds)
+                return field ??= Analysis.Warnings.In(File, _kinds);
+        }
+    }
+
     /// <summary>The values for which a table has no row. Each gap comes with values that fall in it.</summary>
     public IReadOnlyList<Finding> FindGaps()
     {
-        var domains = new Domains(File);
-        return [.. File.Tables.SelectMany(table => new Gaps(table, domains.Of(table)).Find())];
+        lock (_kinds)
+        {
+            var domains = new Domains();
+            return [.. File.Tables.SelectMany(table => new Gaps(table, _kinds.SubjectsOf(table).Select(domains.Of)).Find())];
+        }
     }
 
-    /// <summary>
-    /// What is sure to be wrong in a formula, but does not keep it from loading: a <c>switch</c> with the same case
-    /// twice, and a <c>lookup</c> whose written lists differ in length or do not rise.
-    /// </summary>
-    public IReadOnlyList<Finding> FindWarnings() => [.. File.Rules.SelectMany(rule => new Warnings(File.Language, rule).Find())];
+    /// <summary>The same as <see cref="Warnings"/>.</summary>
+    public IReadOnlyList<Finding> FindWarnings() => Warnings;
 
     /// <summary>
     /// The small changes to the rules that none of the examples would notice, with examples that would.

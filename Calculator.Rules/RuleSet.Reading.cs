@@ -78,6 +78,6 @@ public sealed partial class RuleSet
         string text, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return RuleLoader.Load(text, name, folder, language, out mistakes) is { } file ? new RuleSet(file) : null;
+        return RuleLoader.Load(text, name, folder, language, out mistakes) is var (file, kinds) ? new RuleSet(file, kinds) : null;
     }
 }

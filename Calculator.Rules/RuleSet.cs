@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.ComponentModel;
+using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
 using Calculator.Rules.Text;
 using Calculator.Rules.Tracing;
@@ -18,12 +19,14 @@ namespace Calculator.Rules;
 public sealed partial class RuleSet
 {
     private readonly FrozenDictionary<string, int> _positions;
+    private readonly FileKinds _kinds;
 
     // A batch asks for the same rules again and again.
     private Selection _latest = new([], []);
 
-    private RuleSet(RuleFile file)
+    private RuleSet(RuleFile file, FileKinds kinds)
     {
+        _kinds = kinds;
         File = file;
         Inputs = [.. file.Rules.Where(rule => rule.Formula.IsInput).Select(rule => rule.Name)];
         Names = [.. file.Rules.Where(rule => rule.IsResult).Select(rule => rule.Name)];

@@ -40,6 +40,10 @@ public sealed class ThenSteps(ScenarioContext scenario)
     [Then(StepPhrases.NoGaps)]
     public void ThenTheTablesHaveNoGaps() => World.Run(steps => steps.RequireNoGaps());
 
+    /// <summary>Checks that nothing in the rules can only fail, or can never hold.</summary>
+    [Then(StepPhrases.NoWarnings)]
+    public void ThenTheRulesHaveNoWarnings() => World.Run(steps => steps.RequireNoWarnings());
+
     /// <summary>Checks that the feature file's examples together would notice any slip in the rules.</summary>
     [Then(StepPhrases.NoSlips)]
     public void ThenAnySlipWouldBeNoticed() => World.Run(steps => steps.RequireNoSlips());

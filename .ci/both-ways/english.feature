@@ -25,6 +25,7 @@ Feature: The same under the command and under Reqnroll
 
   Scenario: Passes the checks of the examples
     Then the tables have no gaps
+    And the rules have no warnings
     And the examples in this file would notice any slip
 
   Scenario: Fails with nothing to check

@@ -1,4 +1,5 @@
 using Calculator.Checking.Features;
+using Calculator.Rules.Csv;
 using Calculator.Rules.Text;
 
 namespace Calculator.Checking.Claims;
@@ -32,7 +33,7 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     {
         if (cell.EndsWith('%'))
             _percentages.Add(fields.LastOrDefault(input.Name));
-        return input.IsText(fields) ? TableCell.ReadText(cell) : Read(cell);
+        return input.WantedOf(fields).Read(cell) ?? Read(cell);
     }
 
     /// <summary>The cell under a heading that reads as this value.</summary>

@@ -41,6 +41,9 @@ public static class StepPhrases
     /// <summary><c>Then the tables have no gaps</c></summary>
     public const string NoGaps = "^the tables have no gaps$";
 
+    /// <summary><c>Then the rules have no warnings</c></summary>
+    internal const string NoWarnings = "^the rules have no warnings$";
+
     /// <summary><c>Then the examples in this file would notice any slip</c></summary>
     public const string NoSlips = "^the examples in this file would notice any slip$";
 }

@@ -15,7 +15,7 @@ internal sealed class RuleFindings
 
         Source = source;
         Gaps = rules.FindGaps();
-        Warnings = rules.FindWarnings();
+        Warnings = rules.Warnings;
         Untried = coverage.Findings;
         Slips = source.Trials.Count == 0 ? null : searches.In(source, feature: null);
     }

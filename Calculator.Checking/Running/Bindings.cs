@@ -23,6 +23,7 @@ internal static class Bindings
         new(StepPhrases.CasesIn, Then, (steps, call) => steps.RequireCases(call[1])),
         new(StepPhrases.AllTried, Then, (steps, _) => steps.RequireAllTried()),
         new(StepPhrases.NoGaps, Then, (steps, _) => steps.RequireNoGaps()),
+        new(StepPhrases.NoWarnings, Then, (steps, _) => steps.RequireNoWarnings()),
         new(StepPhrases.NoSlips, Then, (steps, _) => steps.RequireNoSlips()),
     ];
 

@@ -7,7 +7,7 @@ namespace Calculator.Checking;
 
 public sealed partial class ScenarioSteps
 {
-    private const int MostGapsListed = 20;
+    private const int MostListed = 20;
 
     /// <summary>
     /// Takes the place of <see cref="RequireNoSlips"/> in a run that has yet to see all the file's examples.
@@ -79,9 +79,7 @@ public sealed partial class ScenarioSteps
     public void RequireNoGaps()
     {
         NoteCheck();
-        var gaps = Loaded.FindGaps().Take(MostGapsListed).Select(_source!.Placed).ToList();
-        if (gaps.Count > 0)
-            throw new StepFailedException(string.Join('\n', gaps.Select(FindingText.LineFor)));
+        RequireNone(Loaded.FindGaps());
     }
 
     /// <summary>
@@ -101,6 +99,18 @@ public sealed partial class ScenarioSteps
         run.RunExamples();
         if (run.ProblemWithSlips(_source, new SlipSearches()) is { } problem)
             throw new StepFailedException(problem);
+    }
+
+    internal void RequireNoWarnings()
+    {
+        NoteCheck();
+        RequireNone(Loaded.Warnings);
+    }
+
+    private void RequireNone(IReadOnlyList<Finding> findings)
+    {
+        if (findings.Count > 0)
+            throw new StepFailedException(string.Join('\n', findings.Take(MostListed).Select(_source!.Placed).Select(FindingText.LineFor)));
     }
 
     private void RequireCases(CsvCases cases)

@@ -1,5 +1,6 @@
 using Calculator.Cli.Options;
 using Calculator.Cli.Streams;
+using Calculator.Rules.Csv;
 
 namespace Calculator.Cli.Cases;
 
@@ -54,7 +55,7 @@ internal static class Words
     {
         try
         {
-            return input.IsText() ? TableCell.ReadText(cell) : TableCell.Read(cell, settings.Options.DecimalComma);
+            return input.WantedOf().Read(cell) ?? TableCell.Read(cell, settings.Options.DecimalComma);
         }
         catch (CalculatorException error)
         {

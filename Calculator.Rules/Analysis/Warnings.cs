@@ -1,45 +1,36 @@
+using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
-using Calculator.Rules.Syntax;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
 
-/// <summary>Finds what is sure to be wrong in a formula, but loaded in an earlier release and so must still load.</summary>
-internal sealed class Warnings(Language language, Rule rule)
+internal readonly record struct Warning(FilePlace Place, string Message);
+
+/// <summary>Gathers what is sure to be wrong in a rule file, but loaded in an earlier release and so must still load.</summary>
+internal static class Warnings
 {
-    public IEnumerable<Finding> Find() => rule.Tree?.Calls().SelectMany(FindIn) ?? [];
+    /// <summary>One slip is often made all down a column.</summary>
+    public const int MostPerColumn = 10;
 
-    private IEnumerable<Finding> FindIn(CallTerm call) => call.UsualName() switch
+    private const int MostInAll = 1_000;
+
+    /// <summary>One for each place, file by file from the top.</summary>
+    public static IReadOnlyList<Finding> In(RuleFile file, FileKinds kinds)
     {
-        "switch" => RepeatedCases(Conditional.Of(call)!),
-        "lookup" when FaultInLists(call) is { } fault => [At(call, fault)],
-        _ => [],
-    };
-
-    private Finding At(Term term, string message) => Finding.At(rule.PlaceOf(term.Outer), message);
-
-    private IEnumerable<Finding> RepeatedCases(Conditional choice)
-    {
-        HashSet<Value> seen = [];
-        foreach (var (written, _) in choice.Arms)
-        {
-            if (language.FixedValueOf(written, rule) is { } value && !seen.Add(value))
-                yield return At(written, $"switch has the case {ValueWriter.InMessage(value)} twice. The first wins.");
-        }
-    }
-
-    private string? FaultInLists(CallTerm lookup)
-    {
-        var thresholds = lookup.Parts[1];
-        var results = lookup.Parts[2];
-        if (thresholds.Kind != TokenKind.List)
-            return null;
-        if (results.Kind == TokenKind.List && results.Parts.Length != thresholds.Parts.Length)
-            return $"lookup needs a result for each threshold, but has {thresholds.Parts.Length} thresholds and {results.Parts.Length} results.";
-        if (language.FixedValueOf(thresholds, rule) is not { } list || list.AsList() is not [.., var highest])
-            return null;
-
-        // The operation itself knows what it takes for rising.
-        return Try.Get(() => lookup.Operation!.Invoke(highest, list, list), out _, out var error) ? null : error.Explanation;
+        var neverMet = new TestsNeverMet(kinds, file.DecimalComma);
+        var wrongKinds = new WrongKinds(file.Requirements, kinds);
+        IEnumerable<Warning>[] found =
+        [
+            file.Rules.SelectMany(rule => new HandMadeTables(file.Language, rule).Find()),
+            kinds.Rules.SelectMany(neverMet.InFormula),
+            file.Tables.SelectMany(neverMet.InTable),
+            kinds.Rules.SelectMany(wrongKinds.In),
+        ];
+        var warnings = found.SelectMany(each => each).DistinctBy(warning => warning.Place with { Length = 0 }).Take(MostInAll);
+        var inOrder = warnings
+            .OrderBy(warning => !warning.Place.File.IsMain)
+            .ThenBy(warning => warning.Place.File.Name, StringComparer.Ordinal)
+            .ThenBy(warning => warning.Place.Line);
+        return [.. inOrder.Select(warning => Finding.At(warning.Place, warning.Message))];
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Columns
                 continue;
             var input = rules.File.Requirements.Called(name);
             var isOptional = fields.Length == 0 && input.DefaultFormula is not null;
-            Add(_inputs, [name, .. fields], new Leaf(column, heading, input.IsText(fields), isOptional));
+            Add(_inputs, [name, .. fields], new Leaf(column, heading, input.WantedOf(fields), isOptional));
         }
     }
 
@@ -66,7 +66,7 @@ internal sealed class Columns
         var cell = row.Cells[leaf.Column].Trim();
         try
         {
-            return leaf.IsText ? TableCell.ReadText(cell) : cells.Read(cell, leaf.Column);
+            return leaf.Wanted.Read(cell) ?? cells.Read(cell, leaf.Column);
         }
         catch (CalculatorException error)
         {
@@ -94,7 +94,7 @@ internal sealed class Columns
     }
 
     /// <summary>A column that is read. If it is optional, an empty cell leaves its input to the default.</summary>
-    internal sealed record Leaf(int Column, string Heading, bool IsText, bool IsOptional);
+    internal sealed record Leaf(int Column, string Heading, Wanted Wanted, bool IsOptional);
 
     /// <summary>An input or a field: a column of its own, or else a record.</summary>
     private sealed record Branch(string Name, Leaf? Leaf, List<Branch> Fields);

@@ -33,7 +33,7 @@ public sealed class CsvCases
             MarkCure = "Say which it is with --input-decimal point or comma (CsvOptions.DecimalComma).",
             OrderCure = "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst).",
         };
-        var read = _columns.Leaves.Concat(_otherColumns?.Leaves ?? []).Where(leaf => !leaf.IsText);
+        var read = _columns.Leaves.Concat(_otherColumns?.Leaves ?? []).Where(leaf => leaf.Wanted != Wanted.Text);
         _rows = new LookAhead(_csv, _cells, read.Select(leaf => leaf.Column), isFile: input.CanSeek);
     }
 

@@ -54,6 +54,9 @@ internal static partial class CellSyntax
         _ => sign is Sign.Equal or Sign.AtMost or Sign.AtLeast,
     };
 
+    /// <summary>As it stands before a value, with its blank. Equality needs none.</summary>
+    public static string InWords(this Sign sign) => sign == Sign.Equal ? "" : Array.Find(Signs, each => each.Sign == sign).Written + " ";
+
     public static bool IsAnything(string cell) => cell is "" or "-" or "–" or "—";
 
     public static bool IsOtherwise(string cell) => cell.Equals("otherwise", StringComparison.OrdinalIgnoreCase);

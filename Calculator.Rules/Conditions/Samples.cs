@@ -6,6 +6,9 @@ namespace Calculator.Rules.Conditions;
 internal sealed record Domain(IReadOnlyList<Value> Boundaries, Func<Value, bool> Allows)
 {
     public static Domain Any { get; } = new([], _ => true);
+
+    /// <summary>If its numbers go in steps such as cents, how many decimals those have.</summary>
+    public int Decimals { get; init; }
 }
 
 /// <summary>The atoms of a heading that are worth telling a person of, each with a plain value from it.</summary>
@@ -16,7 +19,7 @@ internal static class Samples
     {
         SortedDictionary<int, Value> samples = [];
         var candidates = Named(map)
-            .Concat(InRanges(map, domain.Boundaries))
+            .Concat(InRanges(map, domain))
             .Concat(domain.Boundaries)
             .Concat(OtherValues(map));
         foreach (var value in candidates)
@@ -49,9 +52,10 @@ internal static class Samples
     private static bool IsCode(Condition key) =>
         key.Operand.Kind == ValueKind.Number && (key.IsQuoted || key.Typed is ['0', >= '0' and <= '9', ..]);
 
-    private static IEnumerable<Value> InRanges(AtomMap map, IReadOnlyList<Value> boundaries)
+    private static IEnumerable<Value> InRanges(AtomMap map, Domain domain)
     {
-        var limits = boundaries.Where(mark => mark.Kind == ValueKind.Number).Select(mark => mark.AsNumber()).ToList();
+        var step = Number.Pow(10, -domain.Decimals);
+        var limits = domain.Boundaries.Where(mark => mark.Kind == ValueKind.Number).Select(mark => mark.AsNumber()).ToList();
         var amounts = map.OrdersNumbers ? map.Numbers.Amounts : [];
         if (limits.Count > 0 && map.HasNumbers)
             amounts = [.. map.Numbers.Amounts.Union(limits).Order()];
@@ -62,6 +66,8 @@ internal static class Samples
             yield return Number.Floor(amounts[i]) + 1;
             if (i > 0)
                 yield return (amounts[i - 1] + amounts[i]) / 2;
+            if (domain.Decimals > 0)
+                yield return (Number.Floor(amounts[i] / step) + 1) * step;
         }
 
         for (var atom = map.Days.First; map.OrdersDates && atom <= map.Days.Last; atom++)

@@ -3,10 +3,17 @@ using Calculator.Rules.Text;
 namespace Calculator.Rules.Conditions;
 
 /// <summary>What a row asks of one heading's value.</summary>
-/// <param name="Atoms">The values that it holds for.</param>
-/// <param name="Typed">The cell.</param>
-internal sealed record Test(AtomSet Atoms, string Typed)
+/// <param name="atoms">The values that it holds for.</param>
+/// <param name="typed">The cell.</param>
+internal sealed class Test(AtomSet atoms, string typed)
 {
+    public AtomSet Atoms => atoms;
+
+    public string Typed => typed;
+
+    /// <summary>All that stand in it, in any of its alternatives.</summary>
+    public Condition[] Conditions { get; private init; } = [];
+
     /// <summary>The kind that it puts in order, if it does.</summary>
     public ValueKind? Orders { get; private init; }
 
@@ -24,6 +31,7 @@ internal sealed record Test(AtomSet Atoms, string Typed)
         var all = alternatives is [var only] ? only : [.. alternatives.SelectMany(conditions => conditions)];
         return new Test(sets is [var one] ? one : AtomSet.Union(sets.SelectMany(set => set.Runs)), typed)
         {
+            Conditions = all,
             Orders = Array.Find(all, condition => condition.IsOrder)?.Operand.Kind,
             StrayRange = map.HasStrayRange ? all.Select(AtomMap.StrayRangeIn).OfType<string>().FirstOrDefault() : null,
         };
@@ -32,6 +40,7 @@ internal sealed record Test(AtomSet Atoms, string Typed)
     /// <summary>For two columns with one subject, such as <c>weight &gt;</c> and <c>weight &lt;=</c>.</summary>
     public Test And(Test other) => new(Atoms.Intersect(other.Atoms), IsAnything ? other.Typed : Typed)
     {
+        Conditions = [.. Conditions, .. other.Conditions],
         Orders = Orders ?? other.Orders,
         StrayRange = StrayRange ?? other.StrayRange,
     };

@@ -1,14 +1,15 @@
+using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Loading;
 
-/// <summary>Takes a rule file from its text to its model: the entries, then the tables, then the formulas.</summary>
+/// <summary>Takes a rule file from its text to its model: the entries, the tables, the formulas, and then their kinds.</summary>
 internal static class RuleLoader
 {
     /// <summary>Null if there are any mistakes.</summary>
-    public static RuleFile? Load(
+    public static (RuleFile File, FileKinds Kinds)? Load(
         string text, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
     {
         try
@@ -23,7 +24,7 @@ internal static class RuleLoader
             List<Rule> rules = [.. unbound.Zip(formulas.Formulas, (rule, withTree) => rule with { Formula = withTree })];
             var file = new RuleFile(files.Texts, rules, formulas, requirements, language);
             mistakes = new Mistakes(file).With(found.Mistakes);
-            return mistakes.Count == 0 ? WithRecursionMarked(file) : null;
+            return mistakes.Count == 0 ? WithKinds(WithRecursionMarked(file)) : null;
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
         {
@@ -49,6 +50,13 @@ internal static class RuleLoader
             if (!builder.Build(table))
                 break;
         }
+    }
+
+    private static (RuleFile, FileKinds) WithKinds(RuleFile file)
+    {
+        var kinds = new FileKinds(file);
+        InputKinds.Tell(file.Requirements, kinds);
+        return (file, kinds);
     }
 
     // Only binding tells which rules call themselves, so the trees of a file that has any are bound again.

@@ -1,9 +1,9 @@
 namespace Calculator.Rules;
 
-/// <summary>The kind that a <see cref="Requirement"/> asks for.</summary>
+/// <summary>The kind that an <see cref="Input"/> has, or that a <see cref="Requirement"/> asks for.</summary>
 public enum InputKind
 {
-    /// <summary>It names none, and has only a test.</summary>
+    /// <summary>Unknown: the file shows none, or several. A requirement with this kind has only a test.</summary>
     Any,
 
     /// <summary><c>is a number</c></summary>
@@ -17,4 +17,13 @@ public enum InputKind
 
     /// <summary><c>is text</c>. A number does not pass, since it may have lost a leading zero.</summary>
     Text,
+
+    /// <summary><c>is yes or no</c>, or used as a test.</summary>
+    YesOrNo,
+
+    /// <summary>The rules go through its items.</summary>
+    List,
+
+    /// <summary>The rules read its fields.</summary>
+    Record,
 }

@@ -57,6 +57,7 @@ public sealed class Requirement
     internal string Demand => _written.Demand;
     internal List<Bound> Bounds => _demand.Bounds;
     internal bool IsYesOrNo { get; }
+    internal AtomMap? Tested => _map;
 
     /// <summary>Whether a value that passes is handed on with a mark, for how it is shown or tested.</summary>
     internal bool Marks => IsYesOrNo || Decimals is not null;
@@ -107,7 +108,9 @@ public sealed class Requirement
     {
         try
         {
-            return new FileCells(width: 1) { DecimalComma = _decimalComma }.Read(text.AsText().Trim(), column: 0);
+            var cell = text.AsText().Trim();
+            var date = Kind == InputKind.Date ? Wanted.Date.Read(cell) : null;
+            return date ?? new FileCells(width: 1) { DecimalComma = _decimalComma }.Read(cell, column: 0);
         }
         catch (CalculatorException)
         {

@@ -32,6 +32,13 @@ internal sealed class Table(
 
     public FilePlace PlaceOf(Row row) => row.Across is { } column ? grid.PlaceOf(row.Source, column) : grid.PlaceOf(row.Source);
 
+    /// <summary>Where a row has its test of a subject.</summary>
+    public FilePlace PlaceOf(Row row, int subject)
+    {
+        var column = layout.Tests.Find(test => test.Subject == subject)!;
+        return column.IsAcross ? grid.PlaceOf(grid.Headings, row.Across!.Value) : grid.PlaceOf(row.Source, column.Index);
+    }
+
     public string Show(CellRow row) => Bars(row, [.. Enumerable.Range(0, row.Cells.Length)]);
 
     /// <summary>The same for a change in one cell, which must not be cut off.</summary>

@@ -25,7 +25,7 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     public void ThenTheGapsAre(string text) => Expect.Text(string.Join('\n', _rules.Rules.FindGaps().Select(gap => gap.Message)), text);
 
     [Then("the warnings are:")]
-    public void ThenTheWarningsAre(string text) => Expect.Text(string.Join('\n', _rules.Rules.FindWarnings().Select(warning => $"Line {warning.Line}: {warning.Message}")), text);
+    public void ThenTheWarningsAre(string text) => Expect.Text(string.Join('\n', _rules.Rules.Warnings.Select(warning => $"Line {warning.Line}: {warning.Message}")), text);
 
     [When("I ask for all the rules")]
     public void WhenIAskForAll() => World.Attempt(() => _rules.Rules.Evaluate(_rules.Inputs));
@@ -85,6 +85,9 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
 
     [Then("the rules give the cases in my file {string}")]
     public void ThenMyCasesHold(string name) => new ThenSteps(Scenario).ThenTheRulesGiveTheCasesIn(Shell.PathOf(name));
+
+    [When("an example says that the rules have no warnings")]
+    public void WhenWarningsAreChecked() => World.Complaint = Failure(steps => steps.ThenTheRulesHaveNoWarnings());
 
     [When("an example ends here")]
     public void WhenNothingIsChecked()

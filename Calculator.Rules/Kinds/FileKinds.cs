@@ -1,0 +1,91 @@
+using Calculator.Rules.Model;
+using Calculator.Rules.Tables;
+
+namespace Calculator.Rules.Kinds;
+
+/// <summary>
+/// The kinds in a rule file that has no mistakes. Each rule is walked once, after those that it uses. Then what is passed
+/// to parameters, and what is guarded, flows the other way.
+/// </summary>
+internal sealed class FileKinds
+{
+    private readonly Dictionary<string, RuleKinds> _byName;
+
+    public FileKinds(RuleFile file)
+    {
+        Rules = file.Rules.ConvertAll(rule => new RuleKinds(rule));
+        _byName = Rules.ToDictionary(each => each.Rule.Name, Names.Comparer);
+        var order = UsedFirst(file.Uses());
+        foreach (var position in order)
+            Walk(Rules[position], file.Requirements.Of(file.Rules[position].Name));
+        foreach (var position in Enumerable.Reverse(order))
+            FollowMentions(Rules[position]);
+    }
+
+    /// <summary>In the order of the file.</summary>
+    public List<RuleKinds> Rules { get; }
+
+    public RuleKinds Of(Rule rule) => _byName[rule.Name];
+
+    /// <summary>Where the value of each of a table's headings may come from.</summary>
+    public Origins[] SubjectsOf(Table table)
+    {
+        var rule = _byName[table.Head.Results[0]];
+        return Array.ConvertAll(rule.Subjects, rule.Followed);
+    }
+
+    private static List<int> UsedFirst(IReadOnlyList<int>[] uses)
+    {
+        List<int> order = [];
+        var isSeen = new bool[uses.Length];
+        var left = new Stack<(int Rule, bool AreUsesDone)>(Enumerable.Range(0, uses.Length).Select(rule => (rule, false)));
+        while (left.TryPop(out var next))
+        {
+            if (next.AreUsesDone)
+                order.Add(next.Rule);
+            if (isSeen[next.Rule])
+                continue;
+            isSeen[next.Rule] = true;
+            left.Push((next.Rule, true));
+            foreach (var used in uses[next.Rule])
+                left.Push((used, false));
+        }
+
+        return order;
+    }
+
+    private static void FollowMentions(RuleKinds rule)
+    {
+        var mentions = rule.Mentions;
+        rule.IsGuarded = mentions.Count > 0 && (rule.Rule.Formula.CallsItself || mentions.TrueForAll(IsGuarded));
+        var isFollowed = mentions.Count > 0 && !rule.Rule.Formula.CallsItself;
+        rule.Arguments = [.. (rule.Rule.Formula.Parameters ?? []).Select((_, i) => isFollowed ? AllPassedAt(i) : Origins.Unknown)];
+
+        Origins AllPassedAt(int parameter) => Origins.Either(mentions.Select(call => Passed(call, parameter)));
+
+        static Origins Passed(Mention call, int parameter)
+        {
+            var passed = call.By.Followed(call.Arguments[parameter]);
+            return IsGuarded(call) ? passed.Guarded : passed;
+        }
+
+        static bool IsGuarded(Mention mention) => mention.Guard != Guard.None || mention.By.IsGuarded;
+    }
+
+    private void Walk(RuleKinds own, IReadOnlyList<Requirement> lines)
+    {
+        var rule = own.Rule;
+        if (rule.Tree is { } tree)
+            own.Formula = new TreeWalk(own, _byName).Of(tree);
+        if (rule.Formula.IsInput)
+        {
+            own.Result = Origins.Either([Origins.Of(new NamedValue(rule, lines)), own.Formula.Guarded]);
+            return;
+        }
+
+        // Past a line with "is", what it says is all that counts.
+        var ownLines = lines.Where(line => line.Fields.Count == 0).ToList();
+        own.Result = ownLines.Count > 0 ? Origins.Of(new NamedValue(rule, lines)) : own.Formula;
+        own.Uses.AddRange(ownLines.Select(line => new Use(rule.Tree!, own.Formula, KindSets.Of(line), Guard.None)));
+    }
+}

@@ -1,0 +1,93 @@
+using Calculator.Rules.Model;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Kinds;
+
+/// <summary>One place that a value may come from, unchanged. See also <see cref="NamedValue"/>.</summary>
+internal abstract class Origin
+{
+    public abstract KindSet Kinds { get; }
+
+    /// <summary>How many origins it is, with all those inside it.</summary>
+    public virtual int Size => 1;
+
+    public virtual Origins Items => Origins.Unknown;
+
+    public virtual Origins Field(string name) => Origins.Unknown;
+
+    /// <summary>The same, with each origin inside it replaced.</summary>
+    public virtual Origins Map(Func<Origin, Origins> replace) => replace(this);
+}
+
+/// <summary>A value that is worked out, so that only its kinds are known.</summary>
+internal sealed class WorkedOut(KindSet kinds) : Origin
+{
+    public override KindSet Kinds => kinds;
+}
+
+/// <summary>A value that stands in a formula.</summary>
+internal sealed class Literal(Value value, Rule rule, Term term) : Origin
+{
+    public Value Value => value;
+    public FilePlace Place => rule.PlaceOf(term.Extent);
+    public override KindSet Kinds { get; } = KindSets.Of(value);
+
+    public override Origins Field(string name) => value.Kind == ValueKind.Nothing ? Origins.None : Origins.Unknown;
+}
+
+/// <summary>The cells of a table's result that are no formulas.</summary>
+internal sealed class ResultCells : Origin
+{
+    public ResultCells(Rule rule)
+    {
+        Rule = rule;
+
+        // A card may have very many texts, so they are not read here.
+        Kinds = Cells.Aggregate(KindSet.None, (kinds, cell) =>
+            kinds | (cell.Value.Kind == ValueKind.Text ? KindSet.AnyText : KindSets.Of(cell.Value)));
+        Guarded = new ResultCells(this);
+    }
+
+    private ResultCells(ResultCells unguarded)
+    {
+        Rule = unguarded.Rule;
+        Kinds = unguarded.Kinds;
+        Guarded = this;
+    }
+
+    public Rule Rule { get; }
+    public override KindSet Kinds { get; }
+
+    /// <summary>The same once they have passed through a choice, which may keep some of them out.</summary>
+    public ResultCells Guarded { get; }
+
+    public bool IsGuarded => Guarded == this;
+
+    public IEnumerable<(int Row, Value Value)> Cells =>
+        Rule.Table!.Result.Outcomes.Index().Where(cell => cell.Item.Formula is null).Select(cell => (cell.Index, cell.Item.Value));
+
+    public FilePlace PlaceOf(int row) => Rule.Table!.Table.Grid.PlaceOf(Rule.Table.Table.Rows[row].Source, Rule.Table.ColumnOf(row));
+}
+
+internal sealed class ListOf(Origins items) : Origin
+{
+    public override KindSet Kinds => KindSet.List;
+    public override int Size => 1 + items.Size;
+    public override Origins Items => items;
+
+    public override Origins Field(string name) => Origins.Of(new ListOf(items.Field(name)));
+
+    public override Origins Map(Func<Origin, Origins> replace) => Origins.Of(new ListOf(items.Map(replace)));
+}
+
+internal sealed class RecordOf(List<string> keys, Origins[] fields) : Origin
+{
+    public override KindSet Kinds => KindSet.Record;
+    public override int Size { get; } = 1 + fields.Sum(each => each.Size);
+
+    public override Origins Field(string name) =>
+        keys.FindIndex(key => Names.Same(key, name)) is >= 0 and var place ? fields[place] : Origins.Unknown;
+
+    public override Origins Map(Func<Origin, Origins> replace) =>
+        Origins.Of(new RecordOf(keys, Array.ConvertAll(fields, each => each.Map(replace))));
+}

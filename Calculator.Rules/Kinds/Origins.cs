@@ -1,0 +1,71 @@
+namespace Calculator.Rules.Kinds;
+
+/// <summary>
+/// All the places that a term's value may come from. Past a fixed number they count as unknown, so the work on each term
+/// is bounded.
+/// </summary>
+internal sealed class Origins
+{
+    private const int MostFollowed = 64;
+
+    private static readonly Origins[] OfKinds =
+        [.. Enumerable.Range(0, (int)KindSet.Any + 1).Select(kinds => new Origins(kinds == 0 ? [] : [new WorkedOut((KindSet)kinds)]))];
+
+    private Origins(Origin[] all)
+    {
+        All = all;
+        foreach (var origin in all)
+        {
+            Kinds |= origin.Kinds;
+            Size += origin.Size;
+        }
+    }
+
+    public static Origins Unknown => Of(KindSet.Any);
+
+    /// <summary>For what never gives a value, as <c>refuse</c> does not.</summary>
+    public static Origins None => Of(KindSet.None);
+
+    public Origin[] All { get; }
+    public KindSet Kinds { get; }
+    public int Size { get; }
+
+    public Origins Items => Either(All.Select(origin => origin.Items));
+
+    /// <summary>With each list replaced by its items, as <c>sum</c> takes them.</summary>
+    public Origins Flattened => Either(All.Select(origin => origin is ListOf ? origin.Items.Flattened : Of(origin)));
+
+    /// <summary>The same after a choice.</summary>
+    public Origins Guarded => Map(origin => Of(origin is ResultCells cells ? cells.Guarded : origin));
+
+    public static Origins Of(KindSet kinds) => OfKinds[(int)kinds];
+
+    public static Origins Of(Origin only) => only.Size > MostFollowed ? Of(only.Kinds) : new([only]);
+
+    public static Origins Either(IEnumerable<Origins> alternatives)
+    {
+        List<Origin> all = [];
+        var kinds = KindSet.None;
+        var size = 0;
+        foreach (var alternative in alternatives)
+        {
+            kinds |= alternative.Kinds;
+            foreach (var origin in alternative.All.Where(origin => size <= MostFollowed && !all.Contains(origin)))
+            {
+                all.Add(origin);
+                size += origin.Size;
+            }
+        }
+
+        return size > MostFollowed ? Of(kinds) : new([.. all]);
+    }
+
+    public Origins Field(string name) => Either(All.Select(origin => origin.Field(name)));
+
+    public Origins Map(Func<Origin, Origins> replace) =>
+        All is [var only] ? only.Map(replace) : Either(All.Select(origin => origin.Map(replace)));
+
+    /// <summary>With what is passed in the place of each parameter.</summary>
+    public Origins With(Func<NamedValue, Origins> argumentFor) =>
+        Map(origin => origin is NamedValue { Parameter: not null } named ? named.Within(argumentFor(named)) : Of(origin));
+}

@@ -1,0 +1,158 @@
+using Calculator.Rules.Conditions;
+using Calculator.Rules.Syntax;
+
+namespace Calculator.Rules.Kinds;
+
+/// <summary>Says what a sign or a call gives, from what its parts give, and notes what it needs of them.</summary>
+internal sealed class TermKinds(RuleKinds own)
+{
+    // The term in hand.
+    private Term _term = null!;
+    private Origins[] _parts = [];
+    private Guard _guard;
+
+    public Origins Of(Term term, Origins[] parts, Guard guard)
+    {
+        (_term, _parts, _guard) = (term, parts, guard);
+        return term.Kind switch
+        {
+            TokenKind.List => Origins.Of(new ListOf(Origins.Either(parts))),
+            TokenKind.Record => Origins.Of(new RecordOf(((RecordTerm)term).Keys, parts)),
+            TokenKind.Field or TokenKind.OptionalField => Want(0, KindSet.Record | KindSet.List).Field(term.Name),
+            TokenKind.Where => Want(0, KindSet.YesOrNo),
+            TokenKind.Plus => OfSum(),
+            TokenKind.Minus when parts.Length == 2 => OfDifference(),
+            TokenKind.In or TokenKind.NotIn => OfMembership(),
+            TokenKind.Coalesce => OneOf(parts),
+            _ when term.IsComparison() => OfComparison(),
+            _ when Conditional.Of(term) is { } choice => OfChoice(choice),
+            _ => OfOperation(Signature.Of(term)),
+        };
+    }
+
+    private static Origins OneOf(IEnumerable<Origins> branches) => Origins.Either(branches).Guarded;
+
+    private static Sign SignOf(TokenKind comparison, bool isTurnedRound) => (comparison, isTurnedRound) switch
+    {
+        (TokenKind.Less, false) or (TokenKind.Greater, true) => Sign.Less,
+        (TokenKind.LessOrEqual, false) or (TokenKind.GreaterOrEqual, true) => Sign.AtMost,
+        (TokenKind.Greater, false) or (TokenKind.Less, true) => Sign.Greater,
+        (TokenKind.GreaterOrEqual, false) or (TokenKind.LessOrEqual, true) => Sign.AtLeast,
+        _ => Sign.Equal,
+    };
+
+    private static KindSet ComparableWith(Origins other) => other.All.Aggregate(KindSet.None, (kinds, origin) =>
+        kinds | (origin is Literal written ? KindSets.ComparableWith(written.Value) : origin.Kinds));
+
+    private Origins OfOperation(Signature signature)
+    {
+        for (var i = 0; i < _parts.Length; i++)
+            Want(i, signature.TakenAt(i));
+        return _term.UsualName() switch
+        {
+            "coalesce" or "iferror" => OneOf(_parts),
+            "distinct" or "sort" => Origins.Of(new ListOf(_parts[0].Items)),
+            "index" => _parts[0].Items.Guarded,
+            "lookup" => _parts[2].Items.Guarded,
+            _ when signature.Gives == KindSet.Ordered && !_parts.Any(MayHoldDate) => Origins.Of(KindSet.Number),
+            _ => Origins.Of(signature.Gives),
+        };
+
+        static bool MayHoldDate(Origins part) => part.Flattened.Kinds.Meets(KindSet.Date | KindSet.List);
+    }
+
+    // A date moves by a number of days, and two dates do not add up.
+    private Origins OfSum()
+    {
+        var (left, right) = (OrderedAt(0), OrderedAt(1));
+        Want(0, right == KindSet.Date && left != KindSet.Date ? KindSet.Number : KindSet.Ordered);
+        Want(1, left == KindSet.Date ? KindSet.Number : KindSet.Ordered);
+        return Origins.Of(left == KindSet.Date || right == KindSet.Date ? KindSet.Date : left | right);
+    }
+
+    // Only a date can have a date taken from it, which gives a number.
+    private Origins OfDifference()
+    {
+        var (left, right) = (OrderedAt(0), OrderedAt(1));
+        Want(0, right == KindSet.Date && left != KindSet.Number ? KindSet.Date : KindSet.Ordered);
+        Want(1, left == KindSet.Number ? KindSet.Number : KindSet.Ordered);
+        if (left == KindSet.Number || right == KindSet.Date)
+            return Origins.Of(KindSet.Number);
+        return Origins.Of(right == KindSet.Number ? left : KindSet.Ordered);
+    }
+
+    private Origins OfComparison()
+    {
+        var isOrder = _term.Kind is not (TokenKind.Equal or TokenKind.NotEqual);
+        for (var side = 0; side < 2; side++)
+        {
+            var other = 1 - side;
+            NoteTest(side, SignOf(_term.Kind, isTurnedRound: side == 1), _term.Parts[other]);
+
+            // A written value is what the other side is held against.
+            var isYardstick = _term.Parts[side] is ConstantTerm && _term.Parts[other] is not ConstantTerm;
+            if (isOrder)
+                Want(side, isYardstick ? KindSet.Ordered : OrderedAt(other));
+            else if (!isYardstick)
+                WantEqual(side, _parts[other]);
+        }
+
+        return Origins.Of(KindSet.YesOrNo);
+    }
+
+    private Origins OfMembership()
+    {
+        WantEqual(0, _parts[1].Flattened);
+        foreach (var candidate in _term.Parts[1].Kind == TokenKind.List ? _term.Parts[1].Parts : [])
+            NoteTest(0, Sign.Equal, candidate);
+        return Origins.Of(KindSet.YesOrNo);
+    }
+
+    private Origins OfChoice(Conditional choice)
+    {
+        var positions = _term.Parts.Index().ToDictionary(part => part.Item, part => part.Index);
+        foreach (var (test, _) in choice.Arms)
+        {
+            if (choice.Subject is null)
+                Want(positions[test], KindSet.YesOrNo);
+            else
+                NoteTest(0, Sign.Equal, test);
+        }
+
+        if (choice.Subject is not null)
+            WantEqual(0, Origins.Either(choice.Arms.Select(arm => _parts[positions[arm.Test]])));
+        return OneOf(choice.Branches.Select(branch => _parts[positions[branch]]));
+    }
+
+    /// <summary>Whether a part is a number, a date, or may be either. One that is neither is at fault itself.</summary>
+    private KindSet OrderedAt(int part) => _parts[part].Kinds.Meets(KindSet.Ordered) ? _parts[part].Kinds & KindSet.Ordered : KindSet.Ordered;
+
+    /// <summary>Gives the part back. Where a list would do as well as one value, it is its items that count.</summary>
+    private Origins Want(int part, KindSet wanted)
+    {
+        var standsForItems = wanted.Meets(KindSet.List) && wanted.Meets(KindSet.Ordered | KindSet.YesOrNo);
+        if (wanted != KindSet.Any)
+            own.Uses.Add(new Use(_term.Parts[part], standsForItems ? _parts[part].Flattened : _parts[part], wanted, GuardOf(part)));
+        return _parts[part];
+    }
+
+    // Null can be compared with anything.
+    private void WantEqual(int part, Origins others)
+    {
+        if (ComparableWith(others) is not (KindSet.None or KindSet.Any) and var wanted)
+            own.Uses.Add(new Use(_term.Parts[part], _parts[part], wanted, _guard) { IsEquality = true });
+    }
+
+    // A later test is only asked if the earlier ones leave the answer open.
+    private Guard GuardOf(int part)
+    {
+        var isLaterTest = part > 0 && (_term.Kind is TokenKind.And or TokenKind.Or || _term.UsualName() is "ifs" or "switch");
+        return isLaterTest && _guard == Guard.None ? Guard.Choice : _guard;
+    }
+
+    private void NoteTest(int subject, Sign sign, Term operand)
+    {
+        if (operand is ConstantTerm written && _term.Parts[subject] is not ConstantTerm)
+            own.Tests.Add(new WrittenTest(_term.Parts[subject], _parts[subject], sign, written));
+    }
+}

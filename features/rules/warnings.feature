@@ -1,0 +1,77 @@
+Feature: Warnings
+  What can only fail, or can never hold, is found when the rules are loaded. They still load, so that a warning never stops a shop.
+
+  Rule: A result that cannot be used is found before a case meets it
+
+    Background:
+      Given a file "fees.rules":
+        """
+        input size
+        total = fee + 1
+        fee = table
+          | size | fee   |
+          | S    | $5.00 |
+          | L    | $8.2O |
+        """
+
+    Scenario: The command says so each time, and still answers
+      When I run `calculator --rules fees.rules size=S total`
+      Then it prints:
+        """
+        6
+        """
+      And it complains that 'warning: fees.rules:6: "$8.2O" is text, but line 2 needs a number. Write $8.20.'
+
+    Scenario: An example can insist that there are none
+      Given the rules in my file "fees.rules"
+      When an example says that the rules have no warnings
+      Then the example fails with "$8.2O"
+
+  Rule: A value of the wrong kind is found
+
+    Scenario: A date times a number
+      Given the rules:
+        """
+        input ordered
+        ordered is a date
+        due = ordered * 2
+        """
+      Then the warnings are:
+        """
+        Line 3: ordered is a date, but a number is needed here. To get a number of days, subtract another date.
+        """
+
+  Rule: A test that no allowed value meets is found
+
+    Scenario: Another name for a country, and a word among numbers
+      Given the rules:
+        """
+        input country, girth
+        country is DE or GB
+        girth is a number
+        duty = if(country = "UK", 5, 0)
+        fee = table first
+          | girth  | fee |
+          | n/a    | 3   |
+          | <= 130 | 8   |
+        """
+      Then the warnings are:
+        """
+        Line 4: country is never "UK", since line 2 says: country is DE or GB. Write a value that it can have, or change that line.
+        Line 7: girth is never "n/a", since line 3 says: girth is a number. Write a value that it can have, or - for anything.
+        """
+
+  Rule: What a choice guards gets no warning
+
+    Scenario: A fee that may be a word
+      Given the rules:
+        """
+        input size
+        total = if(size = "L", 0, with_handling)
+        with_handling = fee + 1
+        fee = table
+          | size | fee        |
+          | S    | 5          |
+          | L    | on request |
+        """
+      Then the rules have no warnings
