@@ -1,5 +1,6 @@
 using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
+using Calculator.Rules.Tables;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
@@ -19,12 +20,14 @@ internal static class Warnings
     {
         var neverMet = new TestsNeverMet(kinds, file.DecimalComma);
         var wrongKinds = new WrongKinds(file.Requirements, kinds);
+        var allowance = new TableAllowance();
         IEnumerable<Warning>[] found =
         [
             file.Rules.SelectMany(rule => new HandMadeTables(file.Language, rule).Find()),
             kinds.Rules.SelectMany(neverMet.InFormula),
             file.Tables.SelectMany(neverMet.InTable),
             kinds.Rules.SelectMany(wrongKinds.In),
+            file.Tables.SelectMany(table => new NearerOpenRows(table, allowance).Find()),
         ];
         var warnings = found.SelectMany(each => each).DistinctBy(warning => warning.Place with { Length = 0 }).Take(MostInAll);
         var inOrder = warnings

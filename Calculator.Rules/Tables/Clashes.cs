@@ -10,9 +10,6 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
 {
     private const int MostReported = 100;
 
-    private SortedDictionary<int, Value>[] SampleValues =>
-        field ??= Array.ConvertAll(table.AtomMaps, map => Samples.Of(map, Domain.Any));
-
     public IEnumerable<CalculatorException> Find() => table.Head.Policy switch
     {
         Policy.Only => Overlaps().Take(MostReported),
@@ -50,9 +47,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
 
     private CalculatorException Overlap(Row earlier, Row later)
     {
-        var shared = earlier.Tests.Zip(later.Tests, (one, other) => one.Atoms.Intersect(other.Atoms));
-        var values = shared.Select((atoms, i) => Samples.In(atoms, table.AtomMaps[i], SampleValues[i]));
-        var where = table.Subjects.Length == 0 ? "always match" : $"both match {table.Describe(values)}";
+        var where = table.Subjects.Length == 0 ? "always match" : $"both match {table.DescribeShared(earlier, later)}";
         var rows = $"This row, on line {later.Source.Line}, and {table.Show(earlier)} on line {earlier.Source.Line}";
         const string Cure = "Make their tests differ, or write \"table first\" to take the top one.";
         return Mistake(later, $"{rows} {where}, but give different results. {Cure}");
@@ -79,7 +74,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
                 .SelectMany(box => table.Index.Near(box, allowance.Spend))
                 .Distinct()
                 .Select(other => table.Rows[other])
-                .Where(other => other.Rank < row.Rank && other.Meets(row))
+                .Where(other => other.Rank < row.Rank && other.Meets(row) && !table.GivesWay(other, row))
                 .ToList();
             if (!finder.Holes(better, region).Any())
                 yield return Hidden(row, better);

@@ -26,6 +26,9 @@ internal sealed class Row(CellRow source, int? across, Test[] tests)
     /// <summary>Of two rows that match, the one with the lower rank wins.</summary>
     public int Rank { get; set; }
 
+    /// <summary>Its place among the rows, from the top.</summary>
+    public int Position { get; set; }
+
     /// <summary>Whether it matches at every point of <see cref="AsBoxes"/>.</summary>
     public bool FillsItsBoxes => tests.Count(test => test.Atoms.RunCount > 1) <= 1;
 

@@ -66,7 +66,9 @@ internal sealed class RowsInDoubt(Table table)
 
     private bool CouldDisplace(Row row, Row winner, int subject, int atom)
     {
-        var isOutranked = table.Head.Policy == Policy.First ? row.Rank > winner.Rank : row.Level > winner.Level;
+        var isOutranked = table.Head.Policy == Policy.First
+            ? row.Rank > winner.Rank && !table.GivesWay(winner, row)
+            : row.Level > winner.Level;
         var isStrayRange = row.Tests[subject].IsStrayRangeFor(atom, table.AtomMaps[subject]);
         var isAnsweredByWinner = !winner.Tests[subject].IsAnything && !isStrayRange;
         return !isOutranked && !isAnsweredByWinner;

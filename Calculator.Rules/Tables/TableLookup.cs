@@ -8,9 +8,7 @@ namespace Calculator.Rules.Tables;
 /// </summary>
 internal sealed class TableLookup(Table table, ResultColumn result)
 {
-    private const int CostOfStep = 10;
     private const int CostOfSubject = 200;
-    private const int CostOfMatch = 200;
     private const long CostOfCharacter = 5;
 
     private readonly RowsInDoubt _rowsInDoubt = new(table);
@@ -54,7 +52,9 @@ internal sealed class TableLookup(Table table, ResultColumn result)
     {
         var steps = 0L;
         var best = table.Index.Best(atoms, ref steps);
-        given.Spend(CostOfStep * steps);
+        given.Spend(Table.CostOfStep * steps);
+        if (best is { } nearest && table.MayGiveWay(table.Rows[nearest]))
+            best = table.Winners(table.MatchesAt(atoms, given))[0];
         if (hasOddValue)
             _rowsInDoubt.RequireNone(given, atoms, best is { } row ? table.Rows[row] : null);
 
@@ -66,13 +66,7 @@ internal sealed class TableLookup(Table table, ResultColumn result)
 
     private Value OfAllMatches(Arguments given, ReadOnlySpan<int> atoms, bool hasOddValue)
     {
-        var steps = 0L;
-        var matches = table.Index.AllAt([.. atoms], more => steps += more);
-        given.Spend((CostOfStep * steps) + (CostOfMatch * matches.Count));
-
-        // An "otherwise" counts only if no other row matches.
-        var level = matches.Count == 0 ? 0 : matches.Min(row => table.Rows[row].Level);
-        matches.RemoveAll(row => table.Rows[row].Level > level);
+        var matches = table.Winners(table.MatchesAt(atoms, given));
         if (hasOddValue)
             _rowsInDoubt.RequireNone(given, atoms, matches is [var first, ..] ? table.Rows[first] : null);
         if (given.IsObserved)

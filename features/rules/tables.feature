@@ -122,6 +122,22 @@ Feature: Tables
         | false  | 20  | 5%       |
         | false  | 1   | 0%       |
 
+    Scenario: A row that names the country beats a lower one for any country, however near its threshold
+      Given the rules:
+        """
+        input country, weight
+        price = table first
+          | country | weight <= | price |
+          | NL      | 30        | 6.50  |
+          |         | 2         | 20    |
+          |         | 5         | 34    |
+        """
+      Then the rules give:
+        | country | weight | price |
+        | NL      | 3      | 6.50  |
+        | BE      | 3      | 34    |
+      And the rules have no warnings
+
     Scenario: Surcharges add up
       Given the rules:
         """

@@ -61,6 +61,23 @@ Feature: Warnings
         Line 7: girth is never "n/a", since line 3 says: girth is a number. Write a value that it can have, or - for anything.
         """
 
+  Rule: An empty cell that takes a case from a row that names its key is found
+
+    Scenario: Cells that were merged in a spreadsheet
+      Given the rules:
+        """
+        input country, weight
+        price = table
+          | country | weight <= | price |
+          | DE      | 2         | 5     |
+          |         | 10        | 9     |
+          | FR      | 20        | 14    |
+        """
+      Then the warnings are:
+        """
+        Line 5: This row is for any country, and its threshold is nearer. So it beats | FR | 20 | 14 | on line 6 for country "FR" and weight 1. Fill in its empty cell, or write "table first" with the row that is to win on top.
+        """
+
   Rule: What a choice guards gets no warning
 
     Scenario: A fee that may be a word
