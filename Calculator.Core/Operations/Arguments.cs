@@ -91,9 +91,7 @@ public readonly ref struct Arguments
     public Value FormulaAt(int index)
     {
         var argument = this[index];
-        if (argument.Kind != ValueKind.Text)
-            return argument;
-        return _pending?.EvaluateText(argument.AsText(), _frame) ?? Caller.Prepare(argument.AsText(), [])([]);
+        return argument.Kind == ValueKind.Text ? Evaluate(argument.AsText()) : argument;
     }
 
     /// <summary>
@@ -123,6 +121,9 @@ public readonly ref struct Arguments
     /// Tells whoever observes the evaluation how the result came about, such as which row of a table won.
     /// </summary>
     public void Note(Value value) => Caller.Note(value);
+
+    /// <summary>The value of a formula, with the names that there are where the call stands.</summary>
+    internal Value Evaluate(string formula) => _pending?.EvaluateText(formula, _frame) ?? Caller.Prepare(formula, [])([]);
 
     /// <summary>All the arguments, with each list replaced by its items.</summary>
     internal ReadOnlySpan<Value> Items()

@@ -1,5 +1,6 @@
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Kinds;
+using Calculator.Rules.Readings;
 using Calculator.Rules.Tables;
 using Calculator.Rules.Text;
 
@@ -8,6 +9,8 @@ namespace Calculator.Rules.Analysis;
 /// <summary>Finds the tests that no allowed value meets, such as <c>country = "UK"</c> where <c>country is DE or GB</c>.</summary>
 internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
 {
+    private const string Cure = "Write a value that it can have, or change that line.";
+
     private readonly Domains _domains = new();
 
     public IEnumerable<Warning> InFormula(RuleKinds rule)
@@ -21,7 +24,7 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             if (!IsWrittenFor(line, place) || CanHold(test.Sign, test.Operand.Value, _domains.Of(origins)))
                 continue;
             var subject = rule.Rule.Typed(test.Subject.Extent);
-            yield return Never(place, subject, test.Sign.InWords() + rule.Rule.Typed(test.Operand.Extent), Why(line), "change that line");
+            yield return Never(place, subject, test.Sign.InWords() + rule.Rule.Typed(test.Operand.Extent), Why(line), Cure);
         }
     }
 
@@ -36,8 +39,8 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
 
     private static string Why(Requirement line) => $"{line.Place.InWords} says: {Excerpt.Cut(line.ToString(), most: 200)}";
 
-    private static Warning Never(FilePlace place, string subject, string test, string why, string orElse) =>
-        new(place, $"{Excerpt.Cut(subject)} is never {Excerpt.Cut(test)}, since {why}. Write a value that it can have, or {orElse}.");
+    private static Warning Never(FilePlace place, string subject, string test, string why, string cure) =>
+        new(place, $"{Excerpt.Cut(subject)} is never {Excerpt.Cut(test)}, since {why}. {cure}");
 
     /// <summary>A test for null is a precaution. Any other key may match as a number, a truth value or text.</summary>
     private static bool CanEqual(Value key, string text, Domain domain)
@@ -80,14 +83,18 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
         var why = line is null ? $"it is {origins.Kinds.InWords()}" : Why(line);
         var knowsAllValues = line is null || IsWrittenFor(line, table.PlaceOf(table.Rows[0]));
         var reachable = knowsAllValues ? Reachable(table.AtomMaps[subject], domain) : default(AtomSet?);
+        var readings = new OtherReadings(table.AtomMaps[subject], findName: _ => null);
         foreach (var row in table.Rows.DistinctBy(row => row.Tests[subject]))
         {
             var test = row.Tests[subject];
             var key = Array.Find(test.Conditions, each => each is { IsOrder: false, IsWholeText: false } && IsNeverMet(each));
             var isOutOfRange = test.Orders is not null && reachable?.Meets(test.Atoms) == false;
             var never = key is null ? test.Typed : ValueWriter.InMessage(Samples.Of(key));
-            if (key is not null || isOutOfRange)
-                yield return Never(table.PlaceOf(row, subject), table.Subjects[subject].Heading, never, why, "- for anything");
+            if (key is null && !isOutOfRange)
+                continue;
+            var meant = test.Conditions.SelectMany(readings.Of).FirstOrDefault(reading => reading.SettledBy != SettledBy.NamingRow);
+            var cure = meant is { IsUnclear: false } ? meant.Advice : "Write a value that it can have, or remove the row.";
+            yield return Never(table.PlaceOf(row, subject), table.Subjects[subject].Heading, never, why, cure);
         }
 
         bool IsNeverMet(Condition key) => (knowsAllValues || IsOfOtherKind(key)) && !CanEqual(key.Operand, Operands.TextOf(key), domain);

@@ -44,7 +44,6 @@ internal sealed class AtomMap
         HasWords = words.Count > 0;
         _hasTruths = words.Exists(word => Operands.TruthOf(word) is not null);
         IsTruths = _hasTruths && words.TrueForAll(word => word.IsWholeText || Operands.TruthOf(word) is not null);
-        HasStrayRange = words.Exists(word => StrayRangeIn(word) is not null);
 
         var dates = conditions.FindAll(condition => condition.Operand.Kind == ValueKind.Date);
         Days = new DayLine(dates, firstAtom: OtherText + 1 + _texts.Count);
@@ -72,19 +71,13 @@ internal sealed class AtomMap
     public bool OrdersNumbers { get; }
     public bool OrdersDates { get; }
 
-    /// <summary>Whether a cell has text such as 10-49, which no number must pass by.</summary>
-    public bool HasStrayRange { get; }
-
-    public static string? StrayRangeIn(Condition word) =>
-        word is { Operand.Kind: ValueKind.Text, IsQuoted: false } ? CellSyntax.SpellingOfRange(word.Typed) : null;
-
     public bool IsNumber(int atom) => atom >= Numbers.First;
 
     public bool IsDate(int atom) => Days.Has(atom);
 
     public int AtomOf(Value value) => value.Kind switch
     {
-        ValueKind.Number when HasNumbers || HasStrayRange => Numbers.AtomOf(value.AsNumber(), isText: false),
+        ValueKind.Number when HasNumbers => Numbers.AtomOf(value.AsNumber(), isText: false),
         ValueKind.Text => AtomOfText(value),
         ValueKind.Date when HasDates => Days.AtomOf(value.AsDate()),
         ValueKind.Truth when _hasTruths => value.AsTruth() ? True : False,
@@ -115,7 +108,7 @@ internal sealed class AtomMap
             return value.AsTruth() ? True : False;
         if (HasDates && Timestamp.Of(value) is { } stamp)
             return Days.AtomOf(stamp.Date);
-        if ((HasNumbers || HasStrayRange) && Operands.NumeralIn(text, _decimalComma) is { } amount)
+        if (HasNumbers && Operands.NumeralIn(text, _decimalComma) is { } amount)
             return Numbers.AtomOf(amount, isText: true);
 
         // Among dates alone, other text is most likely a date that is written in another way.

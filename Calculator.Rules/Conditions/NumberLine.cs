@@ -81,13 +81,6 @@ internal sealed class NumberLine
         return found >= 0 ? found : ~found - 1;
     }
 
-    /// <summary>Whether the atom is for text that is spelled as in a cell.</summary>
-    public bool IsSpelling(int atom)
-    {
-        var index = AmountFor(atom);
-        return atom > At(index) && atom < Below(index + 1) - 1;
-    }
-
     private static double Rough(Number x) =>
         (double)(Number.Abs(x) < LargestRough ? x : x.Sign * LargestRough);
 

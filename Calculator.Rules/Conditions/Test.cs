@@ -17,8 +17,8 @@ internal sealed class Test(AtomSet atoms, string typed)
     /// <summary>The kind that it puts in order, if it does.</summary>
     public ValueKind? Orders { get; private init; }
 
-    /// <summary>If it has text such as 10-49, the spelling that was meant.</summary>
-    public string? StrayRange { get; private init; }
+    /// <summary>Whether it holds only for values that it names, as <c>DE or AT</c> does.</summary>
+    public bool NamesValues { get; private init; }
 
     public bool IsAnything => Atoms.Contains(AtomMap.Failed);
 
@@ -33,7 +33,7 @@ internal sealed class Test(AtomSet atoms, string typed)
         {
             Conditions = all,
             Orders = Array.Find(all, condition => condition.IsOrder)?.Operand.Kind,
-            StrayRange = map.HasStrayRange ? all.Select(AtomMap.StrayRangeIn).OfType<string>().FirstOrDefault() : null,
+            NamesValues = Array.TrueForAll(alternatives, conditions => conditions is [{ Sign: Sign.Equal }]),
         };
     }
 
@@ -42,7 +42,7 @@ internal sealed class Test(AtomSet atoms, string typed)
     {
         Conditions = [.. Conditions, .. other.Conditions],
         Orders = Orders ?? other.Orders,
-        StrayRange = StrayRange ?? other.StrayRange,
+        NamesValues = NamesValues || other.NamesValues,
     };
 
     /// <summary>Whether it neither holds nor fails for a value, as the same formula would be refused.</summary>
@@ -54,12 +54,8 @@ internal sealed class Test(AtomSet atoms, string typed)
         return atom == AtomMap.Failed
             || (atom == AtomMap.Foreign && !isOnlyNull)
             || (Orders == ValueKind.Number && !map.IsNumber(atom))
-            || (Orders == ValueKind.Date && !map.IsDate(atom))
-            || IsStrayRangeFor(atom, map);
+            || (Orders == ValueKind.Date && !map.IsDate(atom));
     }
-
-    public bool IsStrayRangeFor(int atom, AtomMap map) =>
-        StrayRange is not null && map.IsNumber(atom) && !map.Numbers.IsSpelling(atom);
 
     private static AtomSet WhereAll(Condition[] conditions, AtomMap map) => conditions switch
     {

@@ -83,6 +83,10 @@ internal sealed class FileKinds
             return;
         }
 
+        var compared = lines.SelectMany(line => line.Bounds).Select(bound => _byName.GetValueOrDefault(bound.Path[0]));
+        foreach (var other in compared.Where(other => other is { Rule.Formula.Parameters: null } && other != own))
+            other!.Mentions.Add(new Mention(own, [], Guard.None));
+
         // Past a line with "is", what it says is all that counts.
         var ownLines = lines.Where(line => line.Fields.Count == 0).ToList();
         own.Result = ownLines.Count > 0 ? Origins.Of(new NamedValue(rule, lines)) : own.Formula;

@@ -56,6 +56,7 @@ internal static class RuleLoader
     {
         var kinds = new FileKinds(file);
         InputKinds.Tell(file.Requirements, kinds);
+        new DoubtFinder(file, kinds).TellTables();
         return (file, kinds);
     }
 

@@ -99,7 +99,7 @@ internal sealed partial class Demand
         Operands.Read(Alternatives, test, text => cells.Read(text, column: 0));
         foreach (var condition in conditions)
         {
-            if (Kind != InputKind.Text && AtomMap.StrayRangeIn(condition) is { } spelling)
+            if (Kind != InputKind.Text && condition is { Operand.Kind: ValueKind.Text, IsQuoted: false } && CellSyntax.SpellingOfRange(condition.Typed) is { } spelling)
                 throw CellSyntax.Mistake(test, $"Write {spelling}.");
             if (!Fits(condition))
                 throw Fail.Syntax($"{ValueWriter.InMessage(test)} is no test for that kind. {Kinds}");

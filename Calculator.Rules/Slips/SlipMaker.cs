@@ -53,17 +53,21 @@ internal sealed class SlipMaker(RuleFile file)
                 edit.Kind,
                 positions,
                 () => (table.Show(row, column), table.Show(changed, column)),
-                () => WithGrid(table.Head, firstRule, grid.With(changed)))
+                () => WithGrid(table, firstRule, grid.With(changed)))
             {
                 Cells = grid.Rows.Count * row.Cells.Length,
             };
     }
 
-    private List<Rule>? WithGrid(TableHead head, int firstRule, Grid grid)
+    private List<Rule>? WithGrid(Table table, int firstRule, Grid grid)
     {
         List<Rule> rules = [.. file.Rules];
         List<CalculatorException> mistakes = [];
-        new TableBuilder(rules, file.DecimalComma, mistakes).Build(new WrittenTable(head, firstRule, _ => grid));
-        return mistakes.Count == 0 ? rules : null;
+        new TableBuilder(rules, file.DecimalComma, mistakes).Build(new WrittenTable(table.Head, firstRule, _ => grid));
+        if (mistakes.Count > 0)
+            return null;
+        var changed = rules[firstRule].Table!.Table;
+        changed.Doubts = new DoubtfulCells(changed, table.Doubts.Surroundings);
+        return rules;
     }
 }

@@ -64,6 +64,10 @@ internal sealed class Row(CellRow source, int? across, Test[] tests)
         return true;
     }
 
+    /// <summary>Whether neither would beat the other by its level or its thresholds.</summary>
+    public bool TiesWith(Row other) =>
+        Level == other.Level && Distances.Zip(other.Distances).All(pair => pair.First == pair.Second || pair.First == NoThreshold || pair.Second == NoThreshold);
+
     public bool Meets(Row other)
     {
         for (var i = 0; i < tests.Length; i++)

@@ -4,7 +4,7 @@ using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Tables;
 
-/// <summary>A table that has been read. Immutable once it has its index.</summary>
+/// <summary>A table that has been read. Immutable once its file has loaded.</summary>
 internal sealed class Table(
     TableHead head, Grid grid, Layout layout, AtomMap[] maps, Row[] rows, ResultColumn[] results)
 {
@@ -24,6 +24,9 @@ internal sealed class Table(
     public Row[] Rows => rows;
     public ResultColumn[] Results => results;
     public RowIndex Index { get; private set; } = null!;
+
+    /// <summary>Set once the whole file has been read.</summary>
+    public DoubtfulCells Doubts { get; set; } = null!;
 
     /// <summary>In a table with thresholds, the other subjects that some rows test and some leave open.</summary>
     public int[] OpenKeys { get; } = OpenKeysIn(layout, rows);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Calculator.Rules.Conditions;
 
 namespace Calculator.Rules.Tables;
@@ -8,39 +9,55 @@ namespace Calculator.Rules.Tables;
 /// </summary>
 internal sealed class TableLookup(Table table, ResultColumn result)
 {
+    private const int FewSubjects = 4;
     private const int CostOfSubject = 200;
     private const long CostOfCharacter = 5;
 
-    private readonly RowsInDoubt _rowsInDoubt = new(table);
+    private readonly UndecidedRows _undecidedRows = new(table);
 
     /// <summary>The rows that have won, from what it has noted.</summary>
     public static int[] RowsIn(Value note) => [.. note.AsList().Select(row => (int)row.AsNumber())];
 
     public Value Perform(Arguments given)
     {
-        Span<int> atoms = stackalloc int[table.Subjects.Length];
+        var count = table.Subjects.Length;
+        var room = default(InlineArray4<Value>);
+        var values = count <= FewSubjects ? ((Span<Value>)room)[..count] : new Value[count];
+        Span<int> atoms = stackalloc int[count];
         var hasOddValue = false;
-        for (var i = 0; i < atoms.Length; i++)
+        for (var i = 0; i < count; i++)
         {
-            atoms[i] = AtomOfSubject(given, i);
-            hasOddValue |= RowsInDoubt.IsOdd(atoms[i], table.AtomMaps[i]);
+            atoms[i] = AtomOfSubject(given, i, out values[i]);
+            hasOddValue |= UndecidedRows.IsOdd(atoms[i], table.AtomMaps[i]);
         }
 
-        return table.Head.Policy == Policy.All ? OfAllMatches(given, atoms, hasOddValue) : OfWinner(given, atoms, hasOddValue);
+        var isList = table.Head.Policy == Policy.All;
+        scoped ReadOnlySpan<int> winners = [];
+        if (isList)
+            winners = table.Winners(table.MatchesAt(atoms, given)).ToArray();
+        else if (WinnerAt(atoms, given) is { } only)
+            winners = stackalloc int[] { only };
+
+        table.Doubts.RequireOneAnswer(given, values, atoms, winners, result);
+        if (hasOddValue)
+            _undecidedRows.RequireNone(given, atoms, winners is [var first, ..] ? table.Rows[first] : null);
+        if (winners.IsEmpty && !isList)
+            throw NoRow(given);
+        if (given.IsObserved)
+            given.Note(Value.From(winners.ToArray().Select(row => (Value)row)));
+        return isList ? OutcomesOf(winners, given) : OutcomeOf(winners[0], given);
     }
 
-    private static void Note(Arguments given, List<int> rows) => given.Note(Value.From(rows.Select(row => (Value)row)));
-
     // A subject that fails matters only if a row depends on it, as it would in the same formula.
-    private int AtomOfSubject(Arguments given, int subject)
+    private int AtomOfSubject(Arguments given, int subject, out Value value)
     {
-        Value value;
         try
         {
             value = given[subject];
         }
         catch (CalculatorException error) when (error.CanBeHidden())
         {
+            value = Value.Nothing;
             return AtomMap.Failed;
         }
 
@@ -48,33 +65,19 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         return table.AtomMaps[subject].AtomOf(value);
     }
 
-    private Value OfWinner(Arguments given, ReadOnlySpan<int> atoms, bool hasOddValue)
+    private int? WinnerAt(ReadOnlySpan<int> atoms, Arguments given)
     {
         var steps = 0L;
-        var best = table.Index.Best(atoms, ref steps);
+        var nearest = table.Index.Best(atoms, ref steps);
         given.Spend(Table.CostOfStep * steps);
-        if (best is { } nearest && table.MayGiveWay(table.Rows[nearest]))
-            best = table.Winners(table.MatchesAt(atoms, given))[0];
-        if (hasOddValue)
-            _rowsInDoubt.RequireNone(given, atoms, best is { } row ? table.Rows[row] : null);
-
-        var winner = best ?? throw NoRow(given);
-        if (given.IsObserved)
-            Note(given, [winner]);
-        return OutcomeOf(winner, given);
+        return nearest is { } row && table.MayGiveWay(table.Rows[row]) ? table.Winners(table.MatchesAt(atoms, given))[0] : nearest;
     }
 
-    private Value OfAllMatches(Arguments given, ReadOnlySpan<int> atoms, bool hasOddValue)
+    private Value OutcomesOf(ReadOnlySpan<int> rows, Arguments given)
     {
-        var matches = table.Winners(table.MatchesAt(atoms, given));
-        if (hasOddValue)
-            _rowsInDoubt.RequireNone(given, atoms, matches is [var first, ..] ? table.Rows[first] : null);
-        if (given.IsObserved)
-            Note(given, matches);
-
-        var values = new Value[matches.Count];
+        var values = new Value[rows.Length];
         for (var i = 0; i < values.Length; i++)
-            values[i] = OutcomeOf(matches[i], given);
+            values[i] = OutcomeOf(rows[i], given);
         return Value.From(values);
     }
 

@@ -58,7 +58,7 @@ Feature: Warnings
       Then the warnings are:
         """
         Line 4: country is never "UK", since line 2 says: country is DE or GB. Write a value that it can have, or change that line.
-        Line 7: girth is never "n/a", since line 3 says: girth is a number. Write a value that it can have, or - for anything.
+        Line 7: girth is never "n/a", since line 3 says: girth is a number. Write - for anything.
         """
 
   Rule: An empty cell that takes a case from a row that names its key is found

@@ -4,10 +4,10 @@ using Calculator.Rules.Text;
 namespace Calculator.Rules.Tables;
 
 /// <summary>
-/// Keeps a lookup from passing over a row that it cannot judge. A row is in doubt if one of its tests is refused, as
+/// Keeps a lookup from passing over a row that it cannot judge. A row is undecided if one of its tests is refused, as
 /// <c>&lt; 10</c> is for null, and none fails. Had the test been answered, that row might have won.
 /// </summary>
-internal sealed class RowsInDoubt(Table table)
+internal sealed class UndecidedRows(Table table)
 {
     private const int CostOfTest = 10;
 
@@ -16,10 +16,10 @@ internal sealed class RowsInDoubt(Table table)
     {
         if (atom is AtomMap.Failed or AtomMap.Foreign || (map.OrdersDates && !map.IsDate(atom)))
             return true;
-        return map.IsNumber(atom) ? map.HasStrayRange : map.OrdersNumbers;
+        return map.OrdersNumbers && !map.IsNumber(atom);
     }
 
-    /// <exception cref="CalculatorException">A row is in doubt that could take the winner's place.</exception>
+    /// <exception cref="CalculatorException">A row is undecided that could take the winner's place.</exception>
     public void RequireNone(Arguments subjects, ReadOnlySpan<int> atoms, Row? winner)
     {
         if (winner is not null && NamesEachOddValue(winner, atoms))
@@ -28,10 +28,10 @@ internal sealed class RowsInDoubt(Table table)
         subjects.Spend((long)CostOfTest * table.Rows.Length * atoms.Length);
         foreach (var row in table.Rows)
         {
-            if (SubjectInDoubt(row, atoms) is not { } subject)
+            if (UndecidedSubject(row, atoms) is not { } subject)
                 continue;
-            if (winner is null || CouldDisplace(row, winner, subject, atoms[subject]))
-                throw Refusal(subjects[subject], subject, row, atoms[subject]);
+            if (winner is null || CouldDisplace(row, winner, subject))
+                throw Refusal(subjects[subject], subject, row);
         }
     }
 
@@ -40,9 +40,7 @@ internal sealed class RowsInDoubt(Table table)
     {
         for (var i = 0; i < atoms.Length; i++)
         {
-            var map = table.AtomMaps[i];
-            var meetsStrayRange = map.HasStrayRange && map.IsNumber(atoms[i]);
-            if (IsOdd(atoms[i], map) && (winner.Tests[i].IsAnything || meetsStrayRange))
+            if (IsOdd(atoms[i], table.AtomMaps[i]) && winner.Tests[i].IsAnything)
                 return false;
         }
 
@@ -50,7 +48,7 @@ internal sealed class RowsInDoubt(Table table)
     }
 
     /// <summary>The first whose test is refused. Null if there is none, or if another test rules the row out.</summary>
-    private int? SubjectInDoubt(Row row, ReadOnlySpan<int> atoms)
+    private int? UndecidedSubject(Row row, ReadOnlySpan<int> atoms)
     {
         int? refused = null;
         for (var i = 0; i < atoms.Length; i++)
@@ -64,25 +62,24 @@ internal sealed class RowsInDoubt(Table table)
         return refused;
     }
 
-    private bool CouldDisplace(Row row, Row winner, int subject, int atom)
+    private bool CouldDisplace(Row row, Row winner, int subject)
     {
         var isOutranked = table.Head.Policy == Policy.First
             ? row.Rank > winner.Rank && !table.GivesWay(winner, row)
             : row.Level > winner.Level;
-        var isStrayRange = row.Tests[subject].IsStrayRangeFor(atom, table.AtomMaps[subject]);
-        var isAnsweredByWinner = !winner.Tests[subject].IsAnything && !isStrayRange;
-        return !isOutranked && !isAnsweredByWinner;
+        return !isOutranked && winner.Tests[subject].IsAnything;
     }
 
-    private CalculatorException Refusal(Value value, int subject, Row row, int atom)
+    private CalculatorException Refusal(Value value, int subject, Row row)
     {
         var test = row.Tests[subject];
         var fact = $"{Excerpt.Cut(table.Subjects[subject].Heading)} is {ValueWriter.InMessage(value)}";
         var cell = $"{ValueWriter.InMessage(test.Typed)}, on {table.PlaceOf(row).InWords}";
-        if (test.IsStrayRangeFor(atom, table.AtomMaps[subject]))
-            return BadInput($"{fact}, but {cell}, is text. Write {test.StrayRange}.");
-
-        var cure = value.Kind == ValueKind.Nothing ? " Give it a default with ??, or add a row for null." : "";
+        var cure = value.Kind switch
+        {
+            ValueKind.Nothing => " Give it a default with ??, or add a row for null.",
+            _ => CellSyntax.SpellingOfRange(test.Typed) is { } spelling && test.Orders is null ? $" Write {spelling}." : "",
+        };
         return BadInput($"{fact}, which cannot be compared with {cell}.{cure}");
     }
 }

@@ -1,0 +1,66 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using Calculator.Rules.Conditions;
+
+namespace Calculator.Rules.Readings;
+
+/// <summary>
+/// Gives one key to all the spellings that a person would take for one value: <c>DE</c>, <c>De</c> and <c>“DE”</c>, or
+/// <c>800</c> and <c>0800</c>.
+/// </summary>
+internal static class Keys
+{
+    public const string Null = "null";
+
+    private const string Quotes = "\"'“”„‟‘’‚«»‹›`´";
+
+    private static readonly SearchValues<char> Plain =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+
+    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
+
+    public static string Of(Value value) => value.Kind switch
+    {
+        ValueKind.Text => Of(value.AsText()),
+        ValueKind.Number => value.ToString("G", CultureInfo.InvariantCulture),
+        ValueKind.Truth or ValueKind.Date => value.ToString(),
+        ValueKind.Nothing => Null,
+        _ => "",
+    };
+
+    public static string Of(string text)
+    {
+        var bare = IsOneWord(text) ? text : Tidied(text);
+        if (YesOrNo.TruthOf(bare) is { } truth)
+            return truth ? "true" : "false";
+        if (bare is [] || char.IsLetter(bare[0]))
+            return bare;
+        if (Operands.NumeralIn(bare) is { } amount)
+            return Of((Value)amount);
+        return Timestamp.Of(bare) is { } stamp ? Of((Value)stamp.Date) : bare;
+    }
+
+    public static bool IsOneWord(string text) => !text.AsSpan().ContainsAnyExcept(Plain);
+
+    /// <summary>Without quotes around it, invisible marks or odd blanks, and with each letter and dash in one form.</summary>
+    public static string Tidied(string text)
+    {
+        var uniform = Ascii.IsValid(text) ? text : Uniform(text);
+        var words = uniform.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', words).AsSpan().Trim(Quotes).Trim().ToString();
+    }
+
+    private static string Uniform(string text)
+    {
+        var visible = text.EnumerateRunes().Where(each => Rune.GetUnicodeCategory(each) is not (UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned));
+        return string.Concat(string.Concat(visible).Normalize(NormalizationForm.FormKC).Select(Plainest));
+    }
+
+    private static char Plainest(char c) => c switch
+    {
+        (>= '‐' and <= '—') or '−' => '-',
+        '‘' or '’' => '\'',
+        _ => c,
+    };
+}
