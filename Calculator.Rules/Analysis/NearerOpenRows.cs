@@ -5,7 +5,6 @@ namespace Calculator.Rules.Analysis;
 
 /// <summary>
 /// Finds the rows of a plain <c>table</c> that have an empty key, and yet by a nearer threshold beat a row that names it.
-/// Cells that were merged in a spreadsheet look like that.
 /// </summary>
 internal sealed class NearerOpenRows(Table table, TableAllowance allowance)
 {

@@ -20,7 +20,10 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             var origins = rule.Followed(test.Origins);
             if (LineOf(origins) is not { } line)
                 continue;
-            var place = rule.Rule.PlaceOf(test.Operand.Extent);
+
+            // For another kind, it takes the place of the warning that the subject would get.
+            var isOfOwnKind = origins.Kinds.Meets(KindSets.Of(test.Operand.Value));
+            var place = rule.Rule.PlaceOf(isOfOwnKind ? test.Operand.Extent : test.Subject.Extent);
             if (!IsWrittenFor(line, place) || CanHold(test.Sign, test.Operand.Value, _domains.Of(origins)))
                 continue;
             var subject = rule.Rule.Typed(test.Subject.Extent);

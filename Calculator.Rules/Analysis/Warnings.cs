@@ -28,6 +28,7 @@ internal static class Warnings
             file.Tables.SelectMany(neverMet.InTable),
             kinds.Rules.SelectMany(wrongKinds.In),
             file.Tables.SelectMany(table => new NearerOpenRows(table, allowance).Find()),
+            file.Tables.SelectMany(MergedCells.In),
         ];
         var warnings = found.SelectMany(each => each).DistinctBy(warning => warning.Place with { Length = 0 }).Take(MostInAll);
         var inOrder = warnings

@@ -37,6 +37,21 @@ public sealed partial class RuleFileLaws
     });
 
     [Test]
+    public void Rules_that_always_run_have_no_warning() => ForRandomRules(1_000, (text, _, random) =>
+    {
+        var told = RuleSet.Parse(text + RandomRules.WhatInputsAre + RandomRules.WithMixedKinds(random));
+        for (var tries = 0; tries < 5; tries++)
+            told.Evaluate(RandomRules.Case(random));
+
+        told.Warnings.ShouldBeEmpty(text);
+    });
+
+    [Test]
+    public void A_word_that_is_sure_to_be_added_up_gets_a_warning() => ForRandomRules(200, (text, _, _) =>
+        RuleSet.Parse($"{text}sum_up = total + card\ncard = table\n| c | card |\n| DE | 1 |\n| otherwise | ask |")
+            .Warnings.ShouldHaveSingleItem(text).Message.ShouldContain("\"ask\" is text"));
+
+    [Test]
     public void Each_figure_on_the_page_is_the_value_that_was_used()
     {
         var checkedSteps = 0;

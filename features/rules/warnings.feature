@@ -63,6 +63,20 @@ Feature: Warnings
 
   Rule: An empty cell that takes a case from a row that names its key is found
 
+    Scenario: A discount for everyone, below one for members
+      Given the rules:
+        """
+        input member, qty
+        discount = table
+          | qty >= | member | discount |
+          | 0      | yes    | 15%      |
+          | 100    | -      | 10%      |
+        """
+      Then the warnings are:
+        """
+        Line 5: This row is for any member, and its threshold is nearer. So it beats | 0 | yes | 15% | on line 4 for qty 100 and member true. Fill in its empty cell, or write "table first" with the row that is to win on top.
+        """
+
     Scenario: Cells that were merged in a spreadsheet
       Given the rules:
         """
@@ -71,11 +85,11 @@ Feature: Warnings
           | country | weight <= | price |
           | DE      | 2         | 5     |
           |         | 10        | 9     |
-          | FR      | 20        | 14    |
+          | FR      | 3         | 8     |
         """
       Then the warnings are:
         """
-        Line 5: This row is for any country, and its threshold is nearer. So it beats | FR | 20 | 14 | on line 6 for country "FR" and weight 1. Fill in its empty cell, or write "table first" with the row that is to win on top.
+        Line 5: This empty cell stands for any country, not just for DE on line 4. If the cells were merged, write DE in each. For any country, write -.
         """
 
   Rule: What a choice guards gets no warning

@@ -10,6 +10,8 @@ public sealed class RandomRules(Random random, string suffix = "")
 {
     public const string Inputs = "input a, b, c, xs, n = null\n";
 
+    public const string WhatInputsAre = "a is a whole number >= 0\nb is a number\nc is DE or FR or AT or IT\nn is a number\n";
+
     // In a shape, @ stands for an amount, ~ for a rate, $ for a test, # for a numeral, and _ for the suffix.
     private static readonly string[] PlainAmounts = ["a", "b", "#", "#.5"];
     private static readonly string[] PlainRates = ["#%", "#.5%", "-#%", "0", "(#%)"];
@@ -28,6 +30,20 @@ public sealed class RandomRules(Random random, string suffix = "")
 
     private static readonly string[] Tests = ["$ and $", "($ or $)", "$ && ($ || $)", "not ($)", "(@) > #", "(~) < #%"];
 
+    // Each keeps the word in "mixed" away from arithmetic, in its own way.
+    private static readonly string[] Guards =
+    [
+        "if(c = \"IT\", 0, ^)", "c <> \"IT\" ? ^ : 0", "ifs(c = \"IT\", 0, ^ > 1, 1, 2)", "switch(c, \"IT\", 0, ^)", "iferror(^, 0)",
+        "c = \"IT\" or ^ > 1", "c <> \"IT\" and ^ > 1", "sum(^ for x in xs where c <> \"IT\")", "if(c = \"IT\", 0, null) ?? (^)",
+        "table\n| c | guarded |\n| IT | 0 |\n| otherwise | =^ |",
+    ];
+
+    private static readonly string[] UsesOfMixed =
+    [
+        "mixed + a", "round(mixed)", "sum({mixed, 1})", "twice(mixed)", "{v: mixed}.v * 2", "index({mixed}, 1) - 1", "max(y for y in {mixed})",
+        "(date(2026, 1, 1) + mixed - date(2026, 1, 1))",
+    ];
+
     private readonly List<string> _amounts = [.. PlainAmounts];
     private readonly List<string> _rates = [.. PlainRates];
 
@@ -39,6 +55,13 @@ public sealed class RandomRules(Random random, string suffix = "")
         xs = random.GetItems([1, 4, 9], random.Next(4)),
         n = random.Next(2) == 0 ? default(int?) : random.Next(5),
     });
+
+    /// <summary>More rules, in which a table's result may be a word, and is only calculated with when it is not.</summary>
+    public static string WithMixedKinds(Random random)
+    {
+        var guarded = random.GetItems(Guards, 1)[0].Replace("^", random.GetItems(UsesOfMixed, 1)[0]);
+        return $"mixed = table\n| c | mixed |\n| IT | on request |\n| otherwise | 4 |\ntwice(v) = 2 * v\nshown = concat(mixed, twice(a))\nguarded = {guarded}\n";
+    }
 
     /// <summary>The rules without their inputs. The last is called total.</summary>
     public string Write()
