@@ -57,5 +57,6 @@ Feature: Prices at the stationer's
     Then the rule total is refused with "must be a whole number >= 1"
 
   Scenario: These examples are enough
-    Then the tables have no gaps
+    Then the rules have no warnings
+    And the tables have no gaps
     And the examples in this file would notice any slip

@@ -12,7 +12,7 @@ Feature: The shop's page
         | Date of order   | 2026-12-19 |
         | Coupon          | WINTER     |
       Then the page shows "Total: 50.78"
-      And the page shows "47.41 - 4.74 + 0 + 8.11"
+      And the page shows "47.41 - 4.74 + 0.00 + 8.11"
       And the page shows "vat because country is DE 19%"
 
   Rule: What a person types stays text

@@ -34,4 +34,5 @@ Feature: Stamp duty
   Rule: The examples are enough
 
     Scenario: No slip would go unnoticed
-      Then the examples in this file would notice any slip
+      Then the rules have no warnings
+      And the examples in this file would notice any slip

@@ -24,7 +24,7 @@ Feature: Running a rule file on JSON
       Then it prints:
         """
         {"case":1,"values":{"total":50.78,"net":47.41}}
-        {"case":2,"values":{"total":0,"net":0}}
+        {"case":2,"values":{"total":0.00,"net":0.00}}
         """
 
     Scenario: Objects laid out in any way, one after another

@@ -10,7 +10,7 @@ Feature: The shop's service
         """
       Then the shop answers:
         """
-        {"total":50.78,"net":47.41,"items":[{"qty":10,"price":4.99,"amount":47.41}],"rebate":4.74,"postage":0,"tax":8.11,"vat":0.19}
+        {"total":50.78,"net":47.41,"items":[{"qty":10,"price":4.99,"amount":47.41}],"rebate":4.74,"postage":0.00,"tax":8.11,"vat":0.19}
         """
 
     Scenario Outline: An order with <what>

@@ -12,4 +12,5 @@ Feature: An income tax whose bands change by date
       | 60,000.99 | 2026-04-06 | 11,690.41 |
 
   Scenario: These examples are enough
-    Then the examples in this file would notice any slip
+    Then the rules have no warnings
+    And the examples in this file would notice any slip

@@ -21,4 +21,5 @@ Feature: A loan schedule
       | 1,000.50 | 12%  | 1      | 1,010.51 | 10.01          | half a cent is rounded up |
 
   Scenario: These examples are enough
-    Then the examples in this file would notice any slip
+    Then the rules have no warnings
+    And the examples in this file would notice any slip

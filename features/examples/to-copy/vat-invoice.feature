@@ -34,4 +34,5 @@ Feature: An invoice with VAT for each rate
       | {1.37, 0.13} | 0.29 |
 
   Scenario: These examples are enough
-    Then the examples in this file would notice any slip
+    Then the rules have no warnings
+    And the examples in this file would notice any slip
