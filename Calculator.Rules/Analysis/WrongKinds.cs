@@ -54,7 +54,7 @@ internal sealed class WrongKinds(Requirements requirements, FileKinds kinds)
         _ => $"Write {Example(wanted)} in its place.",
     };
 
-    private IEnumerable<Warning> In(Use use, RuleKinds user)
+    private List<Warning> In(Use use, RuleKinds user)
     {
         var origins = user.Followed(use.Origins);
         var isSure = use.Guard == Guard.None && !user.IsGuarded;

@@ -11,7 +11,7 @@ namespace Calculator.Rules.Readings;
 internal sealed partial record CellAsFormula(string Text, string[] Names, bool IsName)
 {
     /// <summary>Whether it is hardly a key, even if it does not work as a formula.</summary>
-    public bool Compares => Text.AsSpan().ContainsAny("<>=≤≥≠");
+    public bool Compares => Text.Any("<>=≤≥≠".Contains);
 
     /// <summary>Null if it names nothing in the file, or is only words.</summary>
     /// <param name="text">The cell.</param>
