@@ -180,11 +180,9 @@ public readonly partial struct Value : IEquatable<Value>
     /// The same value, printing as a calculator with this notation shows it. If either the value or the notation is
     /// marked as a guess, so is the result.
     /// </summary>
-    internal Value In(Notation notation)
-    {
-        var held = notation.IsGuess && Kind == ValueKind.Number ? AsNumber().Inexact() : this;
-        return new Value(Kind, held._content, held.Small, notation.InPlaceOf(Notation));
-    }
+    internal Value In(Notation notation) => notation.IsGuess && Kind == ValueKind.Number
+        ? new Value(Kind, AsNumber().Inexact().Approximation, default, notation.InPlaceOf(Notation))
+        : new Value(Kind, _content, Small, notation.InPlaceOf(Notation));
 
     /// <summary>As an assignment, but quicker for an everyday number, since no reference is stored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

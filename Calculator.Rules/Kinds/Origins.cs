@@ -36,7 +36,9 @@ internal sealed class Origins
     public Origins Flattened => Either(All.Select(origin => origin is ListOf ? origin.Items.Flattened : Of(origin)));
 
     /// <summary>The same after a choice.</summary>
-    public Origins Guarded => Map(origin => Of(origin is ResultCells cells ? cells.Guarded : origin));
+    public Origins Guarded => Array.Exists(All, origin => origin is ResultCells or ListOf or RecordOf)
+        ? Map(origin => Of(origin is ResultCells cells ? cells.Guarded : origin))
+        : this;
 
     public static Origins Of(KindSet kinds) => OfKinds[(int)kinds];
 
@@ -50,8 +52,10 @@ internal sealed class Origins
         foreach (var alternative in alternatives)
         {
             kinds |= alternative.Kinds;
-            foreach (var origin in alternative.All.Where(origin => size <= MostFollowed && !all.Contains(origin)))
+            foreach (var origin in alternative.All)
             {
+                if (size > MostFollowed || all.Contains(origin))
+                    continue;
                 all.Add(origin);
                 size += origin.Size;
             }

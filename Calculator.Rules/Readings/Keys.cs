@@ -31,7 +31,7 @@ internal static class Keys
 
     public static string Of(string text)
     {
-        var bare = IsOneWord(text) ? text : Tidied(text);
+        var bare = Tidied(text);
         if (YesOrNo.TruthOf(bare) is { } truth)
             return truth ? "true" : "false";
         if (bare is [] || char.IsLetter(bare[0]))
@@ -46,10 +46,15 @@ internal static class Keys
     /// <summary>Without quotes around it, invisible marks or odd blanks, and with each letter and dash in one form.</summary>
     public static string Tidied(string text)
     {
+        if (IsTidy(text))
+            return text;
         var uniform = Ascii.IsValid(text) ? text : Uniform(text);
         var words = uniform.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words).AsSpan().Trim(Quotes).Trim().ToString();
     }
+
+    private static bool IsTidy(ReadOnlySpan<char> text) =>
+        !text.ContainsAnyExceptInRange(' ', '~') && !text.Contains("  ", StringComparison.Ordinal) && text.Trim(" \"'`").Length == text.Length;
 
     private static string Uniform(string text)
     {

@@ -107,7 +107,7 @@ internal static partial class Ranges
     [GeneratedRegex($@"\b((or|and|&) ({Downward})|up ?to|at most|max(imum)?|to|until|till|through|within|bis|not? ({Upward}))\b|(<=|≤|^\.\.+) ?\W?#|# ?(>=|≥)", AnyCase)]
     private static partial Regex UpTo();
 
-    [GeneratedRegex($@"\b((or|and|&) ({Upward}|up)|from|since|at least|min(imum)?|plus|up(wards?)?|onwards?|starting|ab|not? ({Downward}))\b|(>=|≥) ?\W?#|# ?(<=|≤)|#[^#]*(\+|-|\.\.)$|# ?\+", AnyCase)]
+    [GeneratedRegex($@"\b((or|and|&) ({Upward}|up)|from|since|at least|min(imum)?|plus|up(wards?)?|onwards?|starting|not? ({Downward}))\b|^ab #|(>=|≥) ?\W?#|# ?(<=|≤)|#[^#]*(\+|-|\.\.)$|# ?\+", AnyCase)]
     private static partial Regex From();
 
     [GeneratedRegex($@"\b({Downward}|unter)\b|< ?\W?#|# ?>", AnyCase)]

@@ -47,8 +47,8 @@ internal sealed class DoubtIndex
         if (_startLengths.Length > 0)
         {
             var start = text is null ? key : Keys.Tidied(text);
-            foreach (var length in _startLengths.Where(length => length <= start.Length))
-                tried += Gather(_byStart[start[..length]]);
+            foreach (var length in _startLengths)
+                tried += length <= start.Length ? Gather(_byStart[start[..length]]) : 0;
         }
 
         if (_ranges.Count > 0 && Ranges.Ordered(value) is not null)

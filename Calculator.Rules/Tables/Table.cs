@@ -33,6 +33,10 @@ internal sealed class Table(
 
     private SortedDictionary<int, Value>[] SampleValues => field ??= Array.ConvertAll(maps, map => Samples.Of(map, Domain.Any));
 
+    /// <summary>For each of the <see cref="OpenKeys"/>, all that the rows which test it hold for.</summary>
+    private AtomSet[] NamedAtoms => field ??= Array.ConvertAll(OpenKeys, key =>
+        AtomSet.Union(rows.Select(row => row.Tests[key]).Where(test => !test.IsAnything).Distinct().SelectMany(test => test.Atoms.Runs)));
+
     public void RankAndIndex(TableAllowance allowance)
     {
         foreach (var (position, row) in rows.Index())
@@ -52,9 +56,17 @@ internal sealed class Table(
     public bool GivesWay(Row row, Row other) =>
         head.Policy == Policy.First && other.Level == row.Level && other.Position < row.Position && LeavesOpen(row, other);
 
-    /// <summary>Whether that can happen to it at all.</summary>
-    public bool MayGiveWay(Row row) =>
-        OpenKeys.Length > 0 && head.Policy == Policy.First && Array.Exists(OpenKeys, key => row.Tests[key].IsAnything);
+    /// <summary>Whether that may happen to it for these values: it has an empty cell for one that some row names.</summary>
+    public bool MayGiveWay(Row row, ReadOnlySpan<int> atoms)
+    {
+        for (var i = 0; i < OpenKeys.Length && head.Policy == Policy.First; i++)
+        {
+            if (row.Tests[OpenKeys[i]].IsAnything && NamedAtoms[i].Contains(atoms[OpenKeys[i]]))
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>All the rows that match, from the top. The lookup pays for them.</summary>
     public List<int> MatchesAt(ReadOnlySpan<int> atoms, Arguments lookup)
