@@ -28,7 +28,10 @@ internal sealed class ReachedParts(RuleFile file)
                 _termsOfAttempt.Clear();
                 _rowsOfAttempt.Clear();
                 break;
-            case FormulaEventKind.Begin or FormulaEventKind.Branch:
+            case FormulaEventKind.Begin:
+                _termsOfAttempt.Add(rule.Tree!);
+                break;
+            case FormulaEventKind.Branch:
                 _termsOfAttempt.Add(report.Term!);
                 break;
             case FormulaEventKind.Note when rule.IsOwnLookup(report):

@@ -17,6 +17,8 @@ public sealed class RandomRules(Random random, string suffix = "")
     private static readonly string[] PlainRates = ["#%", "#.5%", "-#%", "0", "(#%)"];
     private static readonly string[] PlainTests = ["a > #", "a ≥ #", "b <= #", "b ≠ #", "c = \"DE\"", "n = null", "c in (\"FR\", \"AT\")"];
 
+    private static readonly string[] Checked = ["rate", "band", "share", "fee", "total"];
+
     private static readonly string[] Choices =
     [
         "if($, ^, ^)", "IF($, (^), ^)", "($ ? ^ : ^)", "($ ? ^ : $ ? ^ : ^)", "ifs($, ^, $, ^, ^)", "switch(c, \"DE\", ^, \"FR\", ^, ^)",
@@ -75,6 +77,7 @@ public sealed class RandomRules(Random random, string suffix = "")
         lines.Add(Fill("fee_ = @", depth: random.Next(1, 3)));
         _amounts.AddRange("fee_", "rate_", "band_", "share_(b)", "(1 + rate_)");
         lines.Add(Fill("total_ = @", depth: random.Next(1, 4)));
+        lines.AddRange(Checked.Where(_ => random.Next(3) == 0).Select(name => $"{name}{suffix} is a number"));
         return string.Concat(lines.Select(line => line + "\n"));
     }
 
