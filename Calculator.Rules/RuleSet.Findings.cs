@@ -31,6 +31,7 @@ public sealed partial class RuleSet
     }
 
     /// <summary>The same as <see cref="Warnings"/>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<Finding> FindWarnings() => Warnings;
 
     /// <summary>

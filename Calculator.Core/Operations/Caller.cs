@@ -15,7 +15,7 @@ internal class Caller
     /// What text stands for in a calculation: the memory that it names, a date or a number. Other text, and other
     /// kinds, stand for themselves.
     /// </summary>
-    public Value Resolve(in Value value) => value.Kind == ValueKind.Text ? Read(value) : value;
+    public Value Resolve(in Value value) => value.Kind == ValueKind.Text ? Read(value) : value.WithoutDecimals;
 
     /// <summary>What <c>LAST</c> or <c>SLOT_5</c> holds, or null if the text is neither.</summary>
     public Value? Recall(string text)

@@ -70,7 +70,7 @@ internal static class Comparisons
     {
         if (left.Kind == right.Kind && left.Collection is { } items)
             return items.HoldsTheSame(right.Collection!, AreAlike);
-        return left == right || OrderAsDates(left, right) == 0;
+        return YesOrNo.Equality(left, right) ?? (left == right || OrderAsDates(left, right) == 0);
     }
 
     /// <summary>Null unless both are dates or timestamps.</summary>

@@ -6,15 +6,29 @@ namespace Calculator.Rules.Analysis;
 /// <summary>Says which values a term can have, from where they may come.</summary>
 internal sealed class Domains
 {
+    // A file may have very many tests on one input with very many choices. Past this many values in all, any is possible.
+    private const int MostBoundaries = 2_000_000;
+
     private readonly Dictionary<Origin, Domain> _known = [];
+    private long _boundariesGiven;
+
+    /// <summary>The atoms that some allowed value has, be it only as a numeral in a text.</summary>
+    public static AtomSet Reachable(AtomMap map, Domain domain)
+    {
+        if (domain == Domain.Any)
+            return AtomSet.Of(AtomMap.Failed, map.Last);
+        var samples = Samples.Of(map, domain with { Allows = value => domain.Allows(value) || domain.Allows(value.ToString()) });
+        return AtomSet.Union(samples.Keys.Select(atom => (atom, atom)));
+    }
 
     public Domain Of(Origins origins)
     {
         var domains = Array.ConvertAll(origins.All, Of);
+        _boundariesGiven += domains.Sum(each => (long)each.Boundaries.Count);
+        if (domains is [] || domains.Contains(Domain.Any) || _boundariesGiven > MostBoundaries)
+            return Domain.Any;
         if (domains is [var only])
             return only;
-        if (domains is [] || domains.Contains(Domain.Any))
-            return Domain.Any;
         return new Domain([.. domains.SelectMany(each => each.Boundaries)], value => Array.Exists(domains, each => each.Allows(value)))
         {
             Decimals = domains.Max(each => each.Decimals),

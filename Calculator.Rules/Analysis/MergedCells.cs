@@ -10,7 +10,7 @@ namespace Calculator.Rules.Analysis;
 internal static class MergedCells
 {
     public static IEnumerable<Warning> In(Table table) =>
-        table.OpenKeys.SelectMany(key => InColumn(table, key).Take(Warnings.MostPerColumn));
+        table.OpenKeys.Subjects.SelectMany(key => InColumn(table, key).Take(Warnings.MostPerColumn));
 
     private static IEnumerable<Warning> InColumn(Table table, int key)
     {

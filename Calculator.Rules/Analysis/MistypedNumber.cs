@@ -9,7 +9,7 @@ internal static partial class MistypedNumber
 
     /// <summary>It has a digit, and beside marks and signs only letters that look like digits, or one stray letter in an amount.</summary>
     public static bool Is(Value value) =>
-        TextOf(value) is { } text && (DigitsAndLookAlikes().IsMatch(text) || AmountWithStrayLetter().IsMatch(text));
+        TextOf(value) is { } text && !Litres().IsMatch(text) && (DigitsAndLookAlikes().IsMatch(text) || AmountWithStrayLetter().IsMatch(text));
 
     /// <summary>The same for text that can hardly be a code, as <c>2O</c> or <c>1.2.3</c> can.</summary>
     public static bool IsAmount(Value value) =>
@@ -35,4 +35,7 @@ internal static partial class MistypedNumber
 
     [GeneratedRegex(@"[.,%\p{Sc}]")]
     private static partial Regex SignOfAmount();
+
+    [GeneratedRegex("^[0-9.,]+ ?l$")]
+    private static partial Regex Litres();
 }

@@ -8,7 +8,7 @@ namespace Calculator.Rules.Analysis;
 /// </summary>
 internal sealed class NearerOpenRows(Table table, TableAllowance allowance)
 {
-    private const string Cure = "Fill in its empty cell, or write \"table first\" with the row that is to win on top.";
+    private const string Cure = "Name its keys, or write \"table first\" with the row that is to win on top.";
 
     public List<Warning> Find()
     {
@@ -17,7 +17,7 @@ internal sealed class NearerOpenRows(Table table, TableAllowance allowance)
             return found;
         try
         {
-            var open = table.Rows.Where(row => row.Level == 0 && Array.Exists(table.OpenKeys, key => row.Tests[key].IsAnything));
+            var open = table.Rows.Where(row => row.Level == 0 && Array.Exists(table.OpenKeys.Subjects, key => row.Tests[key].IsAnything));
             foreach (var row in open.TakeWhile(_ => found.Count < Warnings.MostPerColumn))
             {
                 if (BeatenBy(row) is { } beaten)
@@ -35,13 +35,13 @@ internal sealed class NearerOpenRows(Table table, TableAllowance allowance)
     private Row? BeatenBy(Row open) => open.AsBoxes(withTies: false)
         .SelectMany(box => table.Index.Near(box, allowance.Spend))
         .Select(position => table.Rows[position])
-        .FirstOrDefault(row => row.Level == 0 && row.Rank > open.Rank && table.LeavesOpen(open, row) && Differ(open, row) && row.Meets(open));
+        .FirstOrDefault(row => row.Level == 0 && row.Rank > open.Rank && table.OpenKeys.LeftOpenBy(open, row) is not null && Differ(open, row) && row.Meets(open));
 
     private bool Differ(Row one, Row other) => !Array.TrueForAll(table.Results, result => result.IsSameIn(one.Position, other.Position));
 
     private Warning Describe(Row open, Row beaten)
     {
-        var key = Array.Find(table.OpenKeys, key => open.Tests[key].IsAnything && !beaten.Tests[key].IsAnything);
+        var key = table.OpenKeys.LeftOpenBy(open, beaten)!.Value;
         var fact = $"This row is for any {Excerpt.Cut(table.Subjects[key].Heading)}, and its threshold is nearer.";
         var effect = $"So it beats {table.Show(beaten)} on line {beaten.Source.Line} for {table.DescribeShared(open, beaten)}.";
         return new Warning(table.PlaceOf(open), $"{fact} {effect} {Cure}");

@@ -56,13 +56,6 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             && (domain.Allows(amount) || domain.Boundaries.Any(value => Operands.NumeralIn(value.ToString()) == amount));
     }
 
-    /// <summary>The atoms that some allowed value has, be it only as a numeral in a text.</summary>
-    private static AtomSet Reachable(AtomMap map, Domain domain)
-    {
-        var samples = Samples.Of(map, domain with { Allows = value => domain.Allows(value) || domain.Allows(value.ToString()) });
-        return AtomSet.Union(samples.Keys.Select(atom => (atom, atom)));
-    }
-
     private bool CanHold(Sign sign, Value operand, Domain domain)
     {
         if (sign == Sign.Equal)
@@ -73,7 +66,7 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             return true;
         var order = new Condition(sign, limit.ToString()) { Operand = limit };
         var map = new AtomMap([order], mayNotOverlap: false, decimalComma);
-        return map.Where(order).Meets(Reachable(map, domain));
+        return map.Where(order).Meets(Domains.Reachable(map, domain));
     }
 
     private IEnumerable<Warning> InColumn(Table table, int subject, Origins origins)
@@ -85,8 +78,8 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
 
         var why = line is null ? $"it is {origins.Kinds.InWords()}" : Why(line);
         var knowsAllValues = line is null || IsWrittenFor(line, table.PlaceOf(table.Rows[0]));
-        var reachable = knowsAllValues ? Reachable(table.AtomMaps[subject], domain) : default(AtomSet?);
-        var readings = new OtherReadings(table.AtomMaps[subject], findName: _ => null);
+        var reachable = knowsAllValues ? Domains.Reachable(table.AtomMaps[subject], domain) : default(AtomSet?);
+        var readings = new OtherReadings(table.AtomMaps[subject]);
         foreach (var row in table.Rows.DistinctBy(row => row.Tests[subject]))
         {
             var test = row.Tests[subject];
@@ -95,7 +88,7 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             var never = key is null ? test.Typed : ValueWriter.InMessage(Samples.Of(key));
             if (key is null && !isOutOfRange)
                 continue;
-            var meant = test.Conditions.SelectMany(readings.Of).FirstOrDefault(reading => reading.SettledBy != SettledBy.NamingRow);
+            var meant = readings.In(test.Conditions).Select(doubt => doubt.Reading).FirstOrDefault(reading => reading.SettledBy != SettledBy.NamingRow);
             var cure = meant is { IsUnclear: false } ? meant.Advice : "Write a value that it can have, or remove the row.";
             yield return Never(table.PlaceOf(row, subject), table.Subjects[subject].Heading, never, why, cure);
         }

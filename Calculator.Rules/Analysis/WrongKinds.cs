@@ -1,5 +1,7 @@
+using Calculator.Rules.Conditions;
 using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
+using Calculator.Rules.Tables;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
@@ -9,6 +11,8 @@ internal sealed class WrongKinds(Requirements requirements, FileKinds kinds)
 {
     // A card may be long, and be used in many places.
     private readonly HashSet<(Rule Result, KindSet Wanted, bool IsSure)> _searched = [];
+    private readonly Dictionary<Table, AtomSet[]> _reachable = [];
+    private readonly Domains _domains = new();
 
     public IEnumerable<Warning> In(RuleKinds rule) => rule.Uses.SelectMany(use => In(use, rule)).Concat(InOwnCells(rule));
 
@@ -78,12 +82,20 @@ internal sealed class WrongKinds(Requirements requirements, FileKinds kinds)
         var isEveryCellUsed = isSure && !result.IsGuarded && !isCalledOften;
         if (!_searched.Add((result.Rule, use.Wanted, isEveryCellUsed)))
             return [];
-        var misfits = result.Cells.Where(cell => isEveryCellUsed ? IsMisfit(cell.Value) : IsMistyped(cell.Value));
+        var misfits = result.Cells.Where(cell => IsMistyped(cell.Value) || (isEveryCellUsed && IsMisfit(cell.Value) && CanWin(result.Rule.Table!.Table, cell.Row)));
         return misfits.Take(Warnings.MostPerColumn).Select(cell => Misfit(cell.Value, result.PlaceOf(cell.Row), use, user));
 
         bool IsMisfit(Value value) => !(value.Kind == ValueKind.Text && use.Wanted.Meets(KindSet.Text)) && !Fits(KindSets.Of(value), use);
 
         bool IsMistyped(Value value) => use.Wanted.Meets(KindSet.Number) && MistypedNumber.Is(value) && IsMisfit(value);
+    }
+
+    /// <summary>A card may have rows for values that never come to it.</summary>
+    private bool CanWin(Table table, int row)
+    {
+        if (!_reachable.TryGetValue(table, out var reachable))
+            _reachable[table] = reachable = [.. table.AtomMaps.Zip(kinds.SubjectsOf(table).Select(_domains.Of), Domains.Reachable)];
+        return table.Rows[row].Tests.Zip(reachable).All(side => side.First.Atoms.Meets(side.Second));
     }
 
     /// <summary>What is wrong with a table's results, whether or not anything uses them.</summary>

@@ -62,8 +62,6 @@ internal readonly struct AtomSet
     /// <summary>The first atom after this one that is in it if this one is not, or the other way round.</summary>
     public int NextEdgeAfter(int atom) => EdgesUpTo(atom) < _edges.Length ? _edges[EdgesUpTo(atom)] : int.MaxValue;
 
-    public bool IsSameAs(AtomSet other) => _edges.AsSpan().SequenceEqual(other._edges);
-
     public bool Meets(AtomSet other)
     {
         if (other.RunCount < RunCount)

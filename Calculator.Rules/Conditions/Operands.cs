@@ -8,6 +8,9 @@ namespace Calculator.Rules.Conditions;
 /// </summary>
 internal static class Operands
 {
+    private const string OnlyNumbersAndDates =
+        "Only numbers and dates have an order. Write 10 to 20, or > 10 and <= 20, with no other words. A name belongs in the heading.";
+
     /// <summary>Gives each condition its operand: a number, a date, null, or else text.</summary>
     public static void Read(Condition[][] alternatives, string cell, Func<string, Value> readCell)
     {
@@ -53,7 +56,7 @@ internal static class Operands
         if (NumeralIn(text) is { } amount)
             return amount;
         if (condition.IsOrder)
-            throw CellSyntax.Mistake(cell, "Only numbers and dates have an order; a name belongs in the heading.");
+            throw CellSyntax.Mistake(cell, OnlyNumbersAndDates);
         return value.Kind == ValueKind.Nothing ? value : text;
     }
 }

@@ -15,10 +15,10 @@ internal sealed class FileKinds
     {
         Rules = file.Rules.ConvertAll(rule => new RuleKinds(rule));
         _byName = Rules.ToDictionary(each => each.Rule.Name, Names.Comparer);
-        var order = UsedFirst(file.Uses());
-        foreach (var position in order)
+        var usersFirst = Circles.UsersFirst(file.Uses());
+        foreach (var position in usersFirst.Reverse())
             Walk(Rules[position], file.Requirements.Of(file.Rules[position].Name));
-        foreach (var position in Enumerable.Reverse(order))
+        foreach (var position in usersFirst)
             FollowMentions(Rules[position]);
     }
 
@@ -34,31 +34,20 @@ internal sealed class FileKinds
         return Array.ConvertAll(rule.Subjects, rule.Followed);
     }
 
-    private static List<int> UsedFirst(IReadOnlyList<int>[] uses)
-    {
-        List<int> order = [];
-        var isSeen = new bool[uses.Length];
-        var left = new Stack<(int Rule, bool AreUsesDone)>(Enumerable.Range(0, uses.Length).Select(rule => (rule, false)));
-        while (left.TryPop(out var next))
-        {
-            if (next.AreUsesDone)
-                order.Add(next.Rule);
-            if (isSeen[next.Rule])
-                continue;
-            isSeen[next.Rule] = true;
-            left.Push((next.Rule, true));
-            foreach (var used in uses[next.Rule])
-                left.Push((used, false));
-        }
-
-        return order;
-    }
-
     private static void FollowMentions(RuleKinds rule)
     {
         var mentions = rule.Mentions;
         rule.IsGuarded = mentions.Count > 0 && (rule.Rule.Formula.CallsItself || mentions.TrueForAll(IsGuarded));
         var isFollowed = mentions.Count > 0 && !rule.Rule.Formula.CallsItself;
+        foreach (var call in mentions)
+        {
+            foreach (var (parameter, argument) in rule.Parameters.Zip(call.Arguments))
+            {
+                if (rule.Rule.Formula.CallsItself || parameter.HasLostPart)
+                    call.By.Followed(argument).Lose();
+            }
+        }
+
         rule.Arguments = [.. (rule.Rule.Formula.Parameters ?? []).Select((_, i) => isFollowed ? AllPassedAt(i) : Origins.Unknown)];
 
         Origins AllPassedAt(int parameter) => Origins.Either(mentions.Select(call => Passed(call, parameter)));

@@ -70,6 +70,8 @@ internal static class KindSets
         return tested.ForHost() == InputKind.Any ? KindSet.None : tested;
     }
 
+    public static bool HasCodes(AtomMap map) => map.Keys.Exists(key => key.Typed.Any(char.IsAsciiDigit));
+
     public static bool Meets(this KindSet one, KindSet other) => (one & other) != KindSet.None;
 
     /// <summary>Unknown unless it is just one kind.</summary>

@@ -14,6 +14,7 @@ internal sealed class NamedValue : Origin
     private Dictionary<string, Origins>? _fields;
     private Origins? _items;
     private KindSet? _kinds;
+    private bool _isLost;
 
     public NamedValue(Rule owner, IReadOnlyList<Requirement> lines, int? parameter = null)
     {
@@ -49,6 +50,12 @@ internal sealed class NamedValue : Origin
     /// <summary>The fields that lead to it, through any lists.</summary>
     public string[] Fields { get; } = [];
 
+    /// <summary>Whether it, or what it is part of, went somewhere that was not followed. It may then have uses that nobody saw.</summary>
+    public bool IsLost => _isLost || Parent?.IsLost == true;
+
+    /// <summary>Whether that happened to it or to any part of it.</summary>
+    public bool HasLostPart { get; private set; }
+
     /// <summary>What it must be.</summary>
     public Requirement[] Lines { get; }
 
@@ -67,6 +74,13 @@ internal sealed class NamedValue : Origin
         if (!_fields.TryGetValue(name, out var field))
             _fields[name] = field = Child(name);
         return field;
+    }
+
+    public override void Lose()
+    {
+        _isLost = true;
+        for (var whole = this; whole is not null; whole = whole.Parent)
+            whole.HasLostPart = true;
     }
 
     /// <summary>For a parameter, or a part of one: the same part of what is passed.</summary>

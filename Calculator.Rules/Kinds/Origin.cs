@@ -15,6 +15,11 @@ internal abstract class Origin
 
     public virtual Origins Field(string name) => Origins.Unknown;
 
+    /// <summary>Notes that the value goes on to where it is not followed.</summary>
+    public virtual void Lose()
+    {
+    }
+
     /// <summary>The same, with each origin inside it replaced.</summary>
     public virtual Origins Map(Func<Origin, Origins> replace) => replace(this);
 }
@@ -77,6 +82,8 @@ internal sealed class ListOf(Origins items) : Origin
 
     public override Origins Field(string name) => Origins.Of(new ListOf(items.Field(name)));
 
+    public override void Lose() => items.Lose();
+
     public override Origins Map(Func<Origin, Origins> replace) => Origins.Of(new ListOf(items.Map(replace)));
 }
 
@@ -85,9 +92,20 @@ internal sealed class RecordOf(List<string> keys, Origins[] fields) : Origin
     public override KindSet Kinds => KindSet.Record;
     public override int Size { get; } = 1 + fields.Sum(each => each.Size);
 
+    // Which field an index picks is not known.
+    public override Origins Items => Lost();
+
     public override Origins Field(string name) =>
-        keys.FindIndex(key => Names.Same(key, name)) is >= 0 and var place ? fields[place] : Origins.Unknown;
+        keys.FindIndex(key => Names.Same(key, name)) is >= 0 and var place ? fields[place] : Lost();
+
+    public override void Lose() => Array.ForEach(fields, each => each.Lose());
 
     public override Origins Map(Func<Origin, Origins> replace) =>
         Origins.Of(new RecordOf(keys, Array.ConvertAll(fields, each => each.Map(replace))));
+
+    private Origins Lost()
+    {
+        Lose();
+        return Origins.Unknown;
+    }
 }

@@ -42,27 +42,18 @@ internal sealed class Origins
 
     public static Origins Of(KindSet kinds) => OfKinds[(int)kinds];
 
-    public static Origins Of(Origin only) => only.Size > MostFollowed ? Of(only.Kinds) : new([only]);
+    public static Origins Of(Origin only) => new Origins([only]).WithinLimit();
 
     public static Origins Either(IEnumerable<Origins> alternatives)
     {
+        HashSet<Origin> seen = [];
         List<Origin> all = [];
-        var kinds = KindSet.None;
-        var size = 0;
         foreach (var alternative in alternatives)
-        {
-            kinds |= alternative.Kinds;
-            foreach (var origin in alternative.All)
-            {
-                if (size > MostFollowed || all.Contains(origin))
-                    continue;
-                all.Add(origin);
-                size += origin.Size;
-            }
-        }
-
-        return size > MostFollowed ? Of(kinds) : new([.. all]);
+            all.AddRange(alternative.All.Where(seen.Add));
+        return new Origins([.. all]).WithinLimit();
     }
+
+    public void Lose() => Array.ForEach(All, origin => origin.Lose());
 
     public Origins Field(string name) => Either(All.Select(origin => origin.Field(name)));
 
@@ -72,4 +63,12 @@ internal sealed class Origins
     /// <summary>With what is passed in the place of each parameter.</summary>
     public Origins With(Func<NamedValue, Origins> argumentFor) =>
         Map(origin => origin is NamedValue { Parameter: not null } named ? named.Within(argumentFor(named)) : Of(origin));
+
+    private Origins WithinLimit()
+    {
+        if (Size <= MostFollowed)
+            return this;
+        Lose();
+        return Of(Kinds);
+    }
 }

@@ -20,6 +20,9 @@ internal sealed record Use(Term Term, Origins Origins, KindSet Wanted, Guard Gua
 {
     /// <summary>Whether it is one side of an equality, where several kinds may be mixed on purpose.</summary>
     public bool IsEquality { get; init; }
+
+    /// <summary>Whether it would take digits for text. Beside plain words, a number is more likely a mistake than a code.</summary>
+    public bool TakesCodes { get; init; }
 }
 
 /// <summary>A test of some term against a written value.</summary>
@@ -47,6 +50,8 @@ internal sealed class RuleKinds(Rule rule)
 
     /// <summary>Where other rules name it.</summary>
     public List<Mention> Mentions { get; } = [];
+
+    public NamedValue[] Parameters { get; } = [.. (rule.Formula.Parameters ?? []).Select((_, position) => new NamedValue(rule, [], position))];
 
     /// <summary>For each parameter, all that any call passes.</summary>
     public Origins[] Arguments { get; set; } = [];

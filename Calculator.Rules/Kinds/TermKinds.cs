@@ -4,31 +4,22 @@ using Calculator.Rules.Syntax;
 namespace Calculator.Rules.Kinds;
 
 /// <summary>Says what a sign or a call gives, from what its parts give, and notes what it needs of them.</summary>
-internal sealed class TermKinds(RuleKinds own)
+internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard guard)
 {
-    // The term in hand.
-    private Term _term = null!;
-    private Origins[] _parts = [];
-    private Guard _guard;
-
-    public Origins Of(Term term, Origins[] parts, Guard guard)
+    public Origins Result() => term.Kind switch
     {
-        (_term, _parts, _guard) = (term, parts, guard);
-        return term.Kind switch
-        {
-            TokenKind.List => Origins.Of(new ListOf(Origins.Either(parts))),
-            TokenKind.Record => Origins.Of(new RecordOf(((RecordTerm)term).Keys, parts)),
-            TokenKind.Field or TokenKind.OptionalField => Want(0, KindSet.Record | KindSet.List).Field(term.Name),
-            TokenKind.Where => Want(0, KindSet.YesOrNo),
-            TokenKind.Plus => OfSum(),
-            TokenKind.Minus when parts.Length == 2 => OfDifference(),
-            TokenKind.In or TokenKind.NotIn => OfMembership(),
-            TokenKind.Coalesce => OneOf(parts),
-            _ when term.IsComparison() => OfComparison(),
-            _ when Conditional.Of(term) is { } choice => OfChoice(choice),
-            _ => OfOperation(Signature.Of(term)),
-        };
-    }
+        TokenKind.List => Origins.Of(new ListOf(Origins.Either(parts))),
+        TokenKind.Record => Origins.Of(new RecordOf(((RecordTerm)term).Keys, parts)),
+        TokenKind.Field or TokenKind.OptionalField => Want(0, KindSet.Record | KindSet.List).Field(term.Name),
+        TokenKind.Where => Want(0, KindSet.YesOrNo),
+        TokenKind.Plus => OfSum(),
+        TokenKind.Minus when parts.Length == 2 => OfDifference(),
+        TokenKind.In or TokenKind.NotIn => OfMembership(),
+        TokenKind.Coalesce => OneOf(parts),
+        _ when term.IsComparison() => OfComparison(),
+        _ when Conditional.Of(term) is { } choice => OfChoice(choice),
+        _ => OfOperation(Signature.Of(term)),
+    };
 
     private static Origins OneOf(IEnumerable<Origins> branches) => Origins.Either(branches).Guarded;
 
@@ -46,15 +37,15 @@ internal sealed class TermKinds(RuleKinds own)
 
     private Origins OfOperation(Signature signature)
     {
-        for (var i = 0; i < _parts.Length; i++)
+        for (var i = 0; i < parts.Length; i++)
             Want(i, signature.TakenAt(i));
-        return _term.UsualName() switch
+        return term.UsualName() switch
         {
-            "coalesce" or "iferror" => OneOf(_parts),
-            "distinct" or "sort" => Origins.Of(new ListOf(_parts[0].Items)),
-            "index" => _parts[0].Items.Guarded,
-            "lookup" => _parts[2].Items.Guarded,
-            _ when signature.Gives == KindSet.Ordered && !_parts.Any(MayHoldDate) => Origins.Of(KindSet.Number),
+            "coalesce" or "iferror" => OneOf(parts),
+            "distinct" or "sort" => Origins.Of(new ListOf(parts[0].Items)),
+            "index" => parts[0].Items.Guarded,
+            "lookup" => parts[2].Items.Guarded,
+            _ when signature.Gives == KindSet.Ordered && !parts.Any(MayHoldDate) => Origins.Of(KindSet.Number),
             _ => Origins.Of(signature.Gives),
         };
 
@@ -83,18 +74,18 @@ internal sealed class TermKinds(RuleKinds own)
 
     private Origins OfComparison()
     {
-        var isOrder = _term.Kind is not (TokenKind.Equal or TokenKind.NotEqual);
+        var isOrder = term.Kind is not (TokenKind.Equal or TokenKind.NotEqual);
         for (var side = 0; side < 2; side++)
         {
             var other = 1 - side;
-            NoteTest(side, SignOf(_term.Kind, isTurnedRound: side == 1), _term.Parts[other]);
+            NoteTest(side, SignOf(term.Kind, isTurnedRound: side == 1), term.Parts[other]);
 
             // A written value is what the other side is held against.
-            var isYardstick = _term.Parts[side] is ConstantTerm && _term.Parts[other] is not ConstantTerm;
+            var isYardstick = parts[side].All is [Literal] && parts[other].All is not [Literal];
             if (isOrder)
                 Want(side, isYardstick ? KindSet.Ordered : OrderedAt(other));
             else if (!isYardstick)
-                WantEqual(side, _parts[other]);
+                WantEqual(side, parts[other]);
         }
 
         return Origins.Of(KindSet.YesOrNo);
@@ -102,15 +93,15 @@ internal sealed class TermKinds(RuleKinds own)
 
     private Origins OfMembership()
     {
-        WantEqual(0, _parts[1].Flattened);
-        foreach (var candidate in _term.Parts[1].Kind == TokenKind.List ? _term.Parts[1].Parts : [])
+        WantEqual(0, parts[1].Flattened);
+        foreach (var candidate in term.Parts[1].Kind == TokenKind.List ? term.Parts[1].Parts : [])
             NoteTest(0, Sign.Equal, candidate);
         return Origins.Of(KindSet.YesOrNo);
     }
 
     private Origins OfChoice(Conditional choice)
     {
-        var positions = _term.Parts.Index().ToDictionary(part => part.Item, part => part.Index);
+        var positions = term.Parts.Index().ToDictionary(part => part.Item, part => part.Index);
         foreach (var (test, _) in choice.Arms)
         {
             if (choice.Subject is null)
@@ -120,39 +111,41 @@ internal sealed class TermKinds(RuleKinds own)
         }
 
         if (choice.Subject is not null)
-            WantEqual(0, Origins.Either(choice.Arms.Select(arm => _parts[positions[arm.Test]])));
-        return OneOf(choice.Branches.Select(branch => _parts[positions[branch]]));
+            WantEqual(0, Origins.Either(choice.Arms.Select(arm => parts[positions[arm.Test]])));
+        return OneOf(choice.Branches.Select(branch => parts[positions[branch]]));
     }
 
     /// <summary>Whether a part is a number, a date, or may be either. One that is neither is at fault itself.</summary>
-    private KindSet OrderedAt(int part) => _parts[part].Kinds.Meets(KindSet.Ordered) ? _parts[part].Kinds & KindSet.Ordered : KindSet.Ordered;
+    private KindSet OrderedAt(int part) => parts[part].Kinds.Meets(KindSet.Ordered) ? parts[part].Kinds & KindSet.Ordered : KindSet.Ordered;
 
     /// <summary>Gives the part back. Where a list would do as well as one value, it is its items that count.</summary>
     private Origins Want(int part, KindSet wanted)
     {
         var standsForItems = wanted.Meets(KindSet.List) && wanted.Meets(KindSet.Ordered | KindSet.YesOrNo);
         if (wanted != KindSet.Any)
-            own.Uses.Add(new Use(_term.Parts[part], standsForItems ? _parts[part].Flattened : _parts[part], wanted, GuardOf(part)));
-        return _parts[part];
+            own.Uses.Add(new Use(term.Parts[part], standsForItems ? parts[part].Flattened : parts[part], wanted, GuardOf(part)) { TakesCodes = true });
+        return parts[part];
     }
 
     // Null can be compared with anything.
     private void WantEqual(int part, Origins others)
     {
         if (ComparableWith(others) is not (KindSet.None or KindSet.Any) and var wanted)
-            own.Uses.Add(new Use(_term.Parts[part], _parts[part], wanted, _guard) { IsEquality = true });
+            own.Uses.Add(new Use(term.Parts[part], parts[part], wanted, guard) { IsEquality = true, TakesCodes = Array.Exists(others.All, IsCode) });
+
+        static bool IsCode(Origin origin) => origin is Literal { Value.Kind: ValueKind.Text } written && written.Value.AsText().Any(char.IsAsciiDigit);
     }
 
     // A later test is only asked if the earlier ones leave the answer open.
     private Guard GuardOf(int part)
     {
-        var isLaterTest = part > 0 && (_term.Kind is TokenKind.And or TokenKind.Or || _term.UsualName() is "ifs" or "switch");
-        return isLaterTest && _guard == Guard.None ? Guard.Choice : _guard;
+        var isLaterTest = part > 0 && (term.Kind is TokenKind.And or TokenKind.Or || term.UsualName() is "ifs" or "switch");
+        return isLaterTest && guard == Guard.None ? Guard.Choice : guard;
     }
 
     private void NoteTest(int subject, Sign sign, Term operand)
     {
-        if (operand is ConstantTerm written && _term.Parts[subject] is not ConstantTerm)
-            own.Tests.Add(new WrittenTest(_term.Parts[subject], _parts[subject], sign, written));
+        if (operand is ConstantTerm written && term.Parts[subject] is not ConstantTerm)
+            own.Tests.Add(new WrittenTest(term.Parts[subject], parts[subject], sign, written));
     }
 }

@@ -11,15 +11,13 @@ namespace Calculator.Rules.Kinds;
 /// <param name="others">All the rules and inputs by name. Those that it uses have been walked.</param>
 internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> others)
 {
-    private readonly TermKinds _terms = new(own);
-
     // For each parameter and each variable of an open loop or call, its meanings, innermost on top.
     private readonly Dictionary<string, Stack<Origins>> _variables = new(Names.Comparer);
 
     public Origins Of(Term tree)
     {
-        foreach (var (position, name) in (own.Rule.Formula.Parameters ?? []).Index())
-            Open(name, Origins.Of(new NamedValue(own.Rule, [], position)));
+        foreach (var (name, parameter) in (own.Rule.Formula.Parameters ?? []).Zip(own.Parameters))
+            Open(name, Origins.Of(parameter));
 
         var open = new Stack<OpenTerm>([Begin(tree, Guard.None)]);
         while (true)
@@ -84,7 +82,7 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
             { Kind: TokenKind.Loop } => CloseLoop(term, done.PicksItems ? parts[^1].Guarded : parts[^1]),
             { Kind: TokenKind.GivenCall } => OfTable(own.Rule.Table!, parts),
             CallTerm { Operation.Definition: not null } when others.TryGetValue(term.Name, out var called) => OfCall(called, parts, done.Guard),
-            _ => _terms.Of(term, parts, done.Guard),
+            _ => new TermKinds(own, term, parts, done.Guard).Result(),
         };
     }
 
@@ -114,7 +112,7 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
         var table = rule.Table;
         own.Subjects = arguments[..table.Subjects.Length];
         foreach (var (subject, origins, map) in own.Rule.Subjects.Zip(own.Subjects, table.AtomMaps))
-            own.Uses.Add(new Use(subject, origins, KindSets.TestedBy(map), Guard.Choice) { IsEquality = true });
+            own.Uses.Add(new Use(subject, origins, KindSets.TestedBy(map), Guard.Choice) { IsEquality = true, TakesCodes = KindSets.HasCodes(map) });
 
         var formulas = arguments[table.Subjects.Length..].Select(cell => cell.Guarded);
         var result = Origins.Either(formulas.Prepend(Origins.Of(new ResultCells(own.Rule))));

@@ -1,6 +1,7 @@
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
+using Calculator.Rules.Readings;
 using Calculator.Rules.Tables;
 
 namespace Calculator.Rules.Loading;
@@ -8,8 +9,6 @@ namespace Calculator.Rules.Loading;
 /// <summary>Gives each table its <see cref="DoubtfulCells"/>, which depend on the names and the "is" lines of the whole file.</summary>
 internal sealed class DoubtFinder(RuleFile file, FileKinds kinds)
 {
-    private readonly HashSet<string> _circular = [];
-
     private ILookup<string, string> Names => field ??= file.Rules.ToLookup(rule => rule.Name, rule => rule.Name, NameMatching.Comparer);
 
     public void TellTables()
@@ -17,10 +16,13 @@ internal sealed class DoubtFinder(RuleFile file, FileKinds kinds)
         foreach (var table in file.Tables)
         {
             var declared = Array.ConvertAll(kinds.SubjectsOf(table), TextsDeclaredFor);
-            table.Doubts = new DoubtfulCells(table, new Surroundings(word => Find(word, table.Head), declared, _circular));
+            table.Doubts = new DoubtfulCells(table, new Surroundings(AsFormula, declared, Circular: []));
+
+            CellAsFormula? AsFormula(string cell) => CellAsFormula.Of(cell, word => Find(word, table.Head), file.Formulas.Operations);
         }
 
-        NoteWhatDependsOn(kinds.Rules.Where(rule => rule.Rule.Table?.Table.Doubts.MayHoldFormulas == true));
+        if (file.Tables.Any(table => table.Doubts.NamesTried.Any()))
+            NoteCircularNames();
     }
 
     /// <summary>None, if the value may also come from where nothing is declared.</summary>
@@ -37,14 +39,17 @@ internal sealed class DoubtFinder(RuleFile file, FileKinds kinds)
         (head.Parameters ?? []).FirstOrDefault(parameter => NameMatching.Comparer.Equals(parameter, word))
         ?? Names[word].MaxBy(name => name.Equals(word, StringComparison.OrdinalIgnoreCase));
 
-    // Trying a cell as a formula works out the names in it. None may lead to a table that does the same.
-    private void NoteWhatDependsOn(IEnumerable<RuleKinds> tables)
+    // Trying a cell as a formula works out the names in it, as if the table used them.
+    private void NoteCircularNames()
     {
-        var left = new Stack<RuleKinds>(tables);
-        while (left.TryPop(out var rule))
+        var positions = file.Rules.Index().ToDictionary(rule => rule.Item.Name, rule => rule.Index);
+        var tried = file.Tables.ToDictionary(table => table, table => table.Doubts.NamesTried.Where(positions.ContainsKey).Select(name => positions[name]).ToList());
+        List<int>[] triedBy = [.. file.Rules.Select(rule => rule.Table is { } own ? tried[own.Table] : [])];
+        var tangles = Circles.Tangles([.. file.Uses().Zip(triedBy, (used, more) => used.Concat(more).ToList())]);
+        foreach (var (position, rule) in file.Rules.Index())
         {
-            if (_circular.Add(rule.Rule.Name))
-                rule.Mentions.ForEach(mention => left.Push(mention.By));
+            var circular = triedBy[position].Where(name => tangles[name] == tangles[position]);
+            rule.Table?.Table.Doubts.Surroundings.Circular.UnionWith(circular.Select(name => file.Rules[name].Name));
         }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class RuleReader(RuleText text, FileReader files, FileContents f
 {
     private const string NotARule =
         "This is not a rule. Write a name, \"=\" and a formula, as in total = net + tax or fee(amount) = amount * 2%. "
-        + "To go on with the rule above, indent the line.";
+        + "To say what an input must be, write qty is a number. To go on with the rule above, indent the line.";
 
     private const string NotInATable =
         "This row belongs to no table. Above the headings, write a line such as: discount = table";

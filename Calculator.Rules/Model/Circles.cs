@@ -1,4 +1,4 @@
-namespace Calculator.Rules.Loading;
+namespace Calculator.Rules.Model;
 
 /// <summary>
 /// Finds rules that depend on each other. A tangle is a group in which each rule leads to every other. Rules with
@@ -27,15 +27,16 @@ internal static class Circles
         return Enumerable.Range(0, uses.Length).Where(rule => uses[rule].Any(used => tangles[used] == tangles[rule]));
     }
 
+    /// <summary>For each rule, a number that it shares with just the others of its tangle.</summary>
     // Kosaraju's method: take the rules in the reverse of the order in which a walk finishes them. Whatever leads to
     // one, and has no tangle yet, is in its tangle.
-    private static int[] Tangles(IReadOnlyList<int>[] uses)
+    public static int[] Tangles(IReadOnlyList<int>[] uses)
     {
         var users = uses
             .SelectMany((used, user) => used.Select(rule => (Rule: rule, User: user)))
             .ToLookup(use => use.Rule, use => use.User);
         var tangles = Enumerable.Repeat(NoTangle, uses.Length).ToArray();
-        foreach (var root in LastFinishedFirst(uses))
+        foreach (var root in UsersFirst(uses))
         {
             var left = new Stack<int>([root]);
             while (left.TryPop(out var rule))
@@ -51,7 +52,8 @@ internal static class Circles
         return tangles;
     }
 
-    private static Stack<int> LastFinishedFirst(IReadOnlyList<int>[] uses)
+    /// <summary>Each rule before those that it uses, except within a tangle.</summary>
+    public static Stack<int> UsersFirst(IReadOnlyList<int>[] uses)
     {
         var finished = new Stack<int>();
         var seen = new bool[uses.Length];

@@ -11,7 +11,8 @@ internal sealed partial class Demand
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const string OrNull = " or null";
-    private const string Kinds = "After \"is\" comes a number, a whole number, a date, text, or yes or no, a test, or both.";
+    private const string Kinds = "After \"is\" comes a number, a whole number, a date, text, or yes or no. "
+        + "A test such as >= 1 or <> DE may follow, and so may \"with 2 decimals\" and \"or null\".";
 
     /// <param name="written">The words.</param>
     /// <param name="find">The input or rule that a name in a comparison with this sign stands for, or null.</param>

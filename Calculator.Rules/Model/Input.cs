@@ -34,13 +34,13 @@ public sealed class Input
     internal List<Requirement> Demands { get; }
 
     /// <summary>What its uses show, by the fields with a point between them. Set once, while the rules load.</summary>
-    internal Dictionary<string, InputKind> Inferred { get; set; } = [];
+    internal Dictionary<string, (InputKind Kind, bool TakesCodes)> Inferred { get; set; } = [];
 
     /// <summary>The <see cref="Kind"/> of a field, such as <c>price</c> of the input <c>lines</c>. Fields lead through any lists.</summary>
     public InputKind KindOf(params IReadOnlyList<string> fields)
     {
         var declared = RequirementsOf(fields).Select(line => line.IsYesOrNo ? InputKind.YesOrNo : line.Kind).DefaultIfEmpty().Max();
-        return declared != InputKind.Any ? declared : Inferred.GetValueOrDefault(string.Join('.', fields));
+        return declared != InputKind.Any ? declared : InferredFor(fields).Kind;
     }
 
     /// <summary>
@@ -52,7 +52,7 @@ public sealed class Input
     internal Wanted WantedOf(params IReadOnlyList<string> fields) => KindOf(fields) switch
     {
         InputKind.Text when IsText(fields) => Wanted.Text,
-        InputKind.Text => Wanted.UsedAsText,
+        InputKind.Text when InferredFor(fields).TakesCodes => Wanted.UsedAsText,
         InputKind.Date => Wanted.Date,
         InputKind.YesOrNo => Wanted.YesOrNo,
         _ => Wanted.Anything,
@@ -60,4 +60,6 @@ public sealed class Input
 
     internal IEnumerable<Requirement> RequirementsOf(IReadOnlyList<string> fields) =>
         Demands.Where(requirement => requirement.Fields.SequenceEqual(fields, NameMatching.Comparer));
+
+    private (InputKind Kind, bool TakesCodes) InferredFor(IReadOnlyList<string> fields) => Inferred.GetValueOrDefault(string.Join('.', fields));
 }

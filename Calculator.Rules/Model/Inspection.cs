@@ -61,7 +61,7 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
 
     private Value? Admitted(Value value)
     {
-        var admitted = requirement.Admit(value) ?? throw Refusal(value, $"be {requirement.Demand}");
+        var admitted = requirement.Admit(value) ?? throw Refusal(value, $"be {requirement.Words}");
         if (valueOf is not null)
             RequireWithinBounds(admitted);
         var isChanged = requirement.Marks || (value.Kind == ValueKind.Text && admitted != value);
@@ -74,7 +74,7 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
         {
             var other = ValueAt(bound.Path);
             if (!bound.Holds(value, other))
-                throw Refusal(value, $"be {requirement.Demand}", $", and {Written(bound.Path)} is {ValueWriter.InMessage(other)}");
+                throw Refusal(value, $"be {requirement.Words}", $", and {Written(bound.Path)} is {ValueWriter.InMessage(other)}");
         }
     }
 
@@ -134,6 +134,8 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
             && Number.Round(value.AsNumber(), count) != value.AsNumber();
         var shown = needsRounding ? ValueWriter.AsUnexpected(value) : ValueWriter.InMessage(value);
         var fault = $"{path} must {Excerpt.Cut(demand, 200)}, but{items} it is {shown}{beside}.";
+        if (requirement.AdviceFor(value) is { } advice)
+            fault += $" That line can be read in two ways. {advice}";
         if (owner.IsInput)
             return requirement.Place.Locate(BadInput($"The input {fault}"), owner.Name);
 

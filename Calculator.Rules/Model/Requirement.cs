@@ -1,6 +1,7 @@
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Model;
+using Calculator.Rules.Readings;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules;
@@ -8,11 +9,16 @@ namespace Calculator.Rules;
 /// <summary>A line such as <c>lines.price is a number &gt; 0</c>. Immutable.</summary>
 public sealed class Requirement
 {
+    private const int MostDoubts = 100;
+
     private readonly WrittenRequirement _written;
     private readonly Demand _demand;
     private readonly AtomMap? _map;
     private readonly Test? _test;
     private readonly bool _decimalComma;
+
+    // The words in it that may be meant as lists or patterns, such as "DE, AT".
+    private readonly List<Doubt> _doubts = [];
 
     internal Requirement(WrittenRequirement written, Demand demand, bool hasNullDefault, bool decimalComma)
     {
@@ -28,6 +34,8 @@ public sealed class Requirement
         var alternatives = demand.Alternatives;
         _map = new AtomMap([.. alternatives.SelectMany(conditions => conditions)], mayNotOverlap: false, decimalComma);
         _test = Conditions.Test.Of(alternatives, Test!, _map);
+        var doubts = new OtherReadings(_map).In(CellSyntax.Read(Test!).SelectMany(each => each).Where(each => each.IsWholeText).Concat(_map.Keys));
+        _doubts = [.. doubts.Where(doubt => doubt.Reading.SettledBy == SettledBy.RivalRow).Take(MostDoubts)];
         AllowsNull |= _map.Keys.Exists(key => key is { Sign: Sign.Equal, Operand.Kind: ValueKind.Nothing });
         if (alternatives.All(conditions => conditions is [{ Sign: Sign.Equal }]))
             Choices = [.. _map.Keys.Select(key => Kind == InputKind.Text ? Operands.TextOf(key) : Samples.Of(key))];
@@ -54,7 +62,7 @@ public sealed class Requirement
     public bool AllowsNull { get; }
 
     internal FilePlace Place => _written.Place;
-    internal string Demand => _written.Demand;
+    internal string Words => _written.Words;
     internal List<Bound> Bounds => _demand.Bounds;
     internal bool IsYesOrNo { get; }
     internal AtomMap? Tested => _map;
@@ -70,7 +78,7 @@ public sealed class Requirement
     public bool Allows(Value value) => Admit(value) is not null;
 
     /// <summary>The line as it is written.</summary>
-    public override string ToString() => $"{string.Join('.', _written.Path.Select(ValueWriter.Name))} is {Demand}";
+    public override string ToString() => $"{string.Join('.', _written.Path.Select(ValueWriter.Name))} is {Words}";
 
     /// <summary>The value as the rules are to get it, or null if it does not pass.</summary>
     internal Value? Admit(Value given)
@@ -81,9 +89,23 @@ public sealed class Requirement
             return AllowsNull ? value : default(Value?);
         if (IsYesOrNo)
             return AsAnswer(value);
-        if (!IsOfKind(value) || _test?.Atoms.Contains(_map!.AtomOf(value)) == false)
+        if (!IsOfKind(value) || _test?.Atoms.Contains(_map!.AtomOf(value)) == false || IsLeftOutInDoubt(value))
             return default(Value?);
         return Decimals is { } count ? WithDecimals(value.AsNumber(), count) : value;
+    }
+
+    /// <summary>What to write, if the line may have been meant to say otherwise of a value that it refuses.</summary>
+    internal string? AdviceFor(Value refused) => _doubts.Find(doubt => doubt.Reading.StandsFor(refused)).Reading?.Advice;
+
+    private bool IsLeftOutInDoubt(Value value)
+    {
+        foreach (var doubt in _doubts)
+        {
+            if (doubt.LeavesOut && doubt.Reading.StandsFor(value))
+                return true;
+        }
+
+        return false;
     }
 
     // What is handed on is exact, even if the value was an approximation of it.

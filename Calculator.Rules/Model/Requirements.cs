@@ -54,7 +54,7 @@ internal sealed class Requirements
             throw Limit($"{ValueWriter.InMessage(owner.Name)} is over the limit of {MostPerName} lines with \"is\".");
 
         var fallback = owner.Formula.IsInput ? Called(owner.Name).Default : default(Value?);
-        var demand = new Demand(written.Demand, (name, sign) => Compared(name, sign, owner), decimalComma);
+        var demand = new Demand(written.Words, (name, sign) => Compared(name, sign, owner), decimalComma);
         var requirement = new Requirement(written, demand, fallback is { Kind: ValueKind.Nothing }, decimalComma);
         lines.Add(requirement);
         if (fallback is { } value && !Try.Get(() => new Inspection(owner.Formula, requirement).Of(value), out _, out _))

@@ -10,24 +10,32 @@ namespace Calculator.Rules.Readings;
 /// <param name="IsName">Whether it is only a name, which stands for its value even if that is true or false.</param>
 internal sealed partial record CellAsFormula(string Text, string[] Names, bool IsName)
 {
+    private const string Advice = "A name or a formula belongs in a heading, such as country = home, with yes or no below it.";
+
     /// <summary>Whether it is hardly a key, even if it does not work as a formula.</summary>
     public bool Compares => Text.Any("<>=≤≥≠".Contains);
 
-    /// <summary>Null if it names nothing in the file, or is only words.</summary>
+    /// <summary>Null unless it names something in the file, and starts as a formula does.</summary>
     /// <param name="text">The cell.</param>
     /// <param name="find">The name that a word stands for, as the file spells it, or null.</param>
-    public static CellAsFormula? Of(string text, Func<string, string?> find)
+    /// <param name="operations">Those that a formula can call.</param>
+    public static CellAsFormula? Of(string text, Func<string, string?> find, OperationTable operations)
     {
         if (find(RuleSyntax.Bare(text)) is { } whole)
             return new CellAsFormula(ValueWriter.Name(whole), [whole], IsName: true);
-        if (!Signs().IsMatch(text))
+        var start = Start().Match(text);
+        var called = start.Groups["called"];
+        if (!start.Success || (called.Success ? operations.Find(called.Value) is null : find(RuleSyntax.Bare(start.Groups["name"].Value)) is null))
             return null;
         string[] names = [.. Words().Matches(text).Select(word => find(RuleSyntax.Bare(word.Value))).OfType<string>()];
         return names is [] ? null : new CellAsFormula(text, names, IsName: RuleSyntax.PathIn(text) is [_, ..]);
     }
 
-    [GeneratedRegex(@"[(<>=≤≥≠*+.]| [-/] | in ")]
-    private static partial Regex Signs();
+    public OtherReading AsReading() => new(Advice) { Formula = this, SettledBy = IsName ? SettledBy.NamingRow : SettledBy.RivalRow };
+
+    // A call, or a name before a sign.
+    [GeneratedRegex(@"^(not ?)?\(*((?<called>\w+) ?\(|([0-9.]+%? ?([-+*/]|of) ?)?(?<name>\[[^\]]*\]|[\p{L}_]\w*)( ?[<>=≤≥≠!*+.]| [-/] | (not )?in\b|$))", RegexOptions.ExplicitCapture)]
+    private static partial Regex Start();
 
     [GeneratedRegex(@"\[[^\]]*\]|[\p{L}_]\w*")]
     private static partial Regex Words();

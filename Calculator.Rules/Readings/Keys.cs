@@ -35,7 +35,7 @@ internal static class Keys
         if (YesOrNo.TruthOf(bare) is { } truth)
             return truth ? "true" : "false";
         if (bare is [] || char.IsLetter(bare[0]))
-            return bare;
+            return bare.Replace('-', ' ').Replace('_', ' ');
         if (Operands.NumeralIn(bare) is { } amount)
             return Of((Value)amount);
         return Timestamp.Of(bare) is { } stamp ? Of((Value)stamp.Date) : bare;
@@ -43,7 +43,7 @@ internal static class Keys
 
     public static bool IsOneWord(string text) => !text.AsSpan().ContainsAnyExcept(Plain);
 
-    /// <summary>Without quotes around it, invisible marks or odd blanks, and with each letter and dash in one form.</summary>
+    /// <summary>Without quotes around it, invisible marks or odd blanks, and with each dash and wide letter in its plain form.</summary>
     public static string Tidied(string text)
     {
         if (IsTidy(text))
@@ -56,16 +56,15 @@ internal static class Keys
     private static bool IsTidy(ReadOnlySpan<char> text) =>
         !text.ContainsAnyExceptInRange(' ', '~') && !text.Contains("  ", StringComparison.Ordinal) && text.Trim(" \"'`").Length == text.Length;
 
-    private static string Uniform(string text)
-    {
-        var visible = text.EnumerateRunes().Where(each => Rune.GetUnicodeCategory(each) is not (UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned));
-        return string.Concat(string.Concat(visible).Normalize(NormalizationForm.FormKC).Select(Plainest));
-    }
+    // The system's own normalising depends on the libraries of the machine, and an answer must not.
+    private static string Uniform(string text) =>
+        string.Concat(text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format).Select(Plainest)).Replace("…", "...");
 
     private static char Plainest(char c) => c switch
     {
         (>= '‐' and <= '—') or '−' => '-',
         '‘' or '’' => '\'',
+        >= '！' and <= '～' => (char)(c - '！' + '!'),
         _ => c,
     };
 }

@@ -3,7 +3,7 @@ namespace Calculator.Rules.Readings;
 /// <summary>What is enough to show that a cell is meant as it stands, for some value.</summary>
 internal enum SettledBy
 {
-    /// <summary>The winning row names the value, and would have no use if the cell were read the other way.</summary>
+    /// <summary>A row that names the value, and that the cell's own row would leave no use for. Only comparing rows can tell.</summary>
     RivalRow,
 
     /// <summary>The winning row names the value.</summary>
@@ -28,9 +28,16 @@ internal sealed record OtherReading(string Advice)
     /// <summary>Whether it covers more than can have been meant, since its ends could not be read.</summary>
     public bool IsUnclear { get; init; }
 
-    /// <summary>What the keys of all those start with. Null if they are numbers or dates.</summary>
+    /// <summary>What all those start with, which may be nothing. Null for a range of numbers or dates.</summary>
     public string? Start { get; init; } = "";
+
+    public bool IsClearRange => Start is null && !IsUnclear;
+
+    /// <summary>Whether its values are those that the cell would not hold for, as AT is for <c>not DE or AT</c>.</summary>
+    public bool LeavesOut { get; init; }
 
     /// <summary>If it may be a formula, that. Only a running lookup can tell what it stands for.</summary>
     public CellAsFormula? Formula { get; init; }
+
+    public bool StandsFor(Value value) => Covers?.Invoke(value) ?? Keys.Comparer.Equals(Key, Keys.Of(value));
 }

@@ -4,86 +4,42 @@ using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Readings;
 
+/// <summary>A condition in a cell, with something else that it could mean.</summary>
+internal readonly record struct Doubt(Condition Condition, OtherReading Reading)
+{
+    /// <summary>Whether the cell holds for the values of the reading as it stands, and would not if it were read so.</summary>
+    public bool LeavesOut => Reading.LeavesOut || Condition.Sign == Sign.NotEqual;
+}
+
 /// <summary>
 /// Lists what else the cells of one column could have been meant for. A reading only ever refuses a case, so one too many
 /// costs a pair of quotes, and one too few a wrong answer.
 /// </summary>
 /// <param name="column">Its atoms.</param>
-/// <param name="findName">The input, rule or parameter that a word stands for, or null.</param>
-internal sealed partial class OtherReadings(AtomMap column, Func<string, string?> findName)
+internal sealed partial class OtherReadings(AtomMap column)
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
-    private const string SameKeyAdvice = "Write it as the case has it, if they are the same.";
-    private const string FormulaAdvice = "A name or a formula belongs in a heading, such as country = home, with yes or no below it.";
+    private const string SameKeyAdvice = "Write it as the case has it.";
+    private const string MixedListAdvice = "Write each part as a test, with \"or\" between them, as in 1 to 5 or 8.";
 
     // Past this, a cell is only tried as a list, so that the work on it stays in keeping with its length.
     private const int LongestTest = 200;
+    private const int MostTestsLeftOut = 10;
 
-    private static readonly OtherReading Anything = new("Write - for anything.") { Covers = _ => true };
-    private static readonly OtherReading AllOthers = Anything with
-    {
-        Advice = "Write otherwise in the last row, or - for anything.",
-        SettledBy = SettledBy.TestingRow,
-    };
+    /// <summary>For a column whose cells may be formulas: what a cell would be as one, or null.</summary>
+    public Func<string, CellAsFormula?>? AsFormula { get; init; }
 
-    public IEnumerable<OtherReading> Of(Condition condition)
-    {
-        var text = Operands.TextOf(condition);
-        if (condition.IsWholeText)
-            return condition.Parts is [_, var word] && !word.Any(char.IsAsciiDigit) && Ranges.Of(Keys.Tidied(text)) is { } range ? [range] : [];
-        if (condition.IsQuoted && !QuotedList().IsMatch(condition.Typed))
-            return [];
+    /// <summary>Set in a file where a comma is more likely to part two numbers than to be a decimal mark.</summary>
+    public bool CommaMayPart { get; init; }
 
-        // A spreadsheet drops zeros, but never adds any.
-        if (condition.Operand.Kind == ValueKind.Number)
-            return Keys.Of(condition.Operand) == text ? [SameKey(text)] : [];
-        return condition.Operand.Kind == ValueKind.Text ? OfText(condition.Typed, condition.Sign == Sign.NotEqual) : [];
-    }
+    /// <summary>Those about a cell as a whole come first, since their advice covers all of it.</summary>
+    public IEnumerable<Doubt> In(IEnumerable<Condition> conditions) =>
+        conditions.Where(condition => !condition.IsOrder).OrderBy(condition => !condition.IsWholeText).SelectMany(Of, (condition, reading) => new Doubt(condition, reading));
 
     private static OtherReading SameKey(string key) => new(SameKeyAdvice) { Key = key, SettledBy = SettledBy.NamingRow };
 
-    private static string[] PartsOf(string text)
-    {
-        var inner = Brackets().Match(text) is { Success: true } brackets ? brackets.Groups["inner"].Value : text;
-        var parts = Codes().IsMatch(inner) ? inner.Split(' ') : Separator().Split(inner);
-        return [.. parts.Select(Keys.Tidied).Where(part => part.Length > 0)];
-    }
-
-    private static string AdviceFor(string[] parts, bool isLeftOut) => isLeftOut
-        ? $"Write {Excerpt.Join(parts, part => "<> " + Excerpt.Cut(part), " and ", most: 6)}."
-        : $"Write {Excerpt.Join(parts, part => Excerpt.Cut(part), " or ", most: 6)}.";
-
-    private List<OtherReading> OfText(string typed, bool isLeftOut)
-    {
-        var text = Keys.Tidied(typed);
-        List<OtherReading> readings = [SameKey(Keys.Of(typed)), .. AsTest(text)];
-        var isRange = readings.Exists(reading => reading is { Start: null, IsUnclear: false });
-        if (!isRange && text.Length <= LongestTest && CellAsFormula.Of(typed, findName) is { } formula)
-            readings.Add(new OtherReading(FormulaAdvice) { Formula = formula, SettledBy = formula.IsName ? SettledBy.NamingRow : SettledBy.RivalRow });
-        if (Keys.IsOneWord(text) || AnyWord().IsMatch(text))
-            return readings;
-
-        if (Negation().Match(text) is { Success: true } negation)
-            readings.Add(AsNoneOf(PartsOf(text[negation.Length..])));
-        else if (PartsOf(typed) is var parts && (parts is not [var only] || only != text))
-            readings.AddRange(AsAnyOf(parts, isLeftOut).Where(reading => !(isRange && reading.IsUnclear)));
-        return readings;
-    }
-
-    /// <summary>What one item may stand for, beside itself.</summary>
-    private IEnumerable<OtherReading> AsTest(string text)
-    {
-        if (AnyWord().IsMatch(text))
-            return [Anything];
-        if (OthersWord().IsMatch(text))
-            return [AllOthers];
-        if (NullWord().IsMatch(text))
-            return [SameKey(Keys.Null) with { Advice = "Write null for a value that is empty." }];
-        if (text.Length > LongestTest || text.All(char.IsLetter))
-            return [];
-        OtherReading?[] readings = [Ranges.Of(text) ?? Ranges.Unclear(text, column), Patterns.Of(text), AsAmount(text)];
-        return readings.OfType<OtherReading>();
-    }
+    private static string AdviceFor(string[] items, bool isLeftOut) => isLeftOut
+        ? $"Write {Excerpt.Join(items, item => "<> " + (Wildcards.MeansNull(item) ? "null" : Excerpt.Cut(item)), " and ", most: 6)}."
+        : $"Write {Excerpt.Join(items, item => Excerpt.Cut(item), " or ", most: 6)}.";
 
     /// <summary>For <c>5 kg</c>, or for <c>€5</c> in a list.</summary>
     private static OtherReading? AsAmount(string text)
@@ -95,51 +51,105 @@ internal sealed partial class OtherReadings(AtomMap column, Func<string, string?
         return SameKey(key) with { Advice = "Write the number alone." };
     }
 
-    private IEnumerable<OtherReading> AsAnyOf(string[] parts, bool isLeftOut)
+    private IEnumerable<OtherReading> Of(Condition condition)
     {
-        var advice = AdviceFor(parts, isLeftOut);
-        return
-            from part in parts
-            from reading in AsTest(part).Where(each => each != Anything && each != AllOthers).Prepend(SameKey(Keys.Of(part)))
-            select reading with { Advice = reading.Key is null ? reading.Advice : advice, SettledBy = SettledBy.RivalRow };
-    }
-
-    private OtherReading AsNoneOf(string[] written)
-    {
-        var parts = Array.ConvertAll(written, part => Negation().Replace(part, ""));
-        var leftOut = AsAnyOf(parts, isLeftOut: true).Where(each => !each.IsUnclear).ToList();
-        var keys = leftOut.Select(each => each.Key).OfType<string>().ToHashSet(Keys.Comparer);
-        var wider = leftOut.FindAll(each => each.Key is null);
-        return new OtherReading(AdviceFor(parts, isLeftOut: true))
+        if (condition.IsWholeText)
+            return OfAlternatives(Keys.Tidied(Operands.TextOf(condition)), condition.Parts);
+        if (condition.IsQuoted && !Lists.HasSeveralQuoted(condition.Typed))
+            return [];
+        var isLeftOut = condition.Sign == Sign.NotEqual;
+        return condition.Operand.Kind switch
         {
-            Covers = value => !keys.Contains(Keys.Of(value)) && !wider.Exists(each => each.Covers!(value)),
+            ValueKind.Number => OfNumber(condition.Typed, condition.Operand, isLeftOut),
+            ValueKind.Text => OfText(condition.Typed, isLeftOut),
+            _ => [],
         };
     }
 
-    [GeneratedRegex(@"^[\[(]?(\*+|%|\?+|_+|-+|\.\*|\.\.\.|n/a|n\.a\.?|not applicable|(any|all|every|each)( (?!but|except|other)\p{L}+)?|anything|anywhere|anyone|everything|everywhere|everyone|both|either|always|whatever|don'?t care|irrelevant|alle|egal|tous|todos)[\])]?$", AnyCase)]
-    private static partial Regex AnyWord();
+    /// <summary>For a cell with "or", where the words on one side may be meant for both.</summary>
+    private IEnumerable<OtherReading> OfAlternatives(string text, string[] alternatives)
+    {
+        if (text.Length <= LongestTest && alternatives is [_, var word] && !word.Any(char.IsAsciiDigit) && Ranges.Of(text) is { } range)
+            return [range];
+        if (Lists.IsNegated(text))
+            return [AsNoneOf(Lists.LeftOutBy(text)), .. AsAnyOf(Lists.LeftOutBy(text), isLeftOut: true).Select(each => each with { LeavesOut = true })];
 
-    [GeneratedRegex(@"^[\[(]?(default|fallback|((any|every)(thing|where|one) |all )?else(where)?|((all|any) )?others?( \p{L}+)?|otherwise\W|(the )?rest( of( the)? \p{L}+)?|sonst(ige)?)[\])]?$", AnyCase)]
-    private static partial Regex OthersWord();
+        // What stands in straight quotes is one value.
+        var items = Lists.ItemsOf(text);
+        return text.Contains('"') || items.ToHashSet().SetEquals(alternatives) ? [] : AsAnyOf(items, isLeftOut: false);
+    }
 
-    [GeneratedRegex(@"^[\[(]?(is )?(null|blank|empty|none|missing)[\])]?$", AnyCase)]
-    private static partial Regex NullWord();
+    // A spreadsheet drops zeros, but never adds any.
+    private IEnumerable<OtherReading> OfNumber(string typed, Value number, bool isLeftOut)
+    {
+        if (Keys.Of(number) == typed)
+            return [SameKey(typed)];
+        return TwoNumbers().IsMatch(typed) || (CommaMayPart && TwoShortNumbers().IsMatch(typed)) ? AsAnyOf(Lists.ItemsOf(typed), isLeftOut) : [];
+    }
 
-    [GeneratedRegex(@"^((is )?not( in| one of| equal to)?|((any|all|every)\p{L}*( \p{L}+)? )?(but|except( for)?|other than|excluding|excl)|neither|outside|nicht|außer|sauf)\b[ :.]*|^(!|<>)=? *", AnyCase)]
-    private static partial Regex Negation();
+    private List<OtherReading> OfText(string typed, bool isLeftOut)
+    {
+        var text = Keys.Tidied(typed);
+        List<OtherReading> readings = [SameKey(Keys.Of(typed))];
+        if (Wildcards.Of(text) is { } wildcard)
+            return [.. readings, wildcard];
+        if (Lists.IsNegated(text) && Lists.LeftOutBy(text) is [{ Length: > 0 }, ..] leftOut)
+            readings.Add(AsNoneOf(leftOut));
+        else
+            readings.AddRange(AsTestOrList(typed, text, isLeftOut));
 
-    [GeneratedRegex(@"^((in|one of|any of|either) *)?([\[({](?<inner>.*)[\])}]|(?<= )(?<inner>.*))$", AnyCase | RegexOptions.Singleline)]
-    private static partial Regex Brackets();
+        if (!readings.Exists(reading => reading.IsClearRange) && text.Length <= LongestTest && AsFormula?.Invoke(typed) is { } formula)
+            readings.Add(formula.AsReading());
+        return readings;
+    }
 
-    [GeneratedRegex(@"[,;/|&\r\n\t、，]|(?<=\w) ?\+ ?(?=\w)|\b(and|n?or|und|oder)\b", AnyCase)]
-    private static partial Regex Separator();
+    private List<OtherReading> AsTestOrList(string typed, string text, bool isLeftOut)
+    {
+        var readings = AsTest(text).ToList();
+        if (Keys.IsOneWord(text))
+            return readings;
+        var items = isLeftOut ? Lists.LeftOutBy(typed) : Lists.ItemsOf(typed);
 
-    [GeneratedRegex("^([A-Z]{2}( [A-Z]{2})+|[A-Z]{3}( [A-Z]{3})+|[A-Z0-9]( [A-Z0-9])+)$")]
-    private static partial Regex Codes();
+        // The pieces of "between 1 and 5" or "[1..5)" say less than the whole.
+        var isRange = readings.Exists(reading => reading.IsClearRange);
+        if (items is [var only] && (only == text || isRange))
+            return readings;
+        return [.. readings, .. AsAnyOf(items, isLeftOut).Where(reading => !(isRange && reading.IsUnclear))];
+    }
 
-    [GeneratedRegex("""["'] *[,;/] *["']""")]
-    private static partial Regex QuotedList();
+    /// <summary>What one item may stand for, beside itself.</summary>
+    private IEnumerable<OtherReading> AsTest(string text)
+    {
+        if (Wildcards.MeansNull(text))
+            return [SameKey(Keys.Null) with { Advice = "Write null for a value that is empty." }];
+        if (text.Length > LongestTest)
+            return [];
+        OtherReading?[] readings = [CodeRanges.Of(text), Ranges.Of(text) ?? Ranges.Unclear(text, column), Patterns.Of(text), AsAmount(text)];
+        return readings.OfType<OtherReading>();
+    }
+
+    private IEnumerable<OtherReading> AsAnyOf(string[] items, bool isLeftOut)
+    {
+        var readings = items.SelectMany(item => AsTest(item).Prepend(SameKey(Keys.Of(item)))).ToList();
+        var advice = readings.Exists(reading => reading.IsClearRange) ? MixedListAdvice : AdviceFor(items, isLeftOut);
+        return readings.Select(reading => reading with { Advice = reading.Key is null && !reading.IsClearRange ? reading.Advice : advice, SettledBy = SettledBy.RivalRow });
+    }
+
+    private OtherReading AsNoneOf(string[] items)
+    {
+        var leftOut = AsAnyOf(items, isLeftOut: true).Where(each => !each.IsUnclear).ToList();
+        var keys = leftOut.Select(each => each.Key).OfType<string>().ToHashSet(Keys.Comparer);
+        var tests = leftOut.Where(each => each.Key is null).Take(MostTestsLeftOut).ToList();
+        var advice = tests.Count == 0 ? AdviceFor(items, isLeftOut: true) : "Write what it leaves in, such as <= 20, or < 10 or > 20.";
+        return new OtherReading(advice) { Covers = value => !keys.Contains(Keys.Of(value)) && !tests.Exists(each => each.Covers!(value)) };
+    }
 
     [GeneratedRegex(@"^\p{Sc}?(?<digits>-?[0-9]+(\.[0-9]+)?)( ?(?<percent>%)| ?\p{Sc}| \p{L}+|kg|lbs?|cm|km)?$")]
     private static partial Regex Amount();
+
+    [GeneratedRegex("^([0-9]+/[0-9]+|[1-9][0-9]{2}(,[1-9][0-9]{2})+)$")]
+    private static partial Regex TwoNumbers();
+
+    [GeneratedRegex("^[1-9][0-9]?,[1-9][0-9]?$")]
+    private static partial Regex TwoShortNumbers();
 }

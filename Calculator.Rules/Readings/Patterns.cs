@@ -15,7 +15,7 @@ internal static partial class Patterns
     /// <summary>Null if it is none.</summary>
     public static OtherReading? Of(string text)
     {
-        var pattern = InWords().Match(text) is { Success: true } words ? FromWords(words) : OtherWildcard().Replace(text, "*");
+        var pattern = InWords().Match(text) is { Success: true } words ? FromWords(words) : OtherWildcard().Replace(text, "*").TrimStart('^');
         var firstWildcard = pattern.AsSpan().IndexOfAny('*', '?');
         if (firstWildcard < 0)
             return null;
@@ -25,6 +25,8 @@ internal static partial class Patterns
     private static string FromWords(Match words)
     {
         var part = Keys.Tidied(words.Groups["part"].Value);
+        if (part.Contains('%'))
+            return part.Replace('%', '*');
         return (words.Groups["start"].Success ? "" : "*") + part + (words.Groups["end"].Success ? "" : "*");
     }
 
@@ -38,6 +40,6 @@ internal static partial class Patterns
     private static partial Regex InWords();
 
     // As SQL, a regular expression or a postcode book writes it.
-    [GeneratedRegex(@"\.\*|\.\.\.$|(?<=\p{L}[0-9]*)%$|^%|(?<=[0-9])x+$", AnyCase)]
+    [GeneratedRegex(@"\.\*|\.\.\.$|(?<=\p{L}[0-9]*)%$|^%|(?<=[0-9])x+$|(?<=\w)(xx+|#+)$|(?<=^\^.+)$", AnyCase)]
     private static partial Regex OtherWildcard();
 }

@@ -1,10 +1,9 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Calculator.Rules.Conditions;
 
 namespace Calculator.Rules.Readings;
 
-/// <summary>Reads a range as people write one: <c>10-49</c>, <c>10 or more</c>, <c>from 2026-01-01</c>, <c>A-F</c>.</summary>
+/// <summary>Reads a range as people write one: <c>10-49</c>, <c>10 or more</c>, <c>from 2026-01-01</c>.</summary>
 internal static partial class Ranges
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
@@ -19,13 +18,13 @@ internal static partial class Ranges
     /// <summary>Null if it is no range.</summary>
     public static OtherReading? Of(string text)
     {
-        if (CodeRange().Match(text) is { Success: true } codes)
-            return OfCodes(codes.Groups["stem"].Value, codes.Groups["from"].Value, codes.Groups["to"].Value);
+        if (!text.Any(char.IsAsciiDigit))
+            return null;
         var ends = End().Matches(text).Select(end => end.Value).ToList();
-        var words = End().Replace(text, "#");
+        var words = Glued().Replace(End().Replace(text, "#"), " #");
         return ends switch
         {
-            [var from, var to] when Between().IsMatch(words) => Reading($"Write {from} to {to}.", words, (Sign.AtLeast, from), (Sign.AtMost, to)),
+            [var from, var to] when Between().IsMatch(words) => OfTwoEnds(words, from, to),
             [var end] when SignIn(words) is { } sign => Reading($"Write {sign.InWords()}{end}.", words, (sign, end)),
             _ => null,
         };
@@ -56,6 +55,18 @@ internal static partial class Ranges
         return value.Kind == ValueKind.Number ? value : default(Value?);
     }
 
+    private static OtherReading OfTwoEnds(string words, string from, string to)
+    {
+        var lower = LeavesOutFirst().IsMatch(words) ? Sign.Greater : Sign.AtLeast;
+        var upper = LeavesOutLast().IsMatch(words) ? Sign.Less : Sign.AtMost;
+        var test = (lower, upper) == (Sign.AtLeast, Sign.AtMost) ? $"{from} to {to}" : $"{lower.InWords()}{from} and {upper.InWords()}{to}";
+
+        // Round brackets at both ends may only be brackets.
+        return words is ['(', .., ')']
+            ? Reading($"Write {from} to {to}, or without its ends, {test}.", words, (Sign.AtLeast, from), (Sign.AtMost, to))
+            : Reading($"Write {test}.", words, (lower, from), (upper, to));
+    }
+
     private static Sign? SignIn(string words) =>
         Array.FindIndex(OpenEnded, each => each.Words.IsMatch(words)) is >= 0 and var found ? OpenEnded[found].Sign : null;
 
@@ -82,23 +93,8 @@ internal static partial class Ranges
         _ => false,
     };
 
-    /// <summary>Such as <c>A-F</c> or <c>AB10-AB16</c>.</summary>
-    private static OtherReading OfCodes(string stem, string from, string to)
-    {
-        return new OtherReading("Write each value, with \"or\" between them.") { Start = stem, Covers = value => Has(Keys.Of(value)) };
-
-        bool Has(string key)
-        {
-            var code = Code().Match(key);
-            var place = code.Groups["place"].Value;
-            return code.Success && Keys.Comparer.Equals(code.Groups["stem"].Value, stem) && PlaceOf(place) >= PlaceOf(from) && PlaceOf(place) <= PlaceOf(to);
-        }
-
-        static int PlaceOf(string end) => char.IsDigit(end[0]) ? int.Parse(end, CultureInfo.InvariantCulture) : char.ToUpperInvariant(end[0]);
-    }
-
     // Digits that follow a letter belong to a code. A dash that follows a number, or its unit, is no minus sign.
-    [GeneratedRegex(@"[0-9]{4}-[0-9]{2}-[0-9]{2}|((?<![0-9] ?[%\p{Sc}]?|\p{L}|[0-9] ?(?!to|and)\p{L}+ )-)?(?<![\p{L}0-9])[0-9]+([.,'][0-9]+)*", AnyCase)]
+    [GeneratedRegex(@"[0-9]{4}-[0-9]{2}-[0-9]{2}|((?<![0-9] ?[%\p{Sc}]?|\p{L}|[0-9] ?(?!to|and)\p{L}+ )-)?((?<![\p{L}0-9])|(?<=over|under|above|below|upto))[0-9]+([.,'][0-9]+)*", AnyCase)]
     private static partial Regex End();
 
     [GeneratedRegex(@"#[^#,;]*(-|\.\.|~|<|≤|\b(to|through|thru|until|till|bis|à|but|under|below)\b)[^#]*#|between[^#]*#[^#]*#|^[\[(\]]#, ?#[)\[]$|^\(#, ?#\]$", AnyCase)]
@@ -116,6 +112,15 @@ internal static partial class Ranges
     [GeneratedRegex($@"\b({Upward}|über)\b|> ?\W?#|# ?<", AnyCase)]
     private static partial Regex Above();
 
+    [GeneratedRegex(@"^([(\]]|(over|above|more than|after) \W?#|# ?<(?!=) ?\p{L})", AnyCase)]
+    private static partial Regex LeavesOutFirst();
+
+    [GeneratedRegex(@"#[)\[]$|(<|under|below|less than|before) ?\p{Sc}?#[^#]*$", AnyCase)]
+    private static partial Regex LeavesOutLast();
+
+    [GeneratedRegex(@"(?<=\p{L})#")]
+    private static partial Regex Glued();
+
     // A share, a multiple, a month's name, or a range that is turned inside out.
     [GeneratedRegex(@"%|# ?(k|m|mn|bn|thousand|million)\b|\b(outside|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)", AnyCase)]
     private static partial Regex Unplain();
@@ -128,10 +133,4 @@ internal static partial class Ranges
 
     [GeneratedRegex(@"\b(19|20)[0-9]{2}\b")]
     private static partial Regex Year();
-
-    [GeneratedRegex(@"^((?<from>[a-z]) ?(-|\.\.|to) ?(?<to>[a-z])|(?<stem>[a-z]{1,4})(?<from>[0-9]{1,9}) ?(-|\.\.) ?(\k<stem>)?(?<to>[0-9]{1,9}))$", AnyCase)]
-    private static partial Regex CodeRange();
-
-    [GeneratedRegex("^((?<place>[a-z])$|(?<stem>[a-z]{1,4})(?<place>[0-9]{1,9}))", AnyCase)]
-    private static partial Regex Code();
 }

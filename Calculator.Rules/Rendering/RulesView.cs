@@ -56,7 +56,7 @@ internal sealed class RulesView
         foreach (var rule in inputs)
         {
             var input = _file.Requirements.Called(rule.Name);
-            var demands = input.Requirements.Select(each => each.Fields.Count == 0 ? each.Demand : each.ToString());
+            var demands = input.Requirements.Select(each => each.Fields.Count == 0 ? each.Words : each.ToString());
             string[] cells = [rule.Name, string.Join("; ", demands), input.DefaultFormula ?? "", Comments.Of(rule)];
             _html.Row(cells, id: _ids[rule.Name]);
             DrawFindingsInTable(rule.Text, rule.Place.Line, columns: 4);

@@ -3,9 +3,6 @@ using Calculator.Rules.Readings;
 
 namespace Calculator.Rules.Tables;
 
-/// <summary>A condition in a table's cell, with something else that it could mean.</summary>
-internal readonly record struct Doubt(Condition Condition, OtherReading Reading);
-
 /// <summary>The doubts in the cells of one heading. It finds those that touch a value without looking at the others.</summary>
 internal sealed class DoubtIndex
 {
@@ -25,15 +22,15 @@ internal sealed class DoubtIndex
         _byStart = wide.Where(doubt => doubt.Reading.Start is not null).ToLookup(doubt => Shortened(doubt.Reading.Start!), Keys.Comparer);
         _startLengths = [.. _byStart.Select(same => same.Key.Length).Distinct()];
         IsSettledByNaming = doubts.TrueForAll(doubt => doubt.Reading.SettledBy != SettledBy.RivalRow);
-        HasWords = doubts.Exists(doubt => doubt.Condition.Operand.Kind == ValueKind.Text);
+        TouchesOnlyText = IsSettledByNaming && doubts.TrueForAll(doubt => doubt.Condition.Operand.Kind == ValueKind.Number);
         Formulas = [.. wide.Select(doubt => doubt.Reading.Formula).OfType<CellAsFormula>()];
     }
 
     /// <summary>Whether a row that names the value settles all of them, as in a column of plain keys.</summary>
     public bool IsSettledByNaming { get; }
 
-    /// <summary>A column of numbers alone has doubts only for text, such as 0800.</summary>
-    public bool HasWords { get; }
+    /// <summary>A column of plain numbers has doubts only for text, such as 0800.</summary>
+    public bool TouchesOnlyText { get; }
 
     public CellAsFormula[] Formulas { get; }
 

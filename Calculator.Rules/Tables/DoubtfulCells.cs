@@ -1,13 +1,14 @@
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Readings;
+using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Tables;
 
 /// <summary>What the rest of a rule file says about a table's cells.</summary>
-/// <param name="FindName">The input, rule or parameter that a word stands for, or null.</param>
+/// <param name="AsFormula">What a cell would be as a formula, or null.</param>
 /// <param name="Declared">For each subject, the texts that a line with "is" names as its values.</param>
-/// <param name="Circular">The names that a lookup must not work out, since they may come back to it.</param>
-internal sealed record Surroundings(Func<string, string?> FindName, HashSet<string>[] Declared, HashSet<string> Circular);
+/// <param name="Circular">The names that lead back to the table, and so cannot be meant. They are known once all tables have their doubts.</param>
+internal sealed record Surroundings(Func<string, CellAsFormula?> AsFormula, HashSet<string>[] Declared, HashSet<string> Circular);
 
 /// <summary>The cells of a table that could be meant in another way. Most lookups touch none, and end here.</summary>
 internal sealed class DoubtfulCells
@@ -26,7 +27,8 @@ internal sealed class DoubtfulCells
 
     public Surroundings Surroundings { get; }
 
-    public bool MayHoldFormulas => Array.Exists(_indexes, index => index?.Formulas is [_, ..]);
+    /// <summary>What a lookup may work out, in trying its cells as formulas.</summary>
+    public IEnumerable<string> NamesTried => _indexes.SelectMany(index => index?.Formulas ?? []).SelectMany(formula => formula.Names).Distinct();
 
     /// <param name="lookup">The call.</param>
     /// <param name="values">Of the subjects.</param>
@@ -52,25 +54,25 @@ internal sealed class DoubtfulCells
 
     private DoubtIndex? IndexOf(int subject)
     {
-        var ownName = _table.Subjects[subject].Name;
-        var readings = new OtherReadings(_table.AtomMaps[subject], Surroundings.FindName);
+        var ownName = _table.Subjects[subject].Name is { } name ? ValueWriter.Name(name) : null;
+        var readings = new OtherReadings(_table.AtomMaps[subject])
+        {
+            AsFormula = text => Surroundings.AsFormula(text) is { } formula && formula.Text != ownName ? formula : null,
+            CommaMayPart = _table.Grid.HasCommasBetweenCells,
+        };
         var declared = Surroundings.Declared.ElementAtOrDefault(subject) ?? [];
-        var conditions = _table.Rows.SelectMany(row => row.Tests[subject].Conditions).Where(condition => !condition.IsOrder).Distinct();
-        List<Doubt> doubts =
-        [
-            .. from condition in conditions
-               where !declared.Contains(Operands.TextOf(condition))
-               from reading in readings.Of(condition)
-               where reading.Formula is not { IsName: true, Names: [var name] } || name != ownName
-               select new Doubt(condition, reading),
-        ];
+        var conditions = _table.Rows.SelectMany(row => row.Tests[subject].Conditions).Distinct();
+        var doubts = readings.In(conditions.Where(condition => !IsDeclared(condition))).ToList();
         return doubts.Count == 0 ? null : new DoubtIndex(doubts);
+
+        bool IsDeclared(Condition condition) =>
+            condition.IsWholeText ? declared.IsSupersetOf(condition.Parts) : declared.Contains(Operands.TextOf(condition));
     }
 
     /// <summary>Those that touch the value, and that the winners do not settle just by how they test it.</summary>
     private List<Doubt>? OpenDoubts(Arguments lookup, int subject, Value value, ReadOnlySpan<int> winners)
     {
-        if (_indexes[subject] is not { } index || !(index.HasWords || value.Kind == ValueKind.Text))
+        if (_indexes[subject] is not { } index || (index.TouchesOnlyText && value.Kind != ValueKind.Text))
             return null;
         var (isNamed, isTested) = (false, false);
         foreach (var winner in winners)
@@ -86,14 +88,14 @@ internal sealed class DoubtfulCells
         foreach (var doubt in touching)
         {
             var isSettled = doubt.Reading.SettledBy switch { SettledBy.NamingRow => isNamed, SettledBy.TestingRow => isTested, _ => false };
-            if (!isSettled && (doubt.Reading.Formula is not { } formula || StandsFor(formula, value, lookup)))
+            if (!isSettled && (doubt.Reading.Formula is not { } formula || StandsFor(formula, doubt, value, lookup)))
                 open.Add(doubt);
         }
 
         return open;
     }
 
-    private bool StandsFor(CellAsFormula formula, Value value, Arguments lookup)
+    private bool StandsFor(CellAsFormula formula, Doubt doubt, Value value, Arguments lookup)
     {
         if (Surroundings.Circular.Overlaps(formula.Names))
             return false;
@@ -106,7 +108,7 @@ internal sealed class DoubtfulCells
         }
         catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
         {
-            return formula.Compares;
+            return formula.Compares || (doubt.LeavesOut && error.LacksInput) || error.EndsCase;
         }
     }
 }

@@ -24,6 +24,8 @@ internal sealed class Grid
     /// <summary>Whether it is from a spreadsheet, which has its own decimal mark, and whose rows are data.</summary>
     public bool IsFile => !_hasBars;
 
+    public bool HasCommasBetweenCells => Source is CsvSource { Separator: ',' };
+
     /// <summary>From lines such as <c>| DE | 19% |</c>. The first has the headings.</summary>
     public static Grid FromLines(RuleText text, List<int> lines, TableAllowance allowance)
     {
@@ -106,6 +108,8 @@ internal sealed class Grid
     private sealed class CsvSource(string name, List<CellRow> rows, char separator) : SourceFile(name, isMain: false)
     {
         private static readonly Comparer<CellRow> ByLine = Comparer<CellRow>.Create((a, b) => a.Line - b.Line);
+
+        public char Separator => separator;
 
         public override string LineText(int line) =>
             string.Join(separator, rows[rows.BinarySearch(new CellRow(line, []), ByLine)].Cells);

@@ -1,4 +1,5 @@
 using Calculator.Rules.Conditions;
+using Calculator.Rules.Readings;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Tables;
@@ -11,7 +12,7 @@ namespace Calculator.Rules.Tables;
 /// <param name="doubts">For each subject, those that stand for its value. Null if none does.</param>
 internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] values, int[] atoms, List<Doubt>?[] doubts)
 {
-    private readonly HashSet<Condition> _mayHold = [.. doubts.SelectMany(each => each ?? []).Select(doubt => doubt.Condition)];
+    private readonly HashSet<Condition> _mayHold = [.. doubts.SelectMany(each => each ?? []).Where(doubt => !doubt.LeavesOut).Select(doubt => doubt.Condition)];
 
     private List<int> _matches = [];
     private List<int> _winners = [];
@@ -23,10 +24,10 @@ internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] val
         _winners = table.Winners(_matches);
         foreach (var (subject, ofSubject) in doubts.Index())
         {
-            foreach (var doubt in ofSubject ?? [])
+            foreach (var doubt in (ofSubject ?? []).DistinctBy(doubt => (doubt.Condition, doubt.LeavesOut)))
             {
                 var condition = doubt.Condition;
-                var culprit = condition.Sign == Sign.NotEqual ? LostWinner(subject, condition, lookup) : NewWinner(subject, condition, lookup);
+                var culprit = doubt.LeavesOut ? LostWinner(subject, condition, lookup) : NewWinner(subject, condition, lookup);
                 if (culprit is not null)
                     throw Refusal(culprit, subject, doubt);
             }
@@ -46,20 +47,21 @@ internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] val
     /// <summary>For a cell such as <c>DE, AT</c>: a row that does not match now, and would change the answer.</summary>
     private Row? NewWinner(int subject, Condition condition, Arguments lookup)
     {
-        var steps = 0L;
+        long steps = condition.Typed.Length / 4;
         var near = table.Index.Near(BoxAround(subject, condition), more => steps += more).Distinct().Order().Select(row => table.Rows[row]);
         var rows = near.Where(row => Has(row, subject, condition) && !row.Matches(atoms) && MayMatch(row)).ToList();
         lookup.Spend((Table.CostOfStep * steps) + ((long)Table.CostOfMatch * rows.Count * (_matches.Count + 1)));
 
         // In "table all" rows are meant to overlap, so there a row that names the value shows nothing.
         var winner = table.Head.Policy != Policy.All && _winners is [var only] ? table.Rows[only] : null;
-        var isNamed = winner?.Tests[subject].NamesValues == true;
-        if (isNamed && rows.Exists(row => DiffersOnlyIn(subject, row, winner!)))
-            return null;
-        return rows.Find(row => table.Head.Policy == Policy.Only && winner?.TiesWith(row) == true
-            ? !isNamed && !IsAnswer([row.Position])
-            : !IsAnswer(table.Winners([.. _matches.Append(row.Position).Order()])));
+        var isSettled = winner is not null && winner.Tests[subject].NamesValues && rows.Exists(row => LeavesNoUseFor(winner, row, subject));
+        return isSettled ? null : rows.Find(row => !IsAnswer(WinnersWith(row, winner)));
     }
+
+    // In a plain table, neither of two rows that tie is the one.
+    private List<int> WinnersWith(Row row, Row? winner) => table.Head.Policy == Policy.Only && winner?.TiesWith(row) == true
+        ? [row.Position]
+        : table.Winners([.. _matches.Append(row.Position).Order()]);
 
     /// <summary>Where the rows with a condition are: at its own text, and on each other side at the value, unless that has doubts too.</summary>
     private int[] BoxAround(int subject, Condition condition)
@@ -79,10 +81,11 @@ internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] val
     private bool MayMatch(Row row) => row.Tests.Index().All(test =>
         test.Item.Atoms.Contains(atoms[test.Index])
         || test.Item.Refuses(atoms[test.Index], table.AtomMaps[test.Index])
-        || Array.Exists(test.Item.Conditions, condition => condition.Sign == Sign.Equal && _mayHold.Contains(condition)));
+        || Array.Exists(test.Item.Conditions, _mayHold.Contains));
 
-    private static bool DiffersOnlyIn(int subject, Row one, Row other) =>
-        one.Tests.Index().All(test => test.Index == subject || test.Item.Atoms.IsSameAs(other.Tests[test.Index].Atoms));
+    /// <summary>As "Bolt, M6" would for "Bolt", if it were a list: nobody writes both rows and means that.</summary>
+    private static bool LeavesNoUseFor(Row winner, Row doubtful, int subject) => winner.TiesWith(doubtful)
+        && winner.Tests.Index().All(test => test.Index == subject || test.Item.Atoms.Except(doubtful.Tests[test.Index].Atoms).IsEmpty);
 
     private bool IsAnswer(List<int> winners) =>
         winners.Count == _winners.Count && winners.Zip(_winners).All(pair => result.IsSameIn(pair.First, pair.Second));
@@ -93,7 +96,7 @@ internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] val
         var cell = Excerpt.Cut(Excerpt.OneLine(row.Tests[subject].Typed));
         var gist = $"The cell | {cell} | on {place.InWords} can be read in two ways";
         var fact = $"{Excerpt.Cut(table.Subjects[subject].Heading)} {ValueWriter.InMessage(values[subject])}";
-        var message = $"{gist}, and for {fact} the answer depends on which. {doubt.Reading.Advice} For that very text, put it in straight quotes.";
+        var message = $"{gist}, and for {fact} the answer depends on which. {doubt.Reading.Advice} If it is that very text, put it in straight quotes instead.";
         return new CalculatorException(ErrorKind.Ambiguous, message) { Gist = gist, EndsCase = true };
     }
 }

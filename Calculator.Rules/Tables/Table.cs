@@ -28,14 +28,9 @@ internal sealed class Table(
     /// <summary>Set once the whole file has been read.</summary>
     public DoubtfulCells Doubts { get; set; } = null!;
 
-    /// <summary>In a table with thresholds, the other subjects that some rows test and some leave open.</summary>
-    public int[] OpenKeys { get; } = OpenKeysIn(layout, rows);
+    public OpenKeys OpenKeys { get; } = new(layout, rows);
 
     private SortedDictionary<int, Value>[] SampleValues => field ??= Array.ConvertAll(maps, map => Samples.Of(map, Domain.Any));
-
-    /// <summary>For each of the <see cref="OpenKeys"/>, all that the rows which test it hold for.</summary>
-    private AtomSet[] NamedAtoms => field ??= Array.ConvertAll(OpenKeys, key =>
-        AtomSet.Union(rows.Select(row => row.Tests[key]).Where(test => !test.IsAnything).Distinct().SelectMany(test => test.Atoms.Runs)));
 
     public void RankAndIndex(TableAllowance allowance)
     {
@@ -48,25 +43,9 @@ internal sealed class Table(
         Index = new RowIndex(rows, Subjects.Length, allowance);
     }
 
-    /// <summary>Whether a row has an empty cell where another names a key.</summary>
-    public bool LeavesOpen(Row row, Row other) =>
-        Array.Exists(OpenKeys, key => row.Tests[key].IsAnything && !other.Tests[key].IsAnything);
-
     /// <summary>Whether a row gives way to one above it, however near its own thresholds are.</summary>
     public bool GivesWay(Row row, Row other) =>
-        head.Policy == Policy.First && other.Level == row.Level && other.Position < row.Position && LeavesOpen(row, other);
-
-    /// <summary>Whether that may happen to it for these values: it has an empty cell for one that some row names.</summary>
-    public bool MayGiveWay(Row row, ReadOnlySpan<int> atoms)
-    {
-        for (var i = 0; i < OpenKeys.Length && head.Policy == Policy.First; i++)
-        {
-            if (row.Tests[OpenKeys[i]].IsAnything && NamedAtoms[i].Contains(atoms[OpenKeys[i]]))
-                return true;
-        }
-
-        return false;
-    }
+        head.Policy == Policy.First && other.Level == row.Level && other.Position < row.Position && OpenKeys.LeftOpenBy(row, other) is not null;
 
     /// <summary>All the rows that match, from the top. The lookup pays for them.</summary>
     public List<int> MatchesAt(ReadOnlySpan<int> atoms, Arguments lookup)
@@ -87,7 +66,7 @@ internal sealed class Table(
         var level = matches.Min(row => rows[row].Level);
         var contenders = matches.FindAll(row => rows[row].Level == level);
         if (head.Policy == Policy.First)
-            contenders = WithoutThoseThatGiveWay(contenders);
+            contenders = OpenKeys.WithoutThoseThatGiveWay(contenders);
         return head.Policy == Policy.All ? contenders : [contenders.MinBy(row => rows[row].Rank)];
     }
 
@@ -125,28 +104,6 @@ internal sealed class Table(
     /// <summary>Such as: country "DE" and qty 5.</summary>
     public string Describe(IEnumerable<Value> values) =>
         string.Join(" and ", Subjects.Zip(values, (each, value) => $"{Excerpt.Cut(each.Heading)} {ValueWriter.InMessage(value)}"));
-
-    private static int[] OpenKeysIn(Layout layout, Row[] rows)
-    {
-        var thresholds = layout.Tests.Where(test => test.Threshold is not null).Select(test => test.Subject).ToList();
-        var keys = Enumerable.Range(0, thresholds.Count == 0 ? 0 : layout.Subjects.Count).Except(thresholds);
-        return [.. keys.Where(key => rows.Where(row => row.Level == 0).DistinctBy(row => row.Tests[key].IsAnything).Count() == 2)];
-    }
-
-    private List<int> WithoutThoseThatGiveWay(List<int> fromTheTop)
-    {
-        List<int> left = [];
-        HashSet<int> namedAbove = [];
-        foreach (var position in fromTheTop)
-        {
-            var tests = rows[position].Tests;
-            if (!namedAbove.Any(key => tests[key].IsAnything))
-                left.Add(position);
-            namedAbove.UnionWith(OpenKeys.Where(key => !tests[key].IsAnything));
-        }
-
-        return left;
-    }
 
     private static int CompareNearness(Row a, Row b) =>
         a.Level != b.Level ? a.Level - b.Level : a.Distances.AsSpan().SequenceCompareTo(b.Distances);

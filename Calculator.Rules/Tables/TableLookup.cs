@@ -70,7 +70,8 @@ internal sealed class TableLookup(Table table, ResultColumn result)
         var steps = 0L;
         var nearest = table.Index.Best(atoms, ref steps);
         given.Spend(Table.CostOfStep * steps);
-        return nearest is { } row && table.MayGiveWay(table.Rows[row], atoms) ? table.Winners(table.MatchesAt(atoms, given))[0] : nearest;
+        var mayGiveWay = table.Head.Policy == Policy.First && nearest is { } row && table.OpenKeys.IsNamedElsewhere(table.Rows[row], atoms);
+        return mayGiveWay ? table.Winners(table.MatchesAt(atoms, given))[0] : nearest;
     }
 
     private Value OutcomesOf(ReadOnlySpan<int> rows, Arguments given)

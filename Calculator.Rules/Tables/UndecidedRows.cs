@@ -1,4 +1,5 @@
 using Calculator.Rules.Conditions;
+using Calculator.Rules.Readings;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Tables;
@@ -78,7 +79,8 @@ internal sealed class UndecidedRows(Table table)
         var cure = value.Kind switch
         {
             ValueKind.Nothing => " Give it a default with ??, or add a row for null.",
-            _ => CellSyntax.SpellingOfRange(test.Typed) is { } spelling && test.Orders is null ? $" Write {spelling}." : "",
+            ValueKind.Number or ValueKind.Date when Ranges.Of(Excerpt.Cut(test.Typed)) is { } range && test.Orders is null => $" {range.Advice}",
+            _ => "",
         };
         return BadInput($"{fact}, which cannot be compared with {cell}.{cure}");
     }

@@ -24,6 +24,13 @@ public sealed class DoubtfulCellTests
         ["at least 10", "10", "09"], ["no more than 10", "10", "011"], ["between 10 and 49", "30", "050"], ["10 and over", "10", "09"],
         ["5 kg - 10 kg", "7", "011"], ["-10 - -5", "-7", "07"], ["£10-£49", "20", "050"], ["1,000-4,999", "2000", "A"], ["10k+", "20000", "A"],
         ["5%-10%", "0.07", "A"], ["10 < x < 20", "15", "021"], ["? > 10", "11", "09"], ["10 & above", "11", "09"], ["0,5-1,5", "1.2", "02"],
+        ["[10..20)", "10", "020"], ["(10..20]", "20", "010"], ["10 - <20", "19", "020"], ["over10", "12", "010"],
+        ["Mon-Fri", "Tuesday", "Sat"], ["Nov to Feb", "Jan", "Mar"], ["22:00-06:00", "23:00", "A"], ["Grade 1-3", "Grade 2", "Grade 4"],
+        ["Zone 1 or 2", "Zone 2", "Zone 3"], ["Band A/B", "Band B", "Band C"], ["1/2", "2", "3"],
+        ["(DE or AT)", "AT", "FR"], ["EU (DE, AT)", "AT", "FR"], ["any of: DE, AT", "DE", "FR"], ["\"DE\" \"AT\"", "AT", "FR"], ["AT only", "AT", "FR"],
+        ["non-DE", "FR", "DE"], ["All (except DE)", "FR", "DE"], ["without DE", "FR", "DE"], ["not DE or AT", "AT", "DE"], ["not DE or AT", "FR", null],
+        ["<> DE, <> AT", "AT", "FR"], ["<> DE <> AT", "AT", "FR"], ["worldwide", "FR", null], ["RoW", "FR", null], ["\"", "FR", null],
+        ["CBxx", "CB21", "AB21"], ["CB…", "CB21", "AB21"], ["^CB", "CB21", "AB21"], ["LIKE 'CB%'", "CB21", "ACB"],
         ["A-F", "C", "G"], ["AB10-AB16", "AB12", "AB17"], ["5 kg", "5", "06"],
         ["from 2026-01-01", "2026-01-01", "\"2025-12-31\""], ["before 2026-01-01", "2025-12-31", "\"2026-01-01\""],
         ["2026-01-01 or later", "2026-05-01", "2025-12-31"], ["2026-01-01 - 2026-03-31", "2026-02-02T10:00:00", "\"2026-04-01\""],
@@ -32,7 +39,7 @@ public sealed class DoubtfulCellTests
         ["startswith(x, \"AB\")", "ABC", "ZZ"], ["x = home", "DE", "FR"], ["x in (\"A\", \"B\")", "B", "C"], ["neighbours", "AT", "FR"],
         ["De", "DE", "FR"], ["“DE”", "DE", "FR"], ["‘DE’", "DE", "FR"], ["800", "0800", "0801"], ["1.1", "\"1.10\"", "\"1.2\""],
         ["New  York", "New York", "York"], ["New\u00A0York", "New York", "York"], ["DE\u200B", "DE", "FR"], ["DE", "\"DE \"", "FR"],
-        ["Österreich", "O\u0308sterreich", "FR"], ["NULL", "null", "FR"], ["(blank)", "null", "FR"], ["true", "\"yes\"", "\"no\""],
+        ["ＤＥ", "DE", "FR"], ["full-time", "Full time", "FR"], ["NULL", "null", "FR"], ["(blank)", "null", "FR"], ["true", "\"yes\"", "\"no\""],
     ];
 
     private static readonly string[] Forms = ["table", "table first", "table all", "card", "down", "across"];
@@ -54,7 +61,9 @@ public sealed class DoubtfulCellTests
     [TestCase("table", "Bolt,M6 ; - ; 2 / Bolt ; - ; 1", "Bolt", "1")]
     [TestCase("table first", "Bolt,M6 ; - ; 2 / Bolt ; - ; 1", "Bolt", "1")]
     [TestCase("table first", "Bolt,M6 ; >= 5 ; 3 / Bolt,M6 ; - ; 2 / Bolt ; - ; 1", "Bolt", "1")]
-    [TestCase("table", "Bolt,M6 ; >= 5 ; 3 / Bolt ; - ; 1", "Bolt", "1")]
+    [TestCase("table", "Bolt,M6 ; - ; 3 / Bolt ; >= 5 ; 1", "Bolt", "1")]
+    [TestCase("table", "All Inclusive ; - ; 1 / Outside Sales ; - ; 2 / otherwise ; ; 9", "Breakfast", "9")]
+    [TestCase("table", "DE,AT ; >= 5 ; 2 / DE ; - ; 1", "DE", null)]
     [TestCase("table", "4* ; - ; 4 / 5* ; - ; 5 / otherwise ; ; 9", "3*", "9")]
     [TestCase("table", "DE,AT ; - ; 9 / otherwise ; ; 9", "DE", "9")]
     [TestCase("table", "DE,AT ; < 5 ; 1 / otherwise ; ; 9", "DE", "9")]
@@ -75,6 +84,48 @@ public sealed class DoubtfulCellTests
         else
             rules.Evaluate("r", inputs).ToString().ShouldBe(answer);
     }
+
+    [TestCase("[10..20)", "15", "Write >= 10 and < 20.")]
+    [TestCase("DE, AT or CH", "DE", "Write DE or AT or CH.")]
+    [TestCase("all except DE or FR", "US", "Write <> DE and <> FR.")]
+    [TestCase("<> DE, <> AT", "DE", "Write <> DE and <> AT.")]
+    [TestCase("not empty", "DE", "Write <> null.")]
+    [TestCase("10-20, 30-40", "15", "with \"or\" between them")]
+    public void The_advice_means_what_the_cell_did(string cell, string value, string advice) =>
+        Should.Throw<CalculatorException>(() => Ask(Table(cell, "table"), value)).Message.ShouldContain(advice);
+
+    [TestCase("1,2", "card", "2", "Write 1 or 2.")]
+    [TestCase("100,200", "table", "200", "Write 100 or 200.")]
+    public void A_number_with_a_comma_may_be_two(string cell, string form, string value, string advice) =>
+        Should.Throw<CalculatorException>(() => Ask(Table(cell, form), value)).Message.ShouldContain(advice);
+
+    [TestCase("{\"x\": \"DE\", \"region\": \"North\"}")]
+    [TestCase("{\"x\": \"DE\"}")]
+    public void A_name_is_tried_even_if_its_own_table_has_a_key_that_is_a_name(string json)
+    {
+        var rules = RuleSet.Parse("input x, region\nr = table\n| x | r |\n| <> home | 1 |\nhome = table\n| region | home |\n| x | FR |\n| otherwise | DE |");
+        Should.Throw<CalculatorException>(() => rules.Evaluate("r", TableCell.Read(json))).Kind.ShouldBe(ErrorKind.Ambiguous);
+    }
+
+    [Test]
+    public void A_very_long_cell_costs_a_lookup_little()
+    {
+        var rules = RuleSet.Parse($"input x\nr = table\n| x | r |\n| {string.Concat(Enumerable.Repeat("a,", 100_000))}b | 1 |\n| otherwise | 1 |", new() { MaxWork = 2_000_000 });
+        rules.Evaluate("r", Value.From(new { x = "a" })).ShouldBe(1);
+    }
+
+    [Test]
+    public void Keys_that_only_mention_a_name_are_no_formulas()
+    {
+        var rows = string.Concat(Enumerable.Range(0, 1_000).Select(row => $"| Box {row} (size {row}) | {row} |\n"));
+        RuleSet.Parse($"input size\nr = table\n| size | r |\n{rows}| otherwise | -1 |", new() { MaxWork = 3_000 })
+            .Evaluate("r", Value.From(new { size = "Bag" })).ShouldBe(-1);
+    }
+
+    [TestCase("c is DE, AT or CH", "Write DE or AT or CH.")]
+    [TestCase("c is <> DE, AT", "Write <> DE and <> AT.")]
+    public void A_line_with_is_never_guesses_either(string line, string advice) =>
+        Should.Throw<CalculatorException>(() => RuleSet.Parse($"input c\n{line}\nr = c").Evaluate("r", Value.From(new { c = "DE" }))).Message.ShouldContain(advice);
 
     [Test]
     public void Keys_on_several_lines_of_a_cell_are_a_list() =>

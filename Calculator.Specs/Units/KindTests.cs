@@ -20,6 +20,9 @@ public sealed class KindTests
     [TestCase("r = sum(x.price)", InputKind.Any)]
     [TestCase("r = len(x) + x * 2", InputKind.Any)]
     [TestCase("r = iferror(x * 2, 0)", InputKind.Any)]
+    [TestCase("r = len(x) + iferror(x * 2, 0)", InputKind.Any)]
+    [TestCase("r = len(x) + f(x, 2)\nf(v, n) = if(n = 0, v * 2, f(v, n - 1))", InputKind.Any)]
+    [TestCase("r = len(x) + index({a: x}, \"a\") * 2", InputKind.Any)]
     [TestCase("r = sum(len(x) for x in {\"a\"})", InputKind.Any)]
     [TestCase("r = solve(x * 2 - 1, 0, 1)", InputKind.Any)]
     [TestCase("r = own(x)", InputKind.Any)]
@@ -72,6 +75,7 @@ public sealed class KindTests
     [TestCase("d is a date\nr = f(d)\nf(v) = v * 2", "v is a date")]
     [TestCase("d is a number\nr = if(d, 1, 2)", "Compare it")]
     [TestCase("d is yes or no\nr = d * 5", "if(test, 1, 0)")]
+    [TestCase("d is text\nr = d = true", "d is text, but yes or no")]
     [TestCase("r = {d, 1} * 5", "sum(…)")]
     [TestCase("r = switch(d, 1, 5, \"8.2O\") + 1", "Write 8.20")]
     [TestCase("r = iferror(t + 1, 0)\nt = table\n| d | t |\n| 1 | 12,,50 |", "Write it as a number")]
@@ -106,14 +110,23 @@ public sealed class KindTests
     [TestCase("r = t(1) + len(t(2))\nt(v) = table\n| v | t |\n| 1 | 5 |\n| 2 | ask |")]
     [TestCase("r = if(d = 1, t, 0) + 1\nt = table\n| d | t |\n| 1 | 5 |\n| 2 | 1A |")]
     [TestCase("r = table\n| d | r |\n| 1 | 1.1 |\n| 2 | 1.2.3 |\n| 3 | 2O |")]
+    [TestCase("r = t(1) * 2\nt(v) = table\n| v | t |\n| 1 | 5 |\n| 2 | ask |")]
+    [TestCase("r = table\n| d | r |\n| 1 | 2 |\n| 2 | 1.5l |")]
     [TestCase("r = f(d)\nf(n) = if(n = 0, \"end\", f(n - 1))")]
     [TestCase("r = table\n| d | e >= | r |\n| DE | 5 | 1 |\n| FR | 5 | 2 |\n|  | 0 | 3 |")]
     public void A_correct_file_gets_none(string rules) => RuleSet.Parse($"input d, e\n{rules}").Warnings.ShouldBeEmpty();
 
     [Test]
     public void A_card_may_know_more_countries_than_the_rules_allow() => RuleSet
-        .ParseWithFiles("input c\nc is DE or FR\nr = table \"card.csv\"", _ => new MemoryStream("c,r\nDE,1\nFR,2\nIT,3"u8.ToArray()))
+        .ParseWithFiles("input c\nc is DE or FR\nt = r * 2\nr = table \"card.csv\"", _ => new MemoryStream("c,r\nDE,1\nFR,2\nIT,ask"u8.ToArray()))
         .Warnings.ShouldBeEmpty();
+
+    [Test]
+    public void A_use_that_is_not_followed_keeps_an_input_from_being_taken_for_text()
+    {
+        var branches = string.Concat(Enumerable.Range(0, 70).Select(i => $"{i}, {i}, "));
+        RuleSet.Parse($"input x, k\nr = len(x) + f(x)\nf(v) = switch(k, {branches}v) * 2").InputDetails[0].Kind.ShouldBe(InputKind.Any);
+    }
 
     [Test]
     public void Kinds_follow_a_long_chain_and_a_deep_formula()

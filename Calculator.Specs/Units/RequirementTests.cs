@@ -13,7 +13,7 @@ public sealed class RequirementTests
         var rules = RuleSet.Parse($$"""
             input m
             m is {{line}}
-            r = {if(m, true, false), m = "yes", m = true, m <> "no", true and m, not (not m), any({m}), switch(m, "yes", true, "no", false), f(m), t}
+            r = {if(m, true, false), m = "yes", m = true, m <> "no", true and m, not (not m), any({m}), {m} = {"yes"}, switch(m, "yes", true, "no", false), f(m), t}
             f(v) = v or false
             t = table
               | m    | t     |
@@ -39,12 +39,12 @@ public sealed class RequirementTests
     [Test]
     public void Decimals_show_in_a_decimal_and_on_a_page_and_end_with_arithmetic()
     {
-        var rules = RuleSet.Parse("total = 2463.3\nwhole = sqrt(2)^2\nmore = total + 1\ntotal is a number with 2 decimals\nwhole is a number with 3 decimals");
+        var rules = RuleSet.Parse("total = 2463.3\nwhole = sqrt(2)^2\nmore = concat(total + 1, abs(total), max(total, 0, 0))\ntotal is a number with 2 decimals\nwhole is a number with 3 decimals");
         var values = rules.Evaluate(Value.Nothing);
 
         ((decimal)values["total"]).ToString(CultureInfo.InvariantCulture).ShouldBe("2463.30");
         ((decimal)values["total"].AsNumber()).Scale.ShouldBe((byte)2);
-        rules.Evaluate("more", Value.Nothing).ToString().ShouldBe("2464.3");
+        rules.Evaluate("more", Value.Nothing).ToString().ShouldBe("2464.32463.32463.3");
         rules.Evaluate("whole", Value.Nothing).ToString().ShouldBe("2.000");
         RuleSet.Parse("r = 1200\nr is a number with 2 decimals").Explain("r", Value.Nothing).ToHtml().ShouldContain(">1,200.00<");
     }
@@ -85,6 +85,8 @@ public sealed class RequirementTests
 
     [TestCase("a is a date with 2 decimals", "Only a number has decimals")]
     [TestCase("a is a number with 99 decimals", "28 decimals at most")]
+    [TestCase("a is a number with two decimals", "with 2 decimals")]
+    [TestCase("input b is a number", "a line of its own")]
     [TestCase("a is > strated", "\"strated\" must be an input or a rule")]
     public void A_line_that_cannot_hold_is_a_mistake(string line, string words) =>
         Should.Throw<CalculatorException>(() => RuleSet.Parse($"input a, started\n{line}\nr = a")).Message.ShouldContain(words);

@@ -15,6 +15,32 @@ Feature: A cell is read as the kind that the rules want
         | +441234567 | 4821e6 | true       | "4821e" |
         | 441234567  | 1.10   | false      | "1.10"  |
 
+  Rule: A number is still refused where the rules only know words
+
+    Scenario: 1 for Y
+      Given the rules:
+        """
+        input member
+        fee = table
+          | member    | fee |
+          | Y         | 0   |
+          | otherwise | 5   |
+        """
+      And the input member is 1
+      Then the rule fee is refused with "cannot be compared"
+
+    Scenario: Among codes, digits alone are a code too
+      Given the rules:
+        """
+        input sku
+        fee = table
+          | sku       | fee |
+          | A100      | 0   |
+          | otherwise | 5   |
+        """
+      And the input sku is 12345
+      Then the rule fee gives 5
+
   Rule: What is used as a date may be written without dashes
 
     Scenario: A date from a bank's export

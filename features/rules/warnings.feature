@@ -58,7 +58,7 @@ Feature: Warnings
       Then the warnings are:
         """
         Line 4: country is never "UK", since line 2 says: country is DE or GB. Write a value that it can have, or change that line.
-        Line 7: girth is never "n/a", since line 3 says: girth is a number. Write - for anything.
+        Line 7: girth is never "n/a", since line 3 says: girth is a number. Write - for anything, or otherwise for all other cases.
         """
 
   Rule: An empty cell that takes a case from a row that names its key is found
@@ -74,7 +74,7 @@ Feature: Warnings
         """
       Then the warnings are:
         """
-        Line 5: This row is for any member, and its threshold is nearer. So it beats | 0 | yes | 15% | on line 4 for qty 100 and member true. Fill in its empty cell, or write "table first" with the row that is to win on top.
+        Line 5: This row is for any member, and its threshold is nearer. So it beats | 0 | yes | 15% | on line 4 for qty 100 and member true. Name its keys, or write "table first" with the row that is to win on top.
         """
 
     Scenario: Cells that were merged in a spreadsheet

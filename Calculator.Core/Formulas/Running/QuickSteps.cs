@@ -97,6 +97,8 @@ internal static class QuickSteps
                 case Code.Jump:
                     next = step.Target;
                     continue;
+
+                // One with content is a YesOrNo, which must not become the result of an "and".
                 case Code.JumpUnless or Code.JumpIf when a.Kind == ValueKind.Truth && a.Content is null:
                     if (step.JumpsOn(a.Small.Numerator != 0))
                         next = step.Target;
