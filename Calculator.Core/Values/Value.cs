@@ -13,9 +13,10 @@ public readonly partial struct Value : IEquatable<Value>
     private readonly int _notation;
     private readonly byte _kind;
 
-    internal Value(SmallFraction small, Notation notation = default)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Value(SmallFraction small, int packedNotation = 0)
     {
-        _notation = notation.Packed;
+        _notation = packedNotation;
         _kind = (byte)ValueKind.Number;
         Small = small;
         IsSmall = true;
@@ -192,7 +193,7 @@ public readonly partial struct Value : IEquatable<Value>
     internal void CopyTo(ref Value slot)
     {
         if (IsSmall)
-            slot = new Value(Small, Notation.OnlyDecimals);
+            slot = new Value(Small, _notation & Notation.DecimalsBits);
         else
             slot = this;
     }

@@ -122,7 +122,10 @@ internal sealed partial class OtherReadings(AtomMap column)
     {
         if (Wildcards.MeansNull(text))
             return [SameKey(Keys.Null) with { Advice = "Write null for a value that is empty." }];
-        if (text.Length > LongestTest)
+
+        // Most keys of a long card end here.
+        var isPlainCode = Keys.IsOneWord(text) && !column.OrdersNumbers && !TestInOneWord().IsMatch(text);
+        if (isPlainCode || text.Length > LongestTest)
             return [];
         OtherReading?[] readings = [CodeRanges.Of(text), Ranges.Of(text) ?? Ranges.Unclear(text, column), Patterns.Of(text), AsAmount(text)];
         return readings.OfType<OtherReading>();
@@ -146,6 +149,9 @@ internal sealed partial class OtherReadings(AtomMap column)
 
     [GeneratedRegex(@"^\p{Sc}?(?<digits>-?[0-9]+(\.[0-9]+)?)( ?(?<percent>%)| ?\p{Sc}| \p{L}+|kg|lbs?|cm|km)?$")]
     private static partial Regex Amount();
+
+    [GeneratedRegex("^([0-9]|over|under|above|below|upto)|x$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TestInOneWord();
 
     [GeneratedRegex("^([0-9]+/[0-9]+|[1-9][0-9]{2}(,[1-9][0-9]{2})+)$")]
     private static partial Regex TwoNumbers();

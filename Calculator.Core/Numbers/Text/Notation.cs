@@ -9,10 +9,12 @@ internal readonly record struct Notation(int Packed)
     /// <summary>As many as a <see cref="decimal"/> has.</summary>
     public const int MostDecimals = 28;
 
+    /// <summary>The part that goes with a number wherever it is handed on.</summary>
+    public const int DecimalsBits = 0b11111 << DecimalsShift;
+
     private const int CommaBit = 1;
     private const int GuessBit = 2;
     private const int DecimalsShift = 2;
-    private const int DecimalsBits = 0b11111 << DecimalsShift;
     private const int DigitsShift = 7;
 
     public Notation(int digits, bool decimalComma)
@@ -28,9 +30,6 @@ internal readonly record struct Notation(int Packed)
 
     /// <summary>For an amount that is always shown with so many decimals, as money is.</summary>
     public int? Decimals => (Packed & DecimalsBits) == 0 ? null : ((Packed & DecimalsBits) >> DecimalsShift) - 1;
-
-    /// <summary>The part that goes with a number wherever it is handed on.</summary>
-    public Notation OnlyDecimals => new(Packed & DecimalsBits);
 
     public static Notation WithDecimals(int count) => new((count + 1) << DecimalsShift);
 
