@@ -56,7 +56,7 @@ public readonly partial struct Value : IEquatable<Value>
 
     internal Notation Notation => new(_notation);
     /// <summary>For what is calculated with: the result is no longer that amount, even where it is equal.</summary>
-    internal Value WithoutDecimals => Notation.Decimals is null ? this : new(Kind, _content, Small, Notation.InPlaceOf(default).OrGuess(Notation.IsGuess));
+    internal Value WithoutDecimals => Notation.Decimals is null ? this : new(Kind, _content, Small, new(_notation & ~Notation.DecimalsBits));
 
     internal Collection? Collection => _content as Collection;
     /// <summary>What came with a text.</summary>

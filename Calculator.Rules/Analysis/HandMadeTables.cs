@@ -4,7 +4,7 @@ using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
 
-/// <summary>Looks over the formulas that do the work of a table: a <c>switch</c> with a case twice, or a <c>lookup</c> whose lists do not fit.</summary>
+/// <summary>Finds a <c>switch</c> with a case twice, and a <c>lookup</c> whose lists do not fit.</summary>
 internal sealed class HandMadeTables(Language language, Rule rule)
 {
     public IEnumerable<Warning> Find() => rule.Tree?.Calls().SelectMany(FindIn) ?? [];

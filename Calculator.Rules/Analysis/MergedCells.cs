@@ -15,13 +15,16 @@ internal static class MergedCells
     private static IEnumerable<Warning> InColumn(Table table, int key)
     {
         var lastNamed = Array.FindLastIndex(table.Rows, row => !row.Tests[key].IsAnything);
-        var keysToTheLeft = Enumerable.Range(0, key).Where(subject => table.Layout.Tests.Exists(test => test.Subject == subject && test.Threshold is null));
-        int[] merged = [.. keysToTheLeft, key];
+        var plainColumns = table.Layout.Tests.Where(test => test.Threshold is null);
+
+        // A spreadsheet merges from the left, so the keys before this one are empty too.
+        int[] merged = [.. plainColumns.Select(test => test.Subject).Where(subject => subject <= key)];
         for (var position = 1; position < lastNamed; position++)
         {
             var above = table.Rows[position - 1];
             var row = table.Rows[position];
-            if (above.Tests[key].NamesValues && above.Source.Line != row.Source.Line && Array.TrueForAll(merged, subject => row.Tests[subject].Typed == ""))
+            var isBelowKey = above.Tests[key].NamesValues && above.Source.Line != row.Source.Line;
+            if (isBelowKey && Array.TrueForAll(merged, subject => row.Tests[subject].Typed == ""))
                 yield return Describe(table, row, above, key);
         }
     }

@@ -35,7 +35,9 @@ internal sealed class NearerOpenRows(Table table, TableAllowance allowance)
     private Row? BeatenBy(Row open) => open.AsBoxes(withTies: false)
         .SelectMany(box => table.Index.Near(box, allowance.Spend))
         .Select(position => table.Rows[position])
-        .FirstOrDefault(row => row.Level == 0 && row.Rank > open.Rank && table.OpenKeys.LeftOpenBy(open, row) is not null && Differ(open, row) && row.Meets(open));
+        .Where(row => row.Level == 0 && row.Rank > open.Rank)
+        .Where(row => table.OpenKeys.LeftOpenBy(open, row) is not null)
+        .FirstOrDefault(row => Differ(open, row) && row.Meets(open));
 
     private bool Differ(Row one, Row other) => !Array.TrueForAll(table.Results, result => result.IsSameIn(one.Position, other.Position));
 

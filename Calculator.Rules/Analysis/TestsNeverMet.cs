@@ -88,7 +88,8 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             var never = key is null ? test.Typed : ValueWriter.InMessage(Samples.Of(key));
             if (key is null && !isOutOfRange)
                 continue;
-            var meant = readings.In(test.Conditions).Select(doubt => doubt.Reading).FirstOrDefault(reading => reading.SettledBy != SettledBy.NamingRow);
+            var otherReadings = readings.In(test.Conditions).Select(doubt => doubt.Reading);
+            var meant = otherReadings.FirstOrDefault(reading => reading.SettledBy != SettledBy.NamingRow);
             var cure = meant is { IsUnclear: false } ? meant.Advice : "Write a value that it can have, or remove the row.";
             yield return Never(table.PlaceOf(row, subject), table.Subjects[subject].Heading, never, why, cure);
         }

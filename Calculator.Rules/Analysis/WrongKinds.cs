@@ -82,8 +82,10 @@ internal sealed class WrongKinds(Requirements requirements, FileKinds kinds)
         var isEveryCellUsed = isSure && !result.IsGuarded && !isCalledOften;
         if (!_searched.Add((result.Rule, use.Wanted, isEveryCellUsed)))
             return [];
-        var misfits = result.Cells.Where(cell => IsMistyped(cell.Value) || (isEveryCellUsed && IsMisfit(cell.Value) && CanWin(result.Rule.Table!.Table, cell.Row)));
+        var misfits = result.Cells.Where(cell => IsMistyped(cell.Value) || IsSureToFail(cell.Value, cell.Row));
         return misfits.Take(Warnings.MostPerColumn).Select(cell => Misfit(cell.Value, result.PlaceOf(cell.Row), use, user));
+
+        bool IsSureToFail(Value value, int row) => isEveryCellUsed && IsMisfit(value) && CanWin(result.Rule.Table!.Table, row);
 
         bool IsMisfit(Value value) => !(value.Kind == ValueKind.Text && use.Wanted.Meets(KindSet.Text)) && !Fits(KindSets.Of(value), use);
 

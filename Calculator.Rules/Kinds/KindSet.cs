@@ -93,7 +93,12 @@ internal static class KindSets
 
     private static bool MayBeRange(string word) => word.Any(char.IsAsciiDigit) && !word.All(char.IsLetterOrDigit);
 
-    private static bool IsNumeral(string text) =>
-        text is [var first, ..] && !char.IsLetter(first)
-        && (Operands.NumeralIn(text) is not null || Number.TryParse(text, out _) || Try.Get(() => Number.Parse(text, decimalComma: true), out _, out _));
+    private static bool IsNumeral(string text)
+    {
+        if (text is [] || char.IsLetter(text[0]))
+            return false;
+        return Operands.NumeralIn(text) is not null || Parses(decimalComma: false) || Parses(decimalComma: true);
+
+        bool Parses(bool decimalComma) => Try.Get(() => Number.Parse(text, decimalComma), out _, out _);
+    }
 }

@@ -122,18 +122,20 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
     private Origins Want(int part, KindSet wanted)
     {
         var standsForItems = wanted.Meets(KindSet.List) && wanted.Meets(KindSet.Ordered | KindSet.YesOrNo);
+        var origins = standsForItems ? parts[part].Flattened : parts[part];
         if (wanted != KindSet.Any)
-            own.Uses.Add(new Use(term.Parts[part], standsForItems ? parts[part].Flattened : parts[part], wanted, GuardOf(part)) { TakesCodes = true });
+            own.Uses.Add(new Use(term.Parts[part], origins, wanted, GuardOf(part)) { TakesCodes = true });
         return parts[part];
     }
 
     // Null can be compared with anything.
     private void WantEqual(int part, Origins others)
     {
-        if (ComparableWith(others) is not (KindSet.None or KindSet.Any) and var wanted)
-            own.Uses.Add(new Use(term.Parts[part], parts[part], wanted, guard) { IsEquality = true, TakesCodes = Array.Exists(others.All, IsCode) });
-
-        static bool IsCode(Origin origin) => origin is Literal { Value.Kind: ValueKind.Text } written && written.Value.AsText().Any(char.IsAsciiDigit);
+        var wanted = ComparableWith(others);
+        var written = others.All.OfType<Literal>().Select(literal => literal.Value);
+        var hasCodes = written.Any(value => value.Kind == ValueKind.Text && value.AsText().Any(char.IsAsciiDigit));
+        if (wanted is not (KindSet.None or KindSet.Any))
+            own.Uses.Add(new Use(term.Parts[part], parts[part], wanted, guard) { IsEquality = true, TakesCodes = hasCodes });
     }
 
     // A later test is only asked if the earlier ones leave the answer open.

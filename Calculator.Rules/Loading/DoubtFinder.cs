@@ -43,7 +43,7 @@ internal sealed class DoubtFinder(RuleFile file, FileKinds kinds)
     private void NoteCircularNames()
     {
         var positions = file.Rules.Index().ToDictionary(rule => rule.Item.Name, rule => rule.Index);
-        var tried = file.Tables.ToDictionary(table => table, table => table.Doubts.NamesTried.Where(positions.ContainsKey).Select(name => positions[name]).ToList());
+        var tried = file.Tables.ToDictionary(table => table, table => PositionsOf(table.Doubts.NamesTried));
         List<int>[] triedBy = [.. file.Rules.Select(rule => rule.Table is { } own ? tried[own.Table] : [])];
         var tangles = Circles.Tangles([.. file.Uses().Zip(triedBy, (used, more) => used.Concat(more).ToList())]);
         foreach (var (position, rule) in file.Rules.Index())
@@ -51,5 +51,8 @@ internal sealed class DoubtFinder(RuleFile file, FileKinds kinds)
             var circular = triedBy[position].Where(name => tangles[name] == tangles[position]);
             rule.Table?.Table.Doubts.Surroundings.Circular.UnionWith(circular.Select(name => file.Rules[name].Name));
         }
+
+        // A parameter has none.
+        List<int> PositionsOf(IEnumerable<string> names) => [.. names.Where(positions.ContainsKey).Select(name => positions[name])];
     }
 }

@@ -63,7 +63,8 @@ internal sealed class InputReader(RuleText text, FileContents found)
             return;
         var start = entry.End - text.Code.AsSpan(entry.Start, entry.Length).TrimStart().Length;
         var typed = text.Code.AsSpan(entry.Range);
-        var advice = typed.Contains(" is ", StringComparison.Ordinal) ? "What it must be goes on a line of its own." : RuleSyntax.AdviceOnBlanks(typed);
+        var hasDemand = typed.Contains(" is ", StringComparison.Ordinal);
+        var advice = hasDemand ? "What it must be goes on a line of its own." : RuleSyntax.AdviceOnBlanks(typed);
         found.Mistakes.Add(text.Mistake(ErrorKind.Syntax, advice is null ? NotAnInput : $"{advice} {NotAnInput}", start, length: 1));
     }
 }

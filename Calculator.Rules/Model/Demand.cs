@@ -100,7 +100,8 @@ internal sealed partial class Demand
         Operands.Read(Alternatives, test, text => cells.Read(text, column: 0));
         foreach (var condition in conditions)
         {
-            if (Kind != InputKind.Text && condition is { Operand.Kind: ValueKind.Text, IsQuoted: false } && CellSyntax.SpellingOfRange(condition.Typed) is { } spelling)
+            var isStrayWord = Kind != InputKind.Text && condition is { Operand.Kind: ValueKind.Text, IsQuoted: false };
+            if (isStrayWord && CellSyntax.SpellingOfRange(condition.Typed) is { } spelling)
                 throw CellSyntax.Mistake(test, $"Write {spelling}.");
             if (!Fits(condition))
                 throw Fail.Syntax($"{ValueWriter.InMessage(test)} is no test for that kind. {Kinds}");

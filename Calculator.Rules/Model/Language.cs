@@ -23,9 +23,10 @@ internal sealed class Language
     /// <summary>The value of a formula that names no other and takes little work. Otherwise null.</summary>
     public Value? ConstantOf(Rule rule)
     {
+        var withoutCheck = rule with { Formula = rule.Formula with { Around = null } };
         try
         {
-            return Bind([rule with { Formula = rule.Formula with { Around = null } }], Options with { MaxWork = LittleWork }).Evaluate(0, Value.Nothing);
+            return Bind([withoutCheck], Options with { MaxWork = LittleWork }).Evaluate(0, Value.Nothing);
         }
         catch (CalculatorException)
         {

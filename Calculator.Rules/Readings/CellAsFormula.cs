@@ -10,6 +10,9 @@ namespace Calculator.Rules.Readings;
 /// <param name="IsName">Whether it is only a name, which stands for its value even if that is true or false.</param>
 internal sealed partial record CellAsFormula(string Text, string[] Names, bool IsName)
 {
+    private const string Name = @"\[[^\]]*\]|[\p{L}_]\w*";
+    private const string NumberAndSign = "([0-9.]+%? ?([-+*/]|of) ?)";
+    private const string SignOrEnd = @"( ?[<>=≤≥≠!*+.]| [-/] | (not )?in\b|$)";
     private const string Advice = "A name or a formula belongs in a heading, such as country = home, with yes or no below it.";
 
     /// <summary>Whether it is hardly a key, even if it does not work as a formula.</summary>
@@ -25,7 +28,9 @@ internal sealed partial record CellAsFormula(string Text, string[] Names, bool I
             return new CellAsFormula(ValueWriter.Name(whole), [whole], IsName: true);
         var start = Start().Match(text);
         var called = start.Groups["called"];
-        if (!start.Success || (called.Success ? operations.Find(called.Value) is null : find(RuleSyntax.Bare(start.Groups["name"].Value)) is null))
+        var startsWithCall = called.Success && operations.Find(called.Value) is not null;
+        var startsWithName = start.Groups["name"].Success && find(RuleSyntax.Bare(start.Groups["name"].Value)) is not null;
+        if (!startsWithCall && !startsWithName)
             return null;
         string[] names = [.. Words().Matches(text).Select(word => find(RuleSyntax.Bare(word.Value))).OfType<string>()];
         return names is [] ? null : new CellAsFormula(text, names, IsName: RuleSyntax.PathIn(text) is [_, ..]);
@@ -33,10 +38,9 @@ internal sealed partial record CellAsFormula(string Text, string[] Names, bool I
 
     public OtherReading AsReading() => new(Advice) { Formula = this, SettledBy = IsName ? SettledBy.NamingRow : SettledBy.RivalRow };
 
-    // A call, or a name before a sign.
-    [GeneratedRegex(@"^(not ?)?\(*((?<called>\w+) ?\(|([0-9.]+%? ?([-+*/]|of) ?)?(?<name>\[[^\]]*\]|[\p{L}_]\w*)( ?[<>=≤≥≠!*+.]| [-/] | (not )?in\b|$))", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex($@"^(not ?)?\(*((?<called>\w+) ?\(|{NumberAndSign}?(?<name>{Name}){SignOrEnd})", RegexOptions.ExplicitCapture)]
     private static partial Regex Start();
 
-    [GeneratedRegex(@"\[[^\]]*\]|[\p{L}_]\w*")]
+    [GeneratedRegex(Name)]
     private static partial Regex Words();
 }

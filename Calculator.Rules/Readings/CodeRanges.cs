@@ -37,8 +37,11 @@ internal static partial class CodeRanges
 
     private static bool IsRoundBetween(int place, int from, int to) => from <= to ? place >= from && place <= to : place >= from || place <= to;
 
-    private static int? PlaceAmong(string[] names, string text) =>
-        text.Length >= 3 && Array.FindIndex(names, name => name.StartsWith(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var place ? place : null;
+    private static int? PlaceAmong(string[] names, string text)
+    {
+        var place = Array.FindIndex(names, name => name.StartsWith(text, StringComparison.OrdinalIgnoreCase));
+        return text.Length >= "Mon".Length && place >= 0 ? place : null;
+    }
 
     private static int PlaceOf(string end) => char.IsDigit(end[0]) ? int.Parse(end, CultureInfo.InvariantCulture) : char.ToUpperInvariant(end[0]);
 

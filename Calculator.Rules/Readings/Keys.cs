@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Text;
 using Calculator.Rules.Conditions;
 
 namespace Calculator.Rules.Readings;
@@ -48,8 +47,7 @@ internal static class Keys
     {
         if (IsTidy(text))
             return text;
-        var uniform = Ascii.IsValid(text) ? text : Uniform(text);
-        var words = uniform.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        var words = Uniform(text).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words).AsSpan().Trim(Quotes).Trim().ToString();
     }
 
@@ -58,7 +56,10 @@ internal static class Keys
 
     // The system's own normalising depends on the libraries of the machine, and an answer must not.
     private static string Uniform(string text) =>
-        string.Concat(text.Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format).Select(Plainest)).Replace("…", "...");
+        string.Concat(text.Where(IsSeen).Select(Plainest)).Replace("…", "...");
+
+    private static bool IsSeen(char c) =>
+        char.IsWhiteSpace(c) || char.GetUnicodeCategory(c) is not (UnicodeCategory.Format or UnicodeCategory.Control);
 
     private static char Plainest(char c) => c switch
     {

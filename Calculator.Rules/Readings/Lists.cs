@@ -30,9 +30,11 @@ internal static partial class Lists
     /// <summary>Whether text that starts and ends with a quote is several texts.</summary>
     public static bool HasSeveralQuoted(string text) => BetweenQuotes().IsMatch(text);
 
+    // Names such as "non-resident" and "Outside Sales" are not, but "non-EU" and "outside the EU" are.
     [GeneratedRegex(
         @"^(((any|all|every)\p{L}*( \p{L}+)?|\*) \(?)?"
-        + @"((is )?not( in| one of| equal to)?|but|except( for)?|other than|excluding|excl|ex|neither|without|non|nicht|ohne|außer|sauf|hors)\b(?!-(?-i:[a-z]{4}))[ :.-]*"
+        + @"((is )?not( in| one of| equal to)?|but|except( for)?|other than|excluding|excl|ex|neither|without|non"
+        + @"|nicht|ohne|außer|sauf|hors)\b(?!-(?-i:[a-z]{4}))[ :.-]*"
         + @"|^outside( of)?( the)? (?=(?-i:[A-Z]{2}|[0-9]))|^(!|<>|≠)=? *",
         AnyCase)]
     private static partial Regex Negation();

@@ -33,7 +33,11 @@ internal sealed partial class OtherReadings(AtomMap column)
 
     /// <summary>Those about a cell as a whole come first, since their advice covers all of it.</summary>
     public IEnumerable<Doubt> In(IEnumerable<Condition> conditions) =>
-        conditions.Where(condition => !condition.IsOrder).OrderBy(condition => !condition.IsWholeText).SelectMany(Of, (condition, reading) => new Doubt(condition, reading));
+        from condition in conditions
+        where !condition.IsOrder
+        orderby !condition.IsWholeText
+        from reading in Of(condition)
+        select new Doubt(condition, reading);
 
     private static OtherReading SameKey(string key) => new(SameKeyAdvice) { Key = key, SettledBy = SettledBy.NamingRow };
 
@@ -72,7 +76,10 @@ internal sealed partial class OtherReadings(AtomMap column)
         if (text.Length <= LongestTest && alternatives is [_, var word] && !word.Any(char.IsAsciiDigit) && Ranges.Of(text) is { } range)
             return [range];
         if (Lists.IsNegated(text))
-            return [AsNoneOf(Lists.LeftOutBy(text)), .. AsAnyOf(Lists.LeftOutBy(text), isLeftOut: true).Select(each => each with { LeavesOut = true })];
+        {
+            var leftOut = Lists.LeftOutBy(text);
+            return [AsNoneOf(leftOut), .. AsAnyOf(leftOut, isLeftOut: true).Select(each => each with { LeavesOut = true })];
+        }
 
         // What stands in straight quotes is one value.
         var items = Lists.ItemsOf(text);
@@ -84,7 +91,8 @@ internal sealed partial class OtherReadings(AtomMap column)
     {
         if (Keys.Of(number) == typed)
             return [SameKey(typed)];
-        return TwoNumbers().IsMatch(typed) || (CommaMayPart && TwoShortNumbers().IsMatch(typed)) ? AsAnyOf(Lists.ItemsOf(typed), isLeftOut) : [];
+        var mayBeTwo = TwoNumbers().IsMatch(typed) || (CommaMayPart && TwoShortNumbers().IsMatch(typed));
+        return mayBeTwo ? AsAnyOf(Lists.ItemsOf(typed), isLeftOut) : [];
     }
 
     private List<OtherReading> OfText(string typed, bool isLeftOut)
@@ -135,7 +143,10 @@ internal sealed partial class OtherReadings(AtomMap column)
     {
         var readings = items.SelectMany(item => AsTest(item).Prepend(SameKey(Keys.Of(item)))).ToList();
         var advice = readings.Exists(reading => reading.IsClearRange) ? MixedListAdvice : AdviceFor(items, isLeftOut);
-        return readings.Select(reading => reading with { Advice = reading.Key is null && !reading.IsClearRange ? reading.Advice : advice, SettledBy = SettledBy.RivalRow });
+        return
+            from reading in readings
+            let hasOwnAdvice = reading.Key is null && !reading.IsClearRange
+            select reading with { Advice = hasOwnAdvice ? reading.Advice : advice, SettledBy = SettledBy.RivalRow };
     }
 
     private OtherReading AsNoneOf(string[] items)

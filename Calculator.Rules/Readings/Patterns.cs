@@ -33,7 +33,8 @@ internal static partial class Patterns
     private static bool Fits(string pattern, Value value)
     {
         var text = value.Kind == ValueKind.Text ? Keys.Tidied(value.AsText()) : Keys.Of(value);
-        return value.Kind != ValueKind.Nothing && FileSystemName.MatchesSimpleExpression(pattern, text.AsSpan(0, Math.Min(text.Length, LongestText)));
+        var start = text.AsSpan(0, Math.Min(text.Length, LongestText));
+        return value.Kind != ValueKind.Nothing && FileSystemName.MatchesSimpleExpression(pattern, start);
     }
 
     [GeneratedRegex(@"^((?<start>(start|begin)(s|n?ing)? ?with)|(?<end>end(s|ing)? ?(with|in))|contain(s|ing)|like|matches)[ (:]+(?<part>[^()]+)\)?$", AnyCase)]

@@ -73,7 +73,7 @@ internal static partial class Ranges
     /// <summary>If its ends are not plain, it may stand for any number or date.</summary>
     private static OtherReading Reading(string advice, string words, params (Sign Sign, string Typed)[] ends)
     {
-        var limits = Array.ConvertAll(ends, end => (end.Sign, Value: ThreeDigitGroup().IsMatch(end.Typed) ? null : Ordered(end.Typed.Replace(',', '.'))));
+        var limits = Array.ConvertAll(ends, end => (end.Sign, Value: ValueOfEnd(end.Typed)));
         if (Unplain().IsMatch(words) || Array.Exists(limits, limit => limit.Value is null))
             return new OtherReading(UnclearAdvice) { IsUnclear = true, Start = null, Covers = value => Ordered(value) is not null };
         return new OtherReading(advice)
@@ -82,6 +82,9 @@ internal static partial class Ranges
             Covers = value => Ordered(value) is { } ordered && Array.TrueForAll(limits, limit => Holds(ordered, limit.Sign, limit.Value!.Value)),
         };
     }
+
+    // 1,000 may be one or a thousand.
+    private static Value? ValueOfEnd(string typed) => ThreeDigitGroup().IsMatch(typed) ? default(Value?) : Ordered(typed.Replace(',', '.'));
 
     private static bool Holds(Value value, Sign sign, Value limit) => (value.Kind, limit.Kind) switch
     {
@@ -94,16 +97,31 @@ internal static partial class Ranges
     };
 
     // Digits that follow a letter belong to a code. A dash that follows a number, or its unit, is no minus sign.
-    [GeneratedRegex(@"[0-9]{4}-[0-9]{2}-[0-9]{2}|((?<![0-9] ?[%\p{Sc}]?|\p{L}|[0-9] ?(?!to|and)\p{L}+ )-)?((?<![\p{L}0-9])|(?<=over|under|above|below|upto))[0-9]+([.,'][0-9]+)*", AnyCase)]
+    [GeneratedRegex(
+        @"[0-9]{4}-[0-9]{2}-[0-9]{2}|"
+        + @"((?<![0-9] ?[%\p{Sc}]?|\p{L}|[0-9] ?(?!to|and)\p{L}+ )-)?"
+        + @"((?<![\p{L}0-9])|(?<=over|under|above|below|upto))"
+        + @"[0-9]+([.,'][0-9]+)*",
+        AnyCase)]
     private static partial Regex End();
 
-    [GeneratedRegex(@"#[^#,;]*(-|\.\.|~|<|≤|\b(to|through|thru|until|till|bis|à|but|under|below)\b)[^#]*#|between[^#]*#[^#]*#|^[\[(\]]#, ?#[)\[]$|^\(#, ?#\]$", AnyCase)]
+    [GeneratedRegex(
+        @"#[^#,;]*(-|\.\.|~|<|≤|\b(to|through|thru|until|till|bis|à|but|under|below)\b)[^#]*#"
+        + @"|between[^#]*#[^#]*#"
+        + @"|^[\[(\]]#, ?#[)\[]$|^\(#, ?#\]$",
+        AnyCase)]
     private static partial Regex Between();
 
-    [GeneratedRegex($@"\b((or|and|&) ({Downward})|up ?to|at most|max(imum)?|to|until|till|through|within|bis|not? ({Upward}))\b|(<=|≤|^\.\.+) ?\W?#|# ?(>=|≥)", AnyCase)]
+    [GeneratedRegex(
+        $@"\b((or|and|&) ({Downward})|up ?to|at most|max(imum)?|to|until|till|through|within|bis|not? ({Upward}))\b"
+        + $@"|(<=|≤|^\.\.+) ?\W?#|# ?(>=|≥)",
+        AnyCase)]
     private static partial Regex UpTo();
 
-    [GeneratedRegex($@"\b((or|and|&) ({Upward}|up)|from|since|at least|min(imum)?|plus|up(wards?)?|onwards?|starting|not? ({Downward}))\b|^ab #|(>=|≥) ?\W?#|# ?(<=|≤)|#[^#]*(\+|-|\.\.)$|# ?\+", AnyCase)]
+    [GeneratedRegex(
+        $@"\b((or|and|&) ({Upward}|up)|from|since|at least|min(imum)?|plus|up(wards?)?|onwards?|starting|not? ({Downward}))\b"
+        + $@"|^ab #|(>=|≥) ?\W?#|# ?(<=|≤)|#[^#]*(\+|-|\.\.)$|# ?\+",
+        AnyCase)]
     private static partial Regex From();
 
     [GeneratedRegex($@"\b({Downward}|unter)\b|< ?\W?#|# ?>", AnyCase)]

@@ -100,7 +100,8 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     {
         var value = trace.Value;
         var text = trace.Percentage ?? ValueWriter.OnPage(value, trace.DecimalComma);
-        var isWhole = trace.Percentage is null && value.Kind == ValueKind.Number && value.AsNumber() is { IsInteger: true, FixedDecimals: null or 0 };
+        var isAmount = trace.Percentage is null && value.Kind == ValueKind.Number;
+        var isWhole = isAmount && value.AsNumber() is { IsInteger: true, FixedDecimals: null or 0 };
         html.Raw(" ").Element("span", text, isWhole ? "amount whole" : "amount");
     }
 

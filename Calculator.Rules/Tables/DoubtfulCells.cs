@@ -74,7 +74,8 @@ internal sealed class DoubtfulCells
     {
         if (_indexes[subject] is not { } index || (index.TouchesOnlyText && value.Kind != ValueKind.Text))
             return null;
-        var (isNamed, isTested) = (false, false);
+        var isNamed = false;
+        var isTested = false;
         foreach (var winner in winners)
         {
             var test = _table.Rows[winner].Tests[subject];
@@ -87,7 +88,12 @@ internal sealed class DoubtfulCells
         List<Doubt> open = [];
         foreach (var doubt in touching)
         {
-            var isSettled = doubt.Reading.SettledBy switch { SettledBy.NamingRow => isNamed, SettledBy.TestingRow => isTested, _ => false };
+            var isSettled = doubt.Reading.SettledBy switch
+            {
+                SettledBy.NamingRow => isNamed,
+                SettledBy.TestingRow => isTested,
+                _ => false,
+            };
             if (!isSettled && (doubt.Reading.Formula is not { } formula || StandsFor(formula, doubt, value, lookup)))
                 open.Add(doubt);
         }
@@ -108,6 +114,7 @@ internal sealed class DoubtfulCells
         }
         catch (CalculatorException error) when (error.Kind != ErrorKind.Limit)
         {
+            // A key such as "net + tax free" fails as a formula, and that settles it.
             return formula.Compares || (doubt.LeavesOut && error.LacksInput) || error.EndsCase;
         }
     }

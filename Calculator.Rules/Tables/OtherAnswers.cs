@@ -12,7 +12,10 @@ namespace Calculator.Rules.Tables;
 /// <param name="doubts">For each subject, those that stand for its value. Null if none does.</param>
 internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] values, int[] atoms, List<Doubt>?[] doubts)
 {
-    private readonly HashSet<Condition> _mayHold = [.. doubts.SelectMany(each => each ?? []).Where(doubt => !doubt.LeavesOut).Select(doubt => doubt.Condition)];
+    private const string OrQuotes = "If it is that very text, put it in straight quotes instead.";
+
+    private readonly HashSet<Condition> _mayHold =
+        [.. from ofSubject in doubts from doubt in ofSubject ?? [] where !doubt.LeavesOut select doubt.Condition];
 
     private List<int> _matches = [];
     private List<int> _winners = [];
@@ -96,7 +99,7 @@ internal sealed class OtherAnswers(Table table, ResultColumn result, Value[] val
         var cell = Excerpt.Cut(Excerpt.OneLine(row.Tests[subject].Typed));
         var gist = $"The cell | {cell} | on {place.InWords} can be read in two ways";
         var fact = $"{Excerpt.Cut(table.Subjects[subject].Heading)} {ValueWriter.InMessage(values[subject])}";
-        var message = $"{gist}, and for {fact} the answer depends on which. {doubt.Reading.Advice} If it is that very text, put it in straight quotes instead.";
+        var message = $"{gist}, and for {fact} the answer depends on which. {doubt.Reading.Advice} {OrQuotes}";
         return new CalculatorException(ErrorKind.Ambiguous, message) { Gist = gist, EndsCase = true };
     }
 }

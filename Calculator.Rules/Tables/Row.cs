@@ -65,8 +65,8 @@ internal sealed class Row(CellRow source, int? across, Test[] tests)
     }
 
     /// <summary>Whether neither would beat the other by its level or its thresholds.</summary>
-    public bool TiesWith(Row other) =>
-        Level == other.Level && Distances.Zip(other.Distances).All(pair => pair.First == pair.Second || pair.First == NoThreshold || pair.Second == NoThreshold);
+    public bool TiesWith(Row other) => Level == other.Level
+        && Distances.Zip(other.Distances, (own, others) => own == others || Math.Max(own, others) == NoThreshold).All(ties => ties);
 
     public bool Meets(Row other)
     {

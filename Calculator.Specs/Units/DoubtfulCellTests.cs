@@ -39,7 +39,7 @@ public sealed class DoubtfulCellTests
         ["startswith(x, \"AB\")", "ABC", "ZZ"], ["x = home", "DE", "FR"], ["x in (\"A\", \"B\")", "B", "C"], ["neighbours", "AT", "FR"],
         ["De", "DE", "FR"], ["“DE”", "DE", "FR"], ["‘DE’", "DE", "FR"], ["800", "0800", "0801"], ["1.1", "\"1.10\"", "\"1.2\""],
         ["New  York", "New York", "York"], ["New\u00A0York", "New York", "York"], ["DE\u200B", "DE", "FR"], ["DE", "\"DE \"", "FR"],
-        ["ＤＥ", "DE", "FR"], ["full-time", "Full time", "FR"], ["NULL", "null", "FR"], ["(blank)", "null", "FR"], ["true", "\"yes\"", "\"no\""],
+        ["ＤＥ", "DE", "FR"], ["DE", "DE\0", "FR"], ["full-time", "Full time", "FR"], ["NULL", "null", "FR"], ["(blank)", "null", "FR"], ["true", "\"yes\"", "\"no\""],
     ];
 
     private static readonly string[] Forms = ["table", "table first", "table all", "card", "down", "across"];
