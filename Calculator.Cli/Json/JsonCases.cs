@@ -48,7 +48,7 @@ internal sealed class JsonCases(ByteWindow input)
         if (json[0] != '{')
         {
             var shown = Visible.Short(Encoding.UTF8.GetString(json[..Math.Min(json.Length, 400)]));
-            throw new CalculatorException(ErrorKind.InvalidParams, $"A case is a JSON object with a field for each input, not {shown}.");
+            throw Refusal.BadInput($"A case is a JSON object with a field for each input, not {shown}.");
         }
 
         try

@@ -70,6 +70,7 @@ public readonly partial struct Number
     internal (object? Large, SmallFraction Small, Notation Notation) Parts => (_large, _small, _notation);
 
     internal SmallFraction Small => _large is null ? _small : SmallFraction.NoFit;
+
     /// <summary>How many decimals it is shown with, if that is fixed. It never hides a digit.</summary>
     internal int? FixedDecimals => _notation.Decimals is { } count && Round(this, count) == this ? count : null;
 

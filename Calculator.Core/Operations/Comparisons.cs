@@ -51,11 +51,11 @@ internal static class Comparisons
     /// <summary>Null if the two cannot be compared.</summary>
     private static bool? Equality(in Value left, in Value right, Caller caller)
     {
-        if (YesOrNo.Equality(left, right) is { } isSameAnswer)
-            return isSameAnswer;
         var areOneKind = left.Kind == right.Kind && left.Kind != ValueKind.Custom;
         if (areOneKind || left.Kind == ValueKind.Nothing || right.Kind == ValueKind.Nothing)
             return AreAlike(left, right);
+        if (YesOrNo.Equality(left, right) is { } isSameAnswer)
+            return isSameAnswer;
         var a = caller.Resolve(left);
         var b = caller.Resolve(right);
         if (!Operators.IsOperand(a) || !Operators.IsOperand(b))

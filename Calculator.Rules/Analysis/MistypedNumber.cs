@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Calculator.Rules.Conditions;
 
 namespace Calculator.Rules.Analysis;
 
@@ -19,7 +20,7 @@ internal static partial class MistypedNumber
     public static string? Advice(Value value) => Is(value) ? $"Write {Mended(value) ?? "it as a number, such as 1234.50"}." : null;
 
     private static string? TextOf(Value value) =>
-        value.Kind == ValueKind.Text && value.AsText() is { Length: <= Longest } text && text.Any(char.IsAsciiDigit) ? text : null;
+        value.Kind == ValueKind.Text && value.AsText() is { Length: <= Longest } text && CellSyntax.HasDigit(text) ? text : null;
 
     private static string? Mended(Value value)
     {

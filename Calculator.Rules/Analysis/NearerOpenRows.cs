@@ -32,14 +32,10 @@ internal sealed class NearerOpenRows(Table table, TableAllowance allowance)
         return found;
     }
 
-    private Row? BeatenBy(Row open) => open.AsBoxes(withTies: false)
-        .SelectMany(box => table.Index.Near(box, allowance.Spend))
-        .Select(position => table.Rows[position])
+    private Row? BeatenBy(Row open) => table.RowsNear(open, allowance)
         .Where(row => row.Level == 0 && row.Rank > open.Rank)
         .Where(row => table.OpenKeys.LeftOpenBy(open, row) is not null)
-        .FirstOrDefault(row => Differ(open, row) && row.Meets(open));
-
-    private bool Differ(Row one, Row other) => !Array.TrueForAll(table.Results, result => result.IsSameIn(one.Position, other.Position));
+        .FirstOrDefault(row => !table.GiveSameResults(open.Position, row.Position) && row.Meets(open));
 
     private Warning Describe(Row open, Row beaten)
     {

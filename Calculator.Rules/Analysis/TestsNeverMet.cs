@@ -85,9 +85,9 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
             var test = row.Tests[subject];
             var key = Array.Find(test.Conditions, each => each is { IsOrder: false, IsWholeText: false } && IsNeverMet(each));
             var isOutOfRange = test.Orders is not null && reachable?.Meets(test.Atoms) == false;
-            var never = key is null ? test.Typed : ValueWriter.InMessage(Samples.Of(key));
             if (key is null && !isOutOfRange)
                 continue;
+            var never = key is null ? test.Typed : ValueWriter.InMessage(Samples.Of(key));
             var otherReadings = readings.In(test.Conditions).Select(doubt => doubt.Reading);
             var meant = otherReadings.FirstOrDefault(reading => reading.SettledBy != SettledBy.NamingRow);
             var cure = meant is { IsUnclear: false } ? meant.Advice : "Write a value that it can have, or remove the row.";

@@ -57,6 +57,8 @@ internal static partial class CellSyntax
     /// <summary>As it stands before a value, with its blank. Equality needs none.</summary>
     public static string InWords(this Sign sign) => sign == Sign.Equal ? "" : Array.Find(Signs, each => each.Sign == sign).Written + " ";
 
+    public static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
+
     public static bool IsAnything(string cell) => cell is "" or "-" or "–" or "—";
 
     public static bool IsOtherwise(string cell) => cell.Equals("otherwise", StringComparison.OrdinalIgnoreCase);
@@ -95,7 +97,7 @@ internal static partial class CellSyntax
     /// <summary>For text that was probably meant as a range of numbers, such as 10-49: the spelling to use.</summary>
     public static string? SpellingOfRange(string text)
     {
-        if (!text.AsSpan().ContainsAnyInRange('0', '9'))
+        if (!HasDigit(text))
             return null;
         if (DashedRange().Match(text) is { Success: true } range)
             return $"{range.Groups["from"]} to {range.Groups["to"]}";
@@ -139,8 +141,6 @@ internal static partial class CellSyntax
         var index = Array.FindIndex(Signs, sign => text.StartsWith(sign.Written, StringComparison.Ordinal));
         return index < 0 ? null : Signs[index];
     }
-
-    private static bool HasDigit(string text) => text.AsSpan().ContainsAnyInRange('0', '9');
 
     private static string[] SplitOutsideQuotes(string text, Regex word)
     {

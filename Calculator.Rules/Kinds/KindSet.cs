@@ -70,7 +70,7 @@ internal static class KindSets
         return tested.ForHost() == InputKind.Any ? KindSet.None : tested;
     }
 
-    public static bool HasCodes(AtomMap map) => map.Keys.Exists(key => key.Typed.Any(char.IsAsciiDigit));
+    public static bool HasCodes(AtomMap map) => map.Keys.Exists(key => CellSyntax.HasDigit(key.Typed));
 
     public static bool Meets(this KindSet one, KindSet other) => (one & other) != KindSet.None;
 
@@ -91,7 +91,7 @@ internal static class KindSets
 
     private static bool IsNorway(Condition key) => key.Typed == "NO";
 
-    private static bool MayBeRange(string word) => word.Any(char.IsAsciiDigit) && !word.All(char.IsLetterOrDigit);
+    private static bool MayBeRange(string word) => CellSyntax.HasDigit(word) && !word.All(char.IsLetterOrDigit);
 
     private static bool IsNumeral(string text)
     {

@@ -3,18 +3,6 @@ using Calculator.Rules.Model;
 
 namespace Calculator.Rules.Kinds;
 
-/// <summary>What stands between a formula and one of its parts. Each is stronger than the one before.</summary>
-internal enum Guard
-{
-    None,
-
-    /// <summary>It is only worked out in some cases.</summary>
-    Choice,
-
-    /// <summary>Its failure is hidden.</summary>
-    Hidden,
-}
-
 /// <summary>A place where a formula needs a value of some kinds.</summary>
 internal sealed record Use(Term Term, Origins Origins, KindSet Wanted, Guard Guard)
 {

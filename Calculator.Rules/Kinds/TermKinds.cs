@@ -124,7 +124,7 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
         var standsForItems = wanted.Meets(KindSet.List) && wanted.Meets(KindSet.Ordered | KindSet.YesOrNo);
         var origins = standsForItems ? parts[part].Flattened : parts[part];
         if (wanted != KindSet.Any)
-            own.Uses.Add(new Use(term.Parts[part], origins, wanted, GuardOf(part)) { TakesCodes = true });
+            own.Uses.Add(new Use(term.Parts[part], origins, wanted, guard.OfPart(term, part)) { TakesCodes = true });
         return parts[part];
     }
 
@@ -133,16 +133,9 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
     {
         var wanted = ComparableWith(others);
         var written = others.All.OfType<Literal>().Select(literal => literal.Value);
-        var hasCodes = written.Any(value => value.Kind == ValueKind.Text && value.AsText().Any(char.IsAsciiDigit));
+        var hasCodes = written.Any(value => value.Kind == ValueKind.Text && CellSyntax.HasDigit(value.AsText()));
         if (wanted is not (KindSet.None or KindSet.Any))
             own.Uses.Add(new Use(term.Parts[part], parts[part], wanted, guard) { IsEquality = true, TakesCodes = hasCodes });
-    }
-
-    // A later test is only asked if the earlier ones leave the answer open.
-    private Guard GuardOf(int part)
-    {
-        var isLaterTest = part > 0 && (term.Kind is TokenKind.And or TokenKind.Or || term.UsualName() is "ifs" or "switch");
-        return isLaterTest && guard == Guard.None ? Guard.Choice : guard;
     }
 
     private void NoteTest(int subject, Sign sign, Term operand)

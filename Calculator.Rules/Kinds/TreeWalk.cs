@@ -46,21 +46,8 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
         _ => term.Parts,
     };
 
-    private static Guard GuardOfNext(OpenTerm outer)
-    {
-        var term = outer.Term;
-        var isFirst = outer.Done == 0;
-        var isSure = term switch
-        {
-            { Kind: TokenKind.Loop } => !outer.PicksItems,
-            { Kind: TokenKind.And or TokenKind.Or or TokenKind.Coalesce or TokenKind.Colon } => isFirst,
-            _ when term.UsualName() is "if" or "ifs" or "switch" or "coalesce" => isFirst,
-            _ => term is not CallTerm { Operation.OnDemand: true },
-        };
-        if (outer.Guard == Guard.Hidden || (isFirst && term.UsualName() == "iferror"))
-            return Guard.Hidden;
-        return isSure ? outer.Guard : Guard.Choice;
-    }
+    private static Guard GuardOfNext(OpenTerm outer) =>
+        outer.PicksItems ? outer.Guard.BehindChoice() : outer.Guard.OfPart(outer.Term, outer.Done);
 
     private OpenTerm Begin(Term term, Guard guard)
     {

@@ -42,7 +42,7 @@ internal sealed class DoubtFinder(RuleFile file, FileKinds kinds)
     // Trying a cell as a formula works out the names in it, as if the table used them.
     private void NoteCircularNames()
     {
-        var positions = file.Rules.Index().ToDictionary(rule => rule.Item.Name, rule => rule.Index);
+        var positions = file.Positions();
         var tried = file.Tables.ToDictionary(table => table, table => PositionsOf(table.Doubts.NamesTried));
         List<int>[] triedBy = [.. file.Rules.Select(rule => rule.Table is { } own ? tried[own.Table] : [])];
         var tangles = Circles.Tangles([.. file.Uses().Zip(triedBy, (used, more) => used.Concat(more).ToList())]);

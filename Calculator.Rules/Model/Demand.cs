@@ -37,7 +37,9 @@ internal sealed partial class Demand
         Test = test.Trim();
         if (MisspeltKind().IsMatch(Test))
             throw CellSyntax.Mistake(Test, Kinds);
-        Alternatives = CellSyntax.Read(Test).Where(conditions => conditions is not [{ IsWholeText: true }]).ToArray();
+        Alternatives = CellSyntax.Read(Test);
+        if (Alternatives is [.. var values, [{ IsWholeText: true }] wholeText])
+            (Alternatives, WholeText) = (values, wholeText);
         if (Alternatives is [var only])
             Alternatives = [WithoutBounds(only, find)];
         ReadOperands(Test, decimalComma);
@@ -54,6 +56,9 @@ internal sealed partial class Demand
 
     /// <summary>The parts of the test that compare with written values.</summary>
     public Condition[][] Alternatives { get; } = [[]];
+
+    /// <summary>For a test such as <c>DE or FR</c>, that very text, which a table's cell would match too and a line does not.</summary>
+    public Condition[] WholeText { get; } = [];
 
     /// <summary>The parts that compare with another input or rule.</summary>
     public List<Bound> Bounds { get; } = [];

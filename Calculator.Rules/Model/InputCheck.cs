@@ -17,7 +17,7 @@ internal sealed class InputCheck
         _lines = [.. from input in inputs from line in file.Requirements.Of(input.Name) select (input, line)];
         _linesWithBounds = Array.FindAll(_lines, line => line.Requirement.Bounds.Count > 0);
         if (_linesWithBounds.Length > 0)
-            _positions = file.Rules.Index().ToDictionary(rule => rule.Item.Name, rule => rule.Index);
+            _positions = file.Positions();
     }
 
     /// <summary>The inputs as the rules are to get them, with text that is given for a number or a date read as one.</summary>

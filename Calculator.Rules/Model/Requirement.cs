@@ -34,8 +34,7 @@ public sealed class Requirement
         var alternatives = demand.Alternatives;
         _map = new AtomMap([.. alternatives.SelectMany(conditions => conditions)], mayNotOverlap: false, decimalComma);
         _test = Conditions.Test.Of(alternatives, Test!, _map);
-        var wholeText = CellSyntax.Read(Test!).SelectMany(each => each).Where(each => each.IsWholeText);
-        var doubts = new OtherReadings(_map).In(wholeText.Concat(_map.Keys));
+        var doubts = new OtherReadings(_map).In(demand.WholeText.Concat(_map.Keys));
         _doubts = [.. doubts.Where(doubt => doubt.Reading.SettledBy == SettledBy.RivalRow).Take(MostDoubts)];
         AllowsNull |= _map.Keys.Exists(key => key is { Sign: Sign.Equal, Operand.Kind: ValueKind.Nothing });
         if (alternatives.All(conditions => conditions is [{ Sign: Sign.Equal }]))

@@ -13,13 +13,17 @@ internal sealed class ResultCheck
     private readonly NamedFormula _owner;
     private readonly Requirement[] _lines;
     private readonly string[] _others;
+    private readonly bool _hasBounds;
 
     private ResultCheck(NamedFormula owner, Requirement[] lines)
     {
         _owner = owner;
         _lines = lines;
-        var named = lines.SelectMany(line => line.Bounds).Select(bound => bound.Path[0]);
-        _others = owner.IsInput ? [] : [.. named.Except([owner.Name])];
+
+        // The input check holds a default against other inputs.
+        List<Bound> bounds = owner.IsInput ? [] : [.. lines.SelectMany(line => line.Bounds)];
+        _hasBounds = bounds.Count > 0;
+        _others = [.. bounds.Select(bound => bound.Path[0]).Except([owner.Name])];
     }
 
     /// <summary>The rule, with the check if it needs one. An input's default needs it only to be marked as a supplied value is.</summary>
@@ -41,7 +45,7 @@ internal sealed class ResultCheck
     {
         given.Spend((long)CostOfLine * _lines.Length);
         var value = given[0];
-        var valueOf = _owner.IsInput ? null : ValuesIn(given.Values.ToArray());
+        var valueOf = _hasBounds ? ValuesIn(given.Values.ToArray()) : null;
         foreach (var line in _lines)
             value = Checked(value, line, valueOf);
         return value;

@@ -20,6 +20,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     public bool DecimalComma => Options.DecimalComma;
     public IEnumerable<Table> Tables => Rules.Select(rule => rule.Table?.Table).OfType<Table>().Distinct();
 
+    /// <summary>By each name as the file spells it.</summary>
+    public Dictionary<string, int> Positions() => Rules.Index().ToDictionary(rule => rule.Item.Name, rule => rule.Index);
+
     /// <summary>For each rule, those that it names.</summary>
     public IReadOnlyList<int>[] Uses() => [.. Enumerable.Range(0, Rules.Count).Select(Formulas.UsedBy)];
 

@@ -73,7 +73,7 @@ internal sealed partial class OtherReadings(AtomMap column)
     /// <summary>For a cell with "or", where the words on one side may be meant for both.</summary>
     private IEnumerable<OtherReading> OfAlternatives(string text, string[] alternatives)
     {
-        if (text.Length <= LongestTest && alternatives is [_, var word] && !word.Any(char.IsAsciiDigit) && Ranges.Of(text) is { } range)
+        if (text.Length <= LongestTest && alternatives is [_, var word] && !CellSyntax.HasDigit(word) && Ranges.Of(text) is { } range)
             return [range];
         if (Lists.IsNegated(text))
         {

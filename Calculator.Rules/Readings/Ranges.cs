@@ -18,7 +18,7 @@ internal static partial class Ranges
     /// <summary>Null if it is no range.</summary>
     public static OtherReading? Of(string text)
     {
-        if (!text.Any(char.IsAsciiDigit))
+        if (!CellSyntax.HasDigit(text))
             return null;
         var ends = End().Matches(text).Select(end => end.Value).ToList();
         var words = Glued().Replace(End().Replace(text, "#"), " #");
@@ -35,7 +35,7 @@ internal static partial class Ranges
     {
         var coversNumbers = column.OrdersNumbers || InWords().IsMatch(text);
         var coversDates = column.HasDates || Year().IsMatch(text);
-        if (!text.Any(char.IsAsciiDigit) || !(coversNumbers || coversDates))
+        if (!CellSyntax.HasDigit(text) || !(coversNumbers || coversDates))
             return null;
         return new OtherReading(UnclearAdvice)
         {

@@ -5,7 +5,7 @@ namespace Calculator.Rules.SlipSearch;
 /// <summary>Some rules, as they stand or with a change.</summary>
 internal sealed class RuleVariant(RuleFile file)
 {
-    private readonly Dictionary<string, int> _positions = file.Rules.Index().ToDictionary(rule => rule.Item.Name, rule => rule.Index);
+    private readonly Dictionary<string, int> _positions = file.Positions();
 
     /// <summary>For inputs that have passed their requirements.</summary>
     public Verdict Ask(string rule, Value inputs)

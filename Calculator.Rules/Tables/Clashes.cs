@@ -41,8 +41,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
     private bool Clash(int one, int other)
     {
         allowance.Spend(10 * (table.Results.Length + table.Subjects.Length));
-        return !Array.TrueForAll(table.Results, result => result.IsSameIn(one, other))
-            && table.Rows[one].Meets(table.Rows[other]);
+        return !table.GiveSameResults(one, other) && table.Rows[one].Meets(table.Rows[other]);
     }
 
     private CalculatorException Overlap(Row earlier, Row later)
@@ -70,10 +69,7 @@ internal sealed class Clashes(Table table, TableAllowance allowance)
                 continue;
             }
 
-            var better = row.AsBoxes(withTies: false)
-                .SelectMany(box => table.Index.Near(box, allowance.Spend))
-                .Distinct()
-                .Select(other => table.Rows[other])
+            var better = table.RowsNear(row, allowance)
                 .Where(other => other.Rank < row.Rank && other.Meets(row) && !table.GivesWay(other, row))
                 .ToList();
             if (!finder.Holes(better, region).Any())

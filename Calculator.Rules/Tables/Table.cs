@@ -70,6 +70,14 @@ internal sealed class Table(
         return head.Policy == Policy.All ? contenders : [contenders.MinBy(row => rows[row].Rank)];
     }
 
+    public bool GiveSameResults(int one, int other) => Array.TrueForAll(results, result => result.IsSameIn(one, other));
+
+    /// <summary>The rows that may match some of what this one does, each once.</summary>
+    public IEnumerable<Row> RowsNear(Row row, TableAllowance allowance) => row.AsBoxes(withTies: false)
+        .SelectMany(box => Index.Near(box, allowance.Spend))
+        .Distinct()
+        .Select(position => rows[position]);
+
     /// <summary>Values that both rows match, in words.</summary>
     public string DescribeShared(Row one, Row other) => Describe(maps.Select((map, subject) =>
         Samples.In(one.Tests[subject].Atoms.Intersect(other.Tests[subject].Atoms), map, SampleValues[subject])));
