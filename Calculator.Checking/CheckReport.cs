@@ -28,6 +28,9 @@ public sealed class CheckReport
     /// <summary>What keeps a feature file or a rule file from being read.</summary>
     public IReadOnlyList<Finding> Mistakes => _result.Mistakes;
 
+    /// <summary>For each file that is not Unicode, how it was read.</summary>
+    internal List<Finding> Notes { get; private init; } = [];
+
     /// <summary>Runs the examples, and then looks for what they leave out.</summary>
     /// <param name="paths">Feature files, rule files, or folders with those in them or below.</param>
     /// <param name="options">What the rules are read with.</param>
@@ -58,12 +61,13 @@ public sealed class CheckReport
         var used = sources.All.SelectMany(source => source.Rules?.UsedFiles.Select(source.PathOf) ?? []).ToHashSet();
         var reported = sources.All.Where(source => loaded.Contains(source) || !used.Contains(source.Name)).ToList();
         var mistakes = features.SelectMany(file => file.Mistakes).Concat(reported.SelectMany(MistakesIn));
-        return new CheckReport(new CheckResult(
+        var result = new CheckResult(
             Passed: runs.Sum(run => run.Passed),
             Failed: [.. runs.SelectMany(run => run.Failed)],
             NotRun: [.. runs.SelectMany(run => run.NotRun)],
             Mistakes: [.. mistakes.Distinct()],
-            Rules: [.. reported.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]));
+            Rules: [.. reported.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]);
+        return new CheckReport(result) { Notes = [.. features.Select(file => file.Note).OfType<Finding>().Concat(sources.Notes).Distinct()] };
     }
 
     /// <summary>For a person. Long lists are cut.</summary>

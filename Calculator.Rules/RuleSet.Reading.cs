@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Calculator.Rules.Kinds;
 using Calculator.Rules.Loading;
 using Calculator.Rules.Model;
 
@@ -19,7 +20,7 @@ public sealed partial class RuleSet
     /// </exception>
     public static RuleSet Parse(
         string text, CalculatorOptions? options = null, IEnumerable<Operation>? operations = null) =>
-        Read(text, name: null, RuleFolder.None, new Language(options, operations), out var mistakes)
+        Read(text, RuleFolder.None, new Language(options, operations), out var mistakes)
         ?? throw Mistakes.AsOne(mistakes, mainFile: null);
 
     /// <summary>
@@ -32,7 +33,7 @@ public sealed partial class RuleSet
         Func<string, Stream> open,
         CalculatorOptions? options = null,
         IEnumerable<Operation>? operations = null) =>
-        Read(text, name: null, RuleFolder.OfHost(open), new Language(options, operations), out var mistakes)
+        Read(text, RuleFolder.OfHost(open), new Language(options, operations), out var mistakes)
         ?? throw Mistakes.AsOne(mistakes, mainFile: null);
 
     /// <summary>
@@ -55,7 +56,7 @@ public sealed partial class RuleSet
         CalculatorOptions? options = null,
         IEnumerable<Operation>? operations = null)
     {
-        rules = Read(text, name: null, RuleFolder.None, new Language(options, operations), out mistakes);
+        rules = Read(text, RuleFolder.None, new Language(options, operations), out mistakes);
         return rules is not null;
     }
 
@@ -70,14 +71,16 @@ public sealed partial class RuleSet
     {
         using var input = System.IO.File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var language = new Language(options, operations);
-        rules = Read(FileReader.ReadText(input), Path.GetFileName(path), RuleFolder.Around(path), language, out mistakes);
+        var name = Path.GetFileName(path);
+        rules = Of(RuleLoader.Load(files => files.Main(input, name), name, RuleFolder.Around(path), language, out mistakes));
         return rules is not null;
     }
 
-    private static RuleSet? Read(
-        string text, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
+    private static RuleSet? Read(string text, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return RuleLoader.Load(text, name, folder, language, out mistakes) is var (file, kinds) ? new RuleSet(file, kinds) : null;
+        return Of(RuleLoader.Load(files => files.Main(text), name: null, folder, language, out mistakes));
     }
+
+    private static RuleSet? Of((RuleFile File, FileKinds Kinds)? loaded) => loaded is var (file, kinds) ? new RuleSet(file, kinds) : null;
 }

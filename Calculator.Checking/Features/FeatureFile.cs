@@ -1,3 +1,4 @@
+using Calculator.Rules.Decoding;
 using Gherkin;
 using Gherkin.Ast;
 using Parser = Gherkin.Parser;
@@ -14,12 +15,15 @@ internal sealed record FeatureFile(string Path, Feature? Feature, List<Finding> 
 {
     public string Name => Paths.Shown(Path);
 
+    /// <summary>How it was read, if it is not Unicode.</summary>
+    public Finding? Note { get; private init; }
+
     public static FeatureFile Read(string path)
     {
         try
         {
-            using var reader = File.OpenText(path);
-            return new FeatureFile(path, new Parser().Parse(reader).Feature, []);
+            using var input = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return Read(path, new TextSource(input));
         }
         catch (ParserException error)
         {
@@ -28,12 +32,27 @@ internal sealed record FeatureFile(string Path, Feature? Feature, List<Finding> 
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return new FeatureFile(path, null, [new(Paths.Shown(path), 1, $"It cannot be read. {error.Message}")]);
+            return Unreadable(path, line: 1, error.Message);
         }
     }
 
     /// <summary>Each row of an outline is a scenario of its own.</summary>
     public IEnumerable<WrittenScenario> Scenarios() => Feature is null ? [] : In(Feature, [], Feature.Tags);
+
+    private static FeatureFile Read(string path, TextSource source)
+    {
+        if (source.IsBinary)
+            return Unreadable(path, line: 1, "A feature file is plain text, and this is not.");
+        using var reader = new StringReader(LineReader.ReadAll(source, most: int.MaxValue));
+        var file = new FeatureFile(path, new Parser().Parse(reader).Feature, []);
+        var steps = file.Scenarios().SelectMany(scenario => scenario.Steps);
+        if (source.FaultIn(steps.SelectMany(step => step.Words)) is { } fault)
+            return Unreadable(path, fault.Line, fault.Words);
+        return source.Note is { } note ? file with { Note = new Finding(file.Name, note.Line, note.Words) } : file;
+    }
+
+    private static FeatureFile Unreadable(string path, int line, string why) =>
+        new(path, null, [new Finding(Paths.Shown(path), line, $"It cannot be read. {why}")]);
 
     private static Finding MistakeIn(string path, ParserException error)
     {

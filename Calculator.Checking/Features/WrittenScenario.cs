@@ -10,7 +10,11 @@ namespace Calculator.Checking.Features;
 /// <param name="Line">Where it stands.</param>
 /// <param name="Block">Its doc string, if it has one.</param>
 /// <param name="Table">Its table, if it has one.</param>
-internal sealed record WrittenStep(StepKeywordType Kind, string Text, int Line, string? Block, StepTable? Table);
+internal sealed record WrittenStep(StepKeywordType Kind, string Text, int Line, string? Block, StepTable? Table)
+{
+    /// <summary>Its text, its block and its cells.</summary>
+    public IEnumerable<string> Words => [Text, Block ?? "", .. Table?.Headings ?? [], .. Table?.Rows.SelectMany(row => row) ?? []];
+}
 
 /// <summary>A scenario with the steps of its backgrounds.</summary>
 internal sealed record WrittenScenario(

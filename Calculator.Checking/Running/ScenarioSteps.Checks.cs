@@ -58,8 +58,13 @@ public sealed partial class ScenarioSteps
         NoteCheck();
         try
         {
-            using var input = File.Open(Find(file, "file"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            RequireCases(new CsvCases(input, Loaded, new CsvOptions { Rules = [] }));
+            var path = Find(file, "file");
+            Sources.CaseFiles.TryAdd(path, null);
+            using var input = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            var cases = new CsvCases(input, Loaded, new CsvOptions { Rules = [] });
+            var rows = Checked(cases);
+            Sources.CaseFiles[path] = cases.Note;
+            rows.RequireAllRight();
         }
         catch (Exception error) when (error is CalculatorException or IOException or UnauthorizedAccessException)
         {
@@ -113,7 +118,7 @@ public sealed partial class ScenarioSteps
             throw new StepFailedException(string.Join('\n', findings.Take(MostListed).Select(_source!.Placed).Select(FindingText.LineFor)));
     }
 
-    private void RequireCases(CsvCases cases)
+    private Rows Checked(CsvCases cases)
     {
         var rows = new Rows(Column.In(cases.Headings, Loaded, carriesOthers: true), ProblemOf);
         var given = GivenInputs;
@@ -128,7 +133,7 @@ public sealed partial class ScenarioSteps
                 Expected.Of(row.Cells[column.Index].Trim(), cell => cases.ReadCell(cell, column.Index));
         }
 
-        rows.RequireAllRight();
+        return rows;
     }
 
     private Column RuleCalled(string written)

@@ -1,3 +1,4 @@
+using Calculator.Checking.Features;
 using Calculator.Rules.Text;
 
 namespace Calculator.Checking.Sources;
@@ -11,6 +12,12 @@ internal sealed class RuleSources
     private readonly OrderedDictionary<string, (RuleSource Source, CalculatorOptions Options, Operation[] Operations)> _read = [];
 
     public IEnumerable<RuleSource> All => _read.Values.Select(each => each.Source);
+
+    /// <summary>The files of cases that have been read, by their paths, each with its note if it is not Unicode.</summary>
+    public Dictionary<string, string?> CaseFiles { get; } = [];
+
+    public IEnumerable<Finding> Notes => All.SelectMany(source => source.Rules?.Notes.Select(source.Placed) ?? [])
+        .Concat(CaseFiles.Where(file => file.Value is not null).Select(file => new Finding(Paths.Shown(file.Key), 1, file.Value!)));
 
     public RuleSource OfFile(string file, CalculatorOptions options, IList<Operation> operations)
     {

@@ -1,7 +1,7 @@
 using Calculator.Cli.Lines;
 using Calculator.Cli.Options;
 using Calculator.Cli.Streams;
-using Calculator.Rules.Text;
+using Calculator.Rules.Decoding;
 
 namespace Calculator.Cli.Calculating;
 
@@ -29,7 +29,7 @@ internal static class Script
     {
         using var session = new Session(settings, settings.StateFile, name);
         using var interruption = new Interruption(session.Screen);
-        var reader = new LineReader(input, settings.Options.MaxFormulaLength, beforeWaiting: interruption.ShowAll);
+        var reader = new LineReader(new TextSource(input, beforeWaiting: interruption.ShowAll), settings.Options.MaxFormulaLength);
         Action<Line, CancellationToken> run = session.Run;
         while (!session.HasQuit && (settings.KeepGoing || !session.HasFailed) && reader.Read() is { } line)
         {

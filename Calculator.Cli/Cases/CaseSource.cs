@@ -1,57 +1,101 @@
 using Calculator.Cli.Json;
 using Calculator.Cli.Options;
 using Calculator.Cli.Streams;
-using Calculator.Rules.Text;
+using Calculator.Rules.Decoding;
 
 namespace Calculator.Cli.Cases;
 
 /// <summary>Numbers the cases of an input, whether it is JSON or CSV.</summary>
-internal sealed class CaseSource(Func<long, Case?> read, CsvCases? csv = null)
+internal sealed class CaseSource(Func<long, Case?> read, string name = "")
 {
-    private long _count;
+    private bool _hasShownNote;
 
-    public CsvCases? Csv => csv;
+    public CsvCases? Csv { get; private init; }
+    public TextDecoder? Decoder { get; private init; }
+
+    /// <summary>How many have been read.</summary>
+    public long Count { get; private set; }
+
+    /// <summary>Why the input ended early, if it did. The cases before that still get their results.</summary>
+    public SetupException? Failure { get; private set; }
 
     public static CaseSource Of(Value only) => new(number => number == 1 ? new Case(number, only) : null);
 
     public static CaseSource Open(InputStream input, string name, Settings settings, Question now, Question? before)
     {
-        if (input.LooksLikeJson())
-            return OfJson(new JsonCases(new ByteWindow(new TextSource(input))), name);
-        var options = settings.CsvOptions with { Rules = now.Names, Supplied = [.. now.Given.Keys] };
+        var text = new TextSource(input, settings.CsvOptions.Encoding);
+        if (!text.IsBinary && JsonCases.AreIn(text))
+            return OfJson(text, name);
+        var options = settings.CsvOptions with { Rules = now.Names, Supplied = [.. now.Given.Keys], OtherRules = before?.Rules };
         try
         {
-            var csv = new CsvCases(input, now.Rules, options with { OtherRules = before?.Rules });
+            var csv = new CsvCases(text, input.CanSeek, now.Rules, options);
             foreach (var warning in csv.Warnings)
                 Screen.Complain($"warning: {warning}");
-            return new CaseSource(number => csv.Read() is { } row ? Of(number, row) : null, csv);
+            return new CaseSource(number => csv.Read() is { } row ? Of(number, row) : null, name) { Csv = csv, Decoder = text.Decoder };
         }
         catch (CalculatorException error)
         {
-            throw new SetupException($"Cannot read the cases in \"{name}\". {error.Explanation}", error);
+            throw Unreadable(name, error);
         }
     }
 
     /// <summary>Null at the end.</summary>
-    public Case? Read() => read(++_count);
+    public Case? Read()
+    {
+        try
+        {
+            var next = read(Count + 1);
+            Count += next is null ? 0 : 1;
+            return next;
+        }
+        catch (CalculatorException error)
+        {
+            Failure = Unreadable(name, error);
+            return Count == 0 ? throw Failure : null;
+        }
+    }
+
+    /// <summary>Says once that the input is not Unicode, if that has shown by now.</summary>
+    public void ShowNote()
+    {
+        if (_hasShownNote || Decoder is not { Guess: { } guess, Fault: null })
+            return;
+        _hasShownNote = true;
+        Screen.Complain($"note: {name}: {guess.Words} If that is wrong, name the encoding with --input-encoding, such as windows-1250.");
+    }
+
+    private static SetupException Unreadable(string name, CalculatorException error) =>
+        new($"Cannot read the cases in \"{name}\". {error.Explanation}", error);
 
     private static Case Of(long number, CsvCase row) =>
         new(number, row.Problem is null ? row.Inputs : Value.Nothing, row.Problem, row);
 
-    private static CaseSource OfJson(JsonCases cases, string name) => new(number =>
+    private static CaseSource OfJson(TextSource text, string name)
+    {
+        var cases = new JsonCases(text);
+        return new CaseSource(Read, name) { Decoder = text.Decoder };
+
+        Case? Read(long number)
+        {
+            var next = NextOf(cases, number);
+            text.RequireSound();
+
+            // A failed export leaves an empty file, which must not pass for a run with no failures.
+            var isEmpty = next is null && number == 1 && !cases.HasSeenArray;
+            return isEmpty ? throw new SetupException($"\"{name}\" is empty. For no cases, write [].") : next;
+        }
+    }
+
+    private static Case? NextOf(JsonCases cases, long number)
     {
         try
         {
-            if (cases.TryRead(out var record))
-                return new Case(number, record);
+            return cases.TryRead(out var record) ? new Case(number, record) : null;
         }
         catch (CalculatorException problem)
         {
             return new Case(number, Value.Nothing, problem);
         }
-
-        // A failed export leaves an empty file, which must not pass for a run with no failures.
-        var isEmpty = number == 1 && !cases.HasSeenArray;
-        return isEmpty ? throw new SetupException($"\"{name}\" is empty. For no cases, write [].") : null;
-    });
+    }
 }

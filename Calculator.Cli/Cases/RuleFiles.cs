@@ -15,7 +15,7 @@ internal static class RuleFiles
         {
             var folder = Path.GetDirectoryName(path) ?? "";
             if (RuleSet.TryLoad(path, out var rules, out var mistakes, options))
-                Show(rules.Warnings, folder);
+                Show(rules, folder);
             foreach (var mistake in mistakes)
                 Show(mistake, Path.Combine(folder, mistake.FileName!));
             return rules;
@@ -26,8 +26,11 @@ internal static class RuleFiles
         }
     }
 
-    private static void Show(IReadOnlyList<Finding> warnings, string folder)
+    private static void Show(RuleSet rules, string folder)
     {
+        foreach (var note in rules.Notes)
+            Screen.Complain($"note: {Path.Combine(folder, note.File!)}: {note.Message}");
+        var warnings = rules.Warnings;
         foreach (var warning in warnings.Take(MostWarningsShown))
             Screen.Complain($"warning: {Path.Combine(folder, warning.File!)}:{warning.Line}: {warning.Message}");
         if (warnings.Count > MostWarningsShown)

@@ -1,3 +1,5 @@
+using Calculator.Rules.Decoding;
+
 namespace Calculator.Cli.Json;
 
 /// <summary>
@@ -36,13 +38,13 @@ internal sealed class CaseSkipper
     /// <param name="input">Stands at the start of the case.</param>
     /// <param name="isInArray">Whether a comma ends it.</param>
     /// <param name="endsWithItsLine">Whether an object on the next line is a case, whatever stands before it.</param>
-    public static void Skip(ByteWindow input, bool isInArray, bool endsWithItsLine)
+    public static void Skip(TextSource input, int indent, bool isInArray, bool endsWithItsLine)
     {
-        var skipper = new CaseSkipper(isInArray, endsWithItsLine, input.Indent);
-        while (input.Peek() is { } next && !skipper.EndsBefore(next))
+        var skipper = new CaseSkipper(isInArray, endsWithItsLine, indent);
+        while (input.ByteAt(0) is not TextSource.End and var next && !skipper.EndsBefore((char)next))
         {
             input.Skip(1);
-            skipper.Pass(next);
+            skipper.Pass((char)next);
             if (next == '}' && skipper.IsOutsideAll)
                 return;
         }

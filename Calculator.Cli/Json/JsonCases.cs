@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
+using System.Text.RegularExpressions;
 using Calculator.Cli.Streams;
+using Calculator.Rules.Decoding;
 using Calculator.Rules.Text;
 
 namespace Calculator.Cli.Json;
@@ -11,13 +12,18 @@ namespace Calculator.Cli.Json;
 /// System.Text.Json reads each case. This reads only what stands between them, so that a bad case does not end the
 /// stream.
 /// </summary>
-internal sealed class JsonCases(ByteWindow input)
+internal sealed partial class JsonCases(TextSource input)
 {
+    private const int MostLookedAt = 64 * 1024;
+
     private static readonly ValueJsonConverter Values = new();
     private static readonly JsonSerializerOptions Options = new();
 
     private Position _position = Position.Outside;
     private bool _wasOnOneLine;
+
+    // How many blanks stand before the latest case on its line.
+    private int _indent;
 
     private enum Position
     {
@@ -29,6 +35,17 @@ internal sealed class JsonCases(ByteWindow input)
 
     public bool HasSeenArray { get; private set; }
 
+    /// <summary>It counts as JSON if a later line is, so that one bad first line does not lose the rest.</summary>
+    public static bool AreIn(TextSource input)
+    {
+        // A pipe may hold no more than its first case, so one line must do.
+        var first = 0;
+        while (first < MostLookedAt && input.ByteAt(first) is ' ' or '\t' or '\r' or '\n')
+            first++;
+        input.Find(TextSource.LineEnds, first, MostLookedAt);
+        return StartOfJson().IsMatch(Encoding.UTF8.GetString(input.Rest).TrimStart('\uFEFF'));
+    }
+
     /// <summary>False at the end. A case that cannot be read is thrown, and the next call goes on after it.</summary>
     public bool TryRead(out Value record)
     {
@@ -39,7 +56,7 @@ internal sealed class JsonCases(ByteWindow input)
         var json = input.Rest[..extent.Length];
         input.Skip(json.Length);
         _wasOnOneLine = !json.ContainsAny((byte)'\n', (byte)'\r');
-        record = Read(Utf8.IsValid(json) ? json : Encoding.UTF8.GetBytes(TextEncoding.DecodeMixed(json)));
+        record = Read(json);
         return true;
     }
 
@@ -69,7 +86,7 @@ internal sealed class JsonCases(ByteWindow input)
     {
         while (true)
         {
-            var next = input.PeekPastBlanks();
+            var next = PeekPastBlanks();
             var before = _position;
             if (before == Position.Outside && next != '[')
                 return next is not null;
@@ -96,10 +113,31 @@ internal sealed class JsonCases(ByteWindow input)
                     _position = Position.AfterCase;
                     if (before != Position.AfterCase)
                         return true;
-                    CaseSkipper.Skip(input, isInArray: true, endsWithItsLine: false);
+                    CaseSkipper.Skip(input, _indent, isInArray: true, endsWithItsLine: false);
                     throw Malformed("a comma is missing before this case.");
             }
         }
+    }
+
+    /// <summary>Also passes the marks that are left where files were joined. Null at the end.</summary>
+    private char? PeekPastBlanks()
+    {
+        _indent = 0;
+        while (input.ByteAt(0) is not TextSource.End and var next)
+        {
+            if (input.Rest.StartsWith("\uFEFF"u8))
+            {
+                input.Skip("\uFEFF"u8.Length);
+                continue;
+            }
+
+            if (next is not (' ' or '\t' or '\n' or '\r' or '\x1A'))
+                return (char)next;
+            _indent = next is ' ' or '\t' ? _indent + 1 : 0;
+            input.Skip(1);
+        }
+
+        return null;
     }
 
     private void Pass(Position then)
@@ -121,12 +159,12 @@ internal sealed class JsonCases(ByteWindow input)
         catch (JsonException error)
         {
             var problem = extent.Describe(error, input.Rest);
-            CaseSkipper.Skip(input, isInArray, endsWithItsLine: !isInArray && IsOneBadLine(extent.Length));
+            CaseSkipper.Skip(input, _indent, isInArray, endsWithItsLine: !isInArray && IsOneBadLine(extent.Length));
             throw problem;
         }
         catch (CalculatorException)
         {
-            CaseSkipper.Skip(input, isInArray, endsWithItsLine: false);
+            CaseSkipper.Skip(input, _indent, isInArray, endsWithItsLine: false);
             throw;
         }
     }
@@ -144,4 +182,8 @@ internal sealed class JsonCases(ByteWindow input)
         var after = input.Rest[soundLength..].TrimStart(" \t\r\n"u8);
         return tookOneLine && (after is [(byte)'{', ..] || (after.IsEmpty && _wasOnOneLine));
     }
+
+    // [Unit Price] starts a heading, and {1, 2} a cell.
+    [GeneratedRegex("""^(?>\s*)(\z|\{|\[(?>\s*)([^\p{L}_]|null|\z))|[\r\n][ \t]*\{(?>[ \t]*)["\r\n]""")]
+    private static partial Regex StartOfJson();
 }

@@ -51,6 +51,12 @@ internal sealed class CommandOptions
     private readonly Option<string> _inputDates =
         Choice("--input-dates", "The order of day and month in a CSV input, if its cells do not tell.", "dmy", "mdy");
 
+    private readonly Option<string> _inputEncoding = new("--input-encoding")
+    {
+        HelpName = "NAME",
+        Description = "The encoding of the input, such as windows-1250, if it is neither Unicode nor Windows-1252.",
+    };
+
     private readonly Option<bool> _csv = Flag("--csv", "Print each case's own columns and its results as CSV.");
 
     private readonly Option<string> _against =
@@ -66,7 +72,7 @@ internal sealed class CommandOptions
     public RootCommand ToCommand() => new(Summary)
     {
         _words, _digits, _decimalComma, _file, _keepGoing, _json, _svg, _state, _noState,
-        _rules, _input, _inputDecimal, _inputDates, _csv, _against, _explain, _check, _html,
+        _rules, _input, _inputDecimal, _inputDates, _inputEncoding, _csv, _against, _explain, _check, _html,
     };
 
     public string[] WordsIn(ParseResult parsed) => parsed.GetValue(_words) ?? [];
@@ -94,6 +100,7 @@ internal sealed class CommandOptions
             {
                 DecimalComma = parsed.GetValue(_inputDecimal) is { } mark ? mark == "comma" : null,
                 DayFirst = parsed.GetValue(_inputDates) is { } order ? order == "dmy" : null,
+                Encoding = parsed.GetValue(_inputEncoding) is { } name ? EncodingNames.Find(name) : null,
             },
         };
     }
@@ -132,7 +139,7 @@ internal sealed class CommandOptions
         if (!IsGiven(_check) && !IsGiven(_explain))
             RefuseAny([_html], "needs --explain or --check.");
         if (!IsGiven(_input))
-            RefuseAny([_inputDecimal, _inputDates], "needs --input.");
+            RefuseAny([_inputDecimal, _inputDates, _inputEncoding], "needs --input.");
         if (IsGiven(_csv))
             RefuseAny([_json, _explain], "does not go with --csv.");
         if (IsGiven(_against))

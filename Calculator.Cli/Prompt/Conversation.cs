@@ -4,7 +4,7 @@ using Calculator.Cli.Lines;
 using Calculator.Cli.Options;
 using Calculator.Cli.State;
 using Calculator.Cli.Streams;
-using Calculator.Rules.Text;
+using Calculator.Rules.Decoding;
 
 namespace Calculator.Cli.Prompt;
 
@@ -73,7 +73,7 @@ internal static class Conversation
             ? Console.OpenStandardInput()
             : new FileStream(new(StandardStream.Input, ownsHandle: false), FileAccess.Read, bufferSize: 0);
         var longest = session.Calculator.Options.MaxFormulaLength;
-        var reader = new LineReader(input, longest, beforeWaiting: () => Screen.WriteError(EditorView.Sign));
+        var reader = new LineReader(new TextSource(input, beforeWaiting: () => Screen.WriteError(EditorView.Sign)), longest);
         while (!session.HasQuit && reader.Read() is { } line)
             Answer(session, new Line(reader.Number, line));
     }

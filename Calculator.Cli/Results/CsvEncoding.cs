@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
-using Calculator.Cli.Streams;
+using Calculator.Rules.Decoding;
 
 namespace Calculator.Cli.Results;
 
@@ -8,45 +8,92 @@ namespace Calculator.Cli.Results;
 /// Makes accents come out right in the spreadsheet that the input came from. The output is UTF-8, which Excel knows
 /// only by a mark at its start. Other tools trip over that, so it is left out where nothing calls for it.
 /// </summary>
-internal sealed class CsvEncoding(InputStream? input, bool namesSeparator, bool isForTerminal)
+internal sealed class CsvEncoding
 {
-    private readonly Saved _saved = input is null ? Saved.Ascii : HowSaved(input);
+    private const int PartLength = 64 * 1024;
+
+    private readonly Saved _saved;
     private bool _hasAccents;
     private bool _hasBegun;
+
+    // After a sep= line Excel ignores the mark, so there the input's code page is kept if the results fit it.
+    private Encoding? _codePage;
+
+    public CsvEncoding(TextDecoder? input, FileStream? file, bool namesSeparator)
+    {
+        _saved = input is null ? Saved.Ascii : HowSaved(input, file);
+        if (namesSeparator && _saved == Saved.CodePage)
+            _codePage = input!.Encoding ?? WesternLine.Windows1252;
+    }
 
     private enum Saved
     {
         Ascii,
         PlainUtf8,
-        Windows1252,
+        CodePage,
         Marked,
     }
 
+    /// <summary>What to say at the end, if a character did not fit the code page.</summary>
+    public string? Warning { get; private set; }
+
+    public bool HasLostCharacters { get; private set; }
+
     /// <summary>For results that are about to be written.</summary>
-    public void Note(ReadOnlySpan<byte> utf8) => _hasAccents |= !_hasBegun && !Ascii.IsValid(utf8);
+    public void Note(ReadOnlySpan<byte> utf8)
+    {
+        if (_hasBegun || Ascii.IsValid(utf8))
+            return;
+        _hasAccents = true;
+        if (_codePage is null || Misfit(utf8, _codePage) is not { } misfit)
+            return;
+        Warning = $"The results are in UTF-8, since {_codePage.WebName} has no \"{misfit}\". Excel needs their sep= line removed to see that.";
+        _codePage = null;
+    }
 
     public ReadOnlySpan<byte> Apply(ReadOnlySpan<byte> utf8)
     {
-        if (isForTerminal)
-            return utf8;
-
-        // After a sep= line Excel ignores the mark.
-        if (namesSeparator && _saved == Saved.Windows1252)
-            return CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Encoding.UTF8.GetString(utf8));
+        Note(utf8);
         var needsMark = !_hasBegun && (_saved > Saved.PlainUtf8 || (_saved == Saved.Ascii && _hasAccents));
         _hasBegun = true;
+        if (_codePage is not null)
+            return InCodePage(utf8, _codePage);
         return needsMark ? (byte[])[.. Encoding.UTF8.Preamble, .. utf8] : utf8;
     }
 
-    // The first accent of a file may be far down. Of a pipe, only the start can be seen.
-    private static Saved HowSaved(InputStream input)
+    private static Encoding With(Encoding encoding, EncoderFallback fallback)
     {
-        if (input.Start.StartsWith(Encoding.UTF8.Preamble) || input.Start.Contains((byte)0))
+        var copy = (Encoding)encoding.Clone();
+        copy.EncoderFallback = fallback;
+        return copy;
+    }
+
+    /// <summary>The first character that the code page lacks. Null if it has them all.</summary>
+    private static string? Misfit(ReadOnlySpan<byte> utf8, Encoding codePage)
+    {
+        try
+        {
+            With(codePage, EncoderFallback.ExceptionFallback).GetByteCount(Encoding.UTF8.GetString(utf8));
+            return null;
+        }
+        catch (EncoderFallbackException error)
+        {
+            return error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : $"{error.CharUnknown}";
+        }
+    }
+
+    private static Saved HowSaved(TextDecoder input, FileStream? file)
+    {
+        if (input.IsMarked || input.Encoding is UnicodeEncoding or UTF32Encoding)
             return Saved.Marked;
-        var saved = HowSaved(input.Start);
-        var room = new byte[InputStream.MostPeeked];
-        for (long at = input.Start.Length; saved == Saved.Ascii && at < input.File?.Length; at += room.Length)
-            saved = HowSaved(room.AsSpan(0, RandomAccess.Read(input.File!.SafeFileHandle, room, at)));
+        if (input.Guess is not null || input.Encoding is not (null or UTF8Encoding))
+            return Saved.CodePage;
+
+        // The first accent of a file may be far down. Of a pipe, only the start can be seen.
+        var saved = input.HasAccents ? Saved.PlainUtf8 : Saved.Ascii;
+        var room = new byte[PartLength];
+        for (long at = 0; saved == Saved.Ascii && at < file?.Length; at += room.Length)
+            saved = HowSaved(room.AsSpan(0, RandomAccess.Read(file!.SafeFileHandle, room, at)));
         return saved;
     }
 
@@ -56,8 +103,19 @@ internal sealed class CsvEncoding(InputStream? input, bool namesSeparator, bool 
             return Saved.Ascii;
 
         // A full part may end in the middle of a character.
-        var end = part.Length < InputStream.MostPeeked ? part.Length : part.LastIndexOfAnyInRange<byte>(0, 0x7F) + 1;
-        var whole = part[..end];
-        return Utf8.IsValid(whole) ? Saved.PlainUtf8 : Saved.Windows1252;
+        var end = part.Length < PartLength ? part.Length : part.LastIndexOfAnyInRange<byte>(0, 0x7F) + 1;
+        return Utf8.IsValid(part[..end]) ? Saved.PlainUtf8 : Saved.CodePage;
+    }
+
+    private byte[] InCodePage(ReadOnlySpan<byte> utf8, Encoding codePage)
+    {
+        if (!HasLostCharacters && Misfit(utf8, codePage) is { } misfit)
+        {
+            HasLostCharacters = true;
+            Warning = $"The results are in {codePage.WebName}, as the input is, so \"{misfit}\" and its like were written as \"?\". "
+                + "Remove the input's sep= line, or save it as UTF-8, and run this again.";
+        }
+
+        return With(codePage, EncoderFallback.ReplacementFallback).GetBytes(Encoding.UTF8.GetString(utf8));
     }
 }

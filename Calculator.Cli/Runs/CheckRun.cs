@@ -10,6 +10,8 @@ internal static class CheckRun
     public static int Run(Settings settings)
     {
         var report = Check(settings);
+        foreach (var note in report.Notes)
+            Screen.Complain($"note: {note.File}: {note.Message}");
         var lines = settings.Json ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
         Screen.WriteNow(string.Join('\n', lines) + "\n");
         if (settings.HtmlFile is { } page)

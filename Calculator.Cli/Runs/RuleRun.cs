@@ -42,8 +42,9 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
     private int RunAll(CaseSource source, InputStream? input, Interruption interruption)
     {
         var first = source.Read();
+        source.ShowNote();
         var output = new CaseOutput(_screen, new Progress(input));
-        var printer = PrinterFor(source.Csv, first, input, output);
+        var printer = PrinterFor(source, first, input, output);
         var page = settings.HtmlFile is null ? null : new PageCasePrinter(printer, question);
         var job = new Job(question, before, page ?? printer, settings.KeepGoing);
         using var batches = new BatchRunner(job, output, interruption);
@@ -62,16 +63,22 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
 
         output.End();
         interruption.ShowAll();
+        source.ShowNote();
+        if (output.Encoding?.Warning is { } warning)
+            Screen.Complain($"warning: {warning}");
+        if (source.Failure is { } failure)
+            throw failure;
         if (interruption.Token.IsCancellationRequested)
             return ExitStatus.Interrupted;
         if (page is not null)
             PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!, batches.Tally.Cases));
         if (before is not null)
             Screen.WriteError(batches.Tally.Summary(question.Names));
-        return batches.Tally.HasFailure ? ExitStatus.FailedCalculation : ExitStatus.Success;
+        var hasFailed = batches.Tally.HasFailure || output.Encoding?.HasLostCharacters == true;
+        return hasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
     }
 
-    private CasePrinter PrinterFor(CsvCases? csv, Case? first, InputStream? input, CaseOutput output)
+    private CasePrinter PrinterFor(CaseSource source, Case? first, InputStream? input, CaseOutput output)
     {
         if (settings.Json)
             return new JsonCasePrinter(question.Names);
@@ -82,7 +89,9 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
             return new TextCasePrinter(question.Names, isBare);
         }
 
-        output.Encoding = new CsvEncoding(input, csv?.NamesSeparator == true, _screen.IsTerminal);
+        var csv = source.Csv;
+        if (!_screen.IsTerminal)
+            output.Encoding = new CsvEncoding(source.Decoder, input?.File, csv?.NamesSeparator == true);
         var hasErrors = settings.KeepGoing || before is not null;
         var style = CsvStyle.For(csv, settings.Options.DecimalComma);
         return new CsvCasePrinter(style, csv, first, question.Names, hasErrors, compares: before is not null);

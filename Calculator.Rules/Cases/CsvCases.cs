@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Calculator.Rules.Cases;
 using Calculator.Rules.Csv;
+using Calculator.Rules.Decoding;
 
 namespace Calculator.Rules;
 
@@ -10,6 +11,7 @@ namespace Calculator.Rules;
 /// </summary>
 public sealed class CsvCases
 {
+    private readonly TextSource _text;
     private readonly CsvFile _csv;
     private readonly FileCells _cells;
     private readonly LookAhead _rows;
@@ -19,10 +21,16 @@ public sealed class CsvCases
     /// <summary>Reads as far as the headings.</summary>
     /// <exception cref="CalculatorException">It is no CSV, or an input that is needed has no column.</exception>
     public CsvCases(Stream input, RuleSet rules, CsvOptions? options = null)
+        : this(new TextSource(input, options?.Encoding), input.CanSeek, rules, options ?? new CsvOptions())
     {
-        options ??= new CsvOptions();
+    }
+
+    internal CsvCases(TextSource text, bool isFile, RuleSet rules, CsvOptions options)
+    {
         var wanted = new WantedColumns(rules, options);
-        _csv = new CsvFile(input, wanted.Judge);
+        _text = text;
+        _csv = new CsvFile(text, wanted.Judge);
+        text.RequireSound();
         _columns = new Columns(Headings, rules, options.Supplied);
         _otherColumns = options.OtherRules is { } other ? new Columns(Headings, other, options.Supplied) : null;
         Warnings = wanted.Check(_columns, Headings);
@@ -34,7 +42,7 @@ public sealed class CsvCases
             OrderCure = "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst).",
         };
         var read = _columns.Leaves.Concat(_otherColumns?.Leaves ?? []).Where(leaf => leaf.Wanted != Wanted.Text);
-        _rows = new LookAhead(_csv, _cells, read.Select(leaf => leaf.Column), isFile: input.CanSeek);
+        _rows = new LookAhead(_csv, _cells, read.Select(leaf => leaf.Column), isFile);
     }
 
     /// <summary>As they were typed.</summary>
@@ -53,6 +61,9 @@ public sealed class CsvCases
     /// <summary>A sentence for each input that takes its default, though a heading is nearly its name.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>Once a line has been read as Windows-1252 for want of being Unicode, a sentence that shows a word of it. Else null.</summary>
+    public string? Note => _text.Decoder.Guess?.Words;
+
     /// <summary>
     /// Reads a cell of the latest case that gives no input, such as an expected result, with the file's marks.
     /// </summary>
@@ -63,9 +74,12 @@ public sealed class CsvCases
     /// <summary>
     /// The next case, or null at the end. A bad row is a case with a problem, and takes no other with it.
     /// </summary>
+    /// <exception cref="CalculatorException">The file has turned out to be in some other encoding.</exception>
     public CsvCase? Read()
     {
-        if (_rows.Read() is not { } row)
+        var row = _rows.Read();
+        _text.RequireSound();
+        if (row is null)
             return null;
         try
         {

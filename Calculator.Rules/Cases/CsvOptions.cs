@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text;
 
 namespace Calculator.Rules;
 
@@ -10,6 +11,9 @@ public sealed record CsvOptions
 
     /// <summary>Whether <c>03/04/2026</c> is the third of April. Null leaves it to the file's cells.</summary>
     public bool? DayFirst { get; init; }
+
+    /// <summary>What the file is in, unless it has a byte-order mark. Null stands for UTF-8, UTF-16 or Windows-1252.</summary>
+    public Encoding? Encoding { get; init; }
 
     /// <summary>The rules that will be asked for. Only their inputs need a column. Null stands for all.</summary>
     public IReadOnlyList<string>? Rules { get; init; }

@@ -1,3 +1,5 @@
+using Calculator.Rules.Decoding;
+
 namespace Calculator.Rules.Csv;
 
 /// <summary>
@@ -15,8 +17,10 @@ internal sealed class CsvFile
     /// <param name="input">The file.</param>
     /// <param name="judge">How many of some cells are headings that are wanted, or <see cref="Complete"/>.</param>
     /// <exception cref="CalculatorException">It is a workbook, or has no headings.</exception>
-    public CsvFile(Stream input, Func<string[], int> judge)
+    public CsvFile(TextSource input, Func<string[], int> judge)
     {
+        if (input.IsBinary)
+            throw Unreadable(BinaryFiles.SaveAsCsv);
         _rows = new CsvRows(input);
         var found = FindHeadings(judge) ?? throw Unreadable("It is empty. It needs a row of headings.");
         if (found.Problem is not null)
@@ -76,8 +80,6 @@ internal sealed class CsvFile
         (int Index, char Separator, int Score)? best = null;
         while (best?.Score != Complete && lines.Count < MostLinesAboveHeadings && _rows.ReadLine() is { } line)
         {
-            if (line.Number == 1 && IsWorkbook(line.Text))
-                throw Unreadable("It is a workbook, such as an .xlsx file. In the spreadsheet, save it as CSV.");
             if (line.Number == 1 && NamedSeparator(line.Text) is { } named)
             {
                 separators = [named];
@@ -97,9 +99,6 @@ internal sealed class CsvFile
         _rows.Separator = chosen.Separator;
         return _rows.Read();
     }
-
-    private static bool IsWorkbook(string line) =>
-        line.StartsWith("PK\x03\x04", StringComparison.Ordinal) || line.StartsWith("ÐÏ\x11", StringComparison.Ordinal);
 
     private static char? NamedSeparator(string line) =>
         line.Trim('"').ToLowerInvariant() is ['s', 'e', 'p', '=', var mark and not '"' and < '\x7F', ..] ? mark : null;

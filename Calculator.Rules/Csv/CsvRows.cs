@@ -1,5 +1,5 @@
 using System.Text;
-using Calculator.Rules.Text;
+using Calculator.Rules.Decoding;
 using Sylvan.Data.Csv;
 
 namespace Calculator.Rules.Csv;
@@ -8,7 +8,7 @@ namespace Calculator.Rules.Csv;
 /// Reads the rows of a CSV file as they arrive. It finds where each row ends, and leaves the undoing of quotes to
 /// Sylvan. Left to itself, a CSV library waits to fill its buffer, and loses all that follows an unclosed quote.
 /// </summary>
-internal sealed class CsvRows(Stream input)
+internal sealed class CsvRows(TextSource input)
 {
     public const int LongestRow = 1_000_000;
 

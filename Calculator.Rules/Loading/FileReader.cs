@@ -1,5 +1,5 @@
-using System.Text;
 using Calculator.Rules.Csv;
+using Calculator.Rules.Decoding;
 using Calculator.Rules.Model;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Tables;
@@ -18,21 +18,16 @@ internal sealed class FileReader(RuleFolder folder)
     /// <summary>The rule files that have been read, the main one first.</summary>
     public List<RuleText> Texts { get; } = [];
 
-    /// <summary>In any of the encodings. It stops once the text is too long to be accepted anyway.</summary>
-    public static string ReadText(Stream input)
-    {
-        var reader = new LineReader(input, RuleFile.MostCharacters);
-        var text = new StringBuilder();
-        while (text.Length <= RuleFile.MostCharacters && reader.Read() is { } line)
-            text.Append(reader.Number == 1 ? "" : "\n").Append(line);
-        return text.ToString();
-    }
+    /// <summary>For each file that is not Unicode, how it was read.</summary>
+    public List<(FilePlace Place, string Message)> Notes { get; } = [];
 
-    public RuleText Main(string text, string? name)
+    public RuleText Main(string text) => Keep(text, name: null, isMain: true);
+
+    /// <exception cref="CalculatorException">It is no text that can be read.</exception>
+    public RuleText Main(Stream input, string name)
     {
-        if (name is not null)
-            _seen.Add(folder.IdentityOfMain(name));
-        return Keep(text, name, isMain: true);
+        _seen.Add(folder.IdentityOfMain(name));
+        return ReadRules(input, name, isMain: true);
     }
 
     /// <summary>Null if it has been read before.</summary>
@@ -46,7 +41,7 @@ internal sealed class FileReader(RuleFolder folder)
         if (Texts.Count == MostFiles)
             throw Limit($"The rules are over the limit of {MostFiles} rule files.");
         using var input = folder.Open(name);
-        return Keep(ReadText(input), name, isMain: false);
+        return ReadRules(input, name, isMain: false);
     });
 
     /// <exception cref="CalculatorException">It cannot be opened, or is no spreadsheet.</exception>
@@ -56,7 +51,10 @@ internal sealed class FileReader(RuleFolder folder)
             if (name.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
                 throw new IOException("a table comes from a .csv or .tsv file. For rules, write use \"common.rules\".");
             using var input = folder.Open(name);
-            return Grid.FromFile(name, new CsvFile(input, head.Judge), allowance);
+            var source = new TextSource(input);
+            var grid = Grid.FromFile(name, new CsvFile(source, head.Judge), allowance);
+            CheckDecoding(source, grid.Source, grid.CellsThatCount());
+            return grid;
         });
 
     private static T Opening<T>(string written, RuleText from, Func<string, T> read)
@@ -84,6 +82,24 @@ internal sealed class FileReader(RuleFolder folder)
         PathTooLongException => "its name is too long.",
         _ => error.Message,
     };
+
+    private RuleText ReadRules(Stream input, string name, bool isMain)
+    {
+        var source = new TextSource(input);
+        if (source.IsBinary)
+            throw Fail.Syntax("A rule file is plain text, and this is not. If it is a spreadsheet, save it as CSV, and name it in a table.");
+        var text = Keep(LineReader.ReadAll(source, RuleFile.MostCharacters), name, isMain);
+        CheckDecoding(source, text, text.Tables.Rows.Select(text.LineText).Prepend(text.Code));
+        return text;
+    }
+
+    private void CheckDecoding(TextSource source, SourceFile file, IEnumerable<string> partsThatCount)
+    {
+        if (source.FaultIn(partsThatCount) is { } fault)
+            throw new CalculatorException(ErrorKind.Syntax, fault.Words) { Line = fault.Line };
+        if (source.Note is { } note)
+            Notes.Add((new FilePlace(file, note.Line), note.Words));
+    }
 
     private RuleText Keep(string text, string? name, bool isMain)
     {

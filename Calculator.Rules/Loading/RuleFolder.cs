@@ -6,6 +6,7 @@ internal sealed class RuleFolder
     private const int MostLinks = 40;
 
     private static readonly string[] Endings = [".rules", ".csv", ".tsv"];
+    private static readonly string[] WorkbookEndings = [".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers"];
 
     private readonly Func<string, string> _locate;
     private readonly Func<string, Stream> _open;
@@ -70,7 +71,7 @@ internal sealed class RuleFolder
 
     private static void RequireEnding(string path)
     {
-        if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        if (WorkbookEndings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
             throw new IOException("it is a workbook. In the spreadsheet, save it as CSV.");
         if (!Endings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
             throw new IOException("only files that end in .rules, .csv or .tsv can be opened.");

@@ -10,25 +10,25 @@ internal static class RuleLoader
 {
     /// <summary>Null if there are any mistakes.</summary>
     public static (RuleFile File, FileKinds Kinds)? Load(
-        string text, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
+        Func<FileReader, RuleText> readMain, string? name, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)
     {
         try
         {
             var files = new FileReader(folder);
-            var found = ReadEntries(files.Main(text, name), files);
+            var found = ReadEntries(readMain(files), files);
             BuildTables(found, language);
 
             var requirements = new Requirements(found.Rules, found.Requirements, language, found.Mistakes);
             var unbound = found.Rules.ConvertAll(rule => ResultCheck.AddTo(rule, requirements.Of(rule.Name)));
             var formulas = language.Bind(unbound);
             List<Rule> rules = [.. unbound.Zip(formulas.Formulas, (rule, withTree) => rule with { Formula = withTree })];
-            var file = new RuleFile(files.Texts, rules, formulas, requirements, language);
+            var file = new RuleFile(files.Texts, rules, formulas, requirements, language) { Notes = files.Notes };
             mistakes = new Mistakes(file).With(found.Mistakes);
             return mistakes.Count == 0 ? WithKinds(WithRecursionMarked(file)) : null;
         }
-        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
+        catch (CalculatorException error) when (error.Kind is ErrorKind.Limit or ErrorKind.Syntax)
         {
-            mistakes = [new FilePlace(new SourceFile(name), Line: 1).Mistake(error)];
+            mistakes = [new FilePlace(new SourceFile(name), error.Line ?? 1).Mistake(error)];
             return null;
         }
     }

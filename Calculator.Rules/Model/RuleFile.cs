@@ -15,6 +15,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     // Each may look through the names for a suggestion.
     public const int MostMistakes = 1_000;
 
+    /// <summary>For each file that is not Unicode, how it was read.</summary>
+    public required List<(FilePlace Place, string Message)> Notes { get; init; }
+
     public CalculatorOptions Options => Language.Options;
     public InputCheck InputCheck => field ??= new InputCheck(this);
     public bool DecimalComma => Options.DecimalComma;

@@ -77,6 +77,12 @@ internal sealed class Grid
         return _hasBars ? cell.Replace(@"\|", "|") : cell;
     }
 
+    /// <summary>All but those in the columns of notes.</summary>
+    public IEnumerable<string> CellsThatCount() =>
+        Rows.Prepend(Headings).SelectMany(row => row.Cells.Where((_, column) => !IsNote(Headings.Cells.ElementAtOrDefault(column))));
+
+    private static bool IsNote(string? heading) => heading.AsSpan().TrimStart() is ['#', ..];
+
     private static bool IsUnderline(string cell) =>
         cell.Trim().Trim(':') is { Length: >= 3 } dashes && dashes.All(c => c == '-');
 

@@ -14,7 +14,7 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
     [Given("^a file \"(.+)\" saved as (.+) with (Unix|Windows|old Mac) line endings:$")]
     public void GivenAnEncodedFile(string name, string saving, string endings, string text)
     {
-        var encoding = saving == "Windows-1252" ? CodePagesEncodingProvider.Instance.GetEncoding(1252)! : Encoding.GetEncoding(saving.Split(' ')[0]);
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(saving) ?? Encoding.GetEncoding(saving.Split(' ')[0]);
         var mark = saving.EndsWith("and a mark", StringComparison.Ordinal) ? encoding.GetPreamble() : [];
         Shell.Write(name, [.. mark, .. encoding.GetBytes(text.ReplaceLineEndings(endings switch { "Unix" => "\n", "Windows" => "\r\n", _ => "\r" }))]);
     }
@@ -43,6 +43,7 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         "another program's database" => [.. FormatOne[..68], 0, 0, 0, 0, .. FormatOne[72..]],
         "cut short" => FormatOne[..10_000],
         "overwritten in the middle" => [.. FormatOne[..4096], .. new byte[4096], .. FormatOne[8192..]],
+        "a workbook" => Workbook(),
         "a shopping list" => "eggs\nflour\n"u8.ToArray(),
         _ => throw new ShouldAssertException($"No file is known that is {what}."),
     });
@@ -73,6 +74,14 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         var parts = XDocument.Load(Shell.PathOf(name)).Descendants().ToLookup(part => part.Name.LocalName);
         parts["text"].Select(text => text.Value).ShouldContain(title);
         parts["polyline"].Count(line => line.Attribute("style")!.Value.Contains("rgb(65,105,225)")).ShouldBe(lines);
+    }
+
+    private static byte[] Workbook()
+    {
+        var file = new MemoryStream();
+        using (var zip = new System.IO.Compression.ZipArchive(file, System.IO.Compression.ZipArchiveMode.Create))
+            zip.CreateEntry("xl/worksheets/sheet1.xml");
+        return file.ToArray();
     }
 
     private static byte[] Shipped(string folder, string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, folder, name));
