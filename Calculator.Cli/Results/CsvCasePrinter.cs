@@ -8,7 +8,9 @@ internal sealed class CsvCasePrinter(
     CsvStyle style, CsvCases? csv, Case? first, string[] rules, bool hasErrors, bool compares) : CasePrinter
 {
     // JSON has no headings, so the fields of its first case serve.
-    private readonly string[] _own = [.. csv?.Headings ?? FieldsOf(first).Select(field => field.Key)];
+    private readonly string[] _own = csv is null
+        ? [.. FieldsOf(first).Select(field => field.Key)]
+        : [.. csv.Headings, .. Enumerable.Repeat("", csv.ColumnsInUse - csv.Headings.Count)];
 
     public override void Begin(Draft draft)
     {
@@ -41,7 +43,7 @@ internal sealed class CsvCasePrinter(
         Write(answer, draft);
         if (compares)
             WriteEmpty(rules.Length + 1, draft);
-        CsvStyle.EndRow(draft);
+        EndRow(done, draft);
     }
 
     public override void Print(Comparison comparison, Draft draft)
@@ -49,7 +51,7 @@ internal sealed class CsvCasePrinter(
         WriteOwn(comparison.Case, draft);
         Write(comparison.Now, draft);
         Write(comparison.Before, draft);
-        CsvStyle.EndRow(draft);
+        EndRow(comparison.Case, draft);
     }
 
     private static IReadOnlyList<KeyValuePair<string, Value>> FieldsOf(Case? done) =>
@@ -59,8 +61,8 @@ internal sealed class CsvCasePrinter(
     {
         if (done.Row is { } row)
         {
-            foreach (var cell in Fitted(row.Cells as string[] ?? [.. row.Cells]))
-                style.WriteTyped(cell, draft);
+            for (var column = 0; column < _own.Length; column++)
+                style.WriteTyped(OwnCell(row, column), draft);
             return;
         }
 
@@ -69,13 +71,23 @@ internal sealed class CsvCasePrinter(
             style.Write(fields[name].FirstOrDefault(), draft);
     }
 
-    // A row with cells too many keeps them in its last, so that nothing is lost and the results still line up.
-    private string[] Fitted(string[] cells) => (cells.Length - _own.Length) switch
+    // A bad row with cells too many keeps them in its last, so that nothing is lost and the results still line up.
+    private string OwnCell(CsvCase row, int column)
     {
-        0 => cells,
-        < 0 => [.. cells, .. Enumerable.Repeat("", _own.Length - cells.Length)],
-        _ => [.. cells[..(_own.Length - 1)], string.Join(style.Separator, cells[(_own.Length - 1)..])],
-    };
+        if (column >= row.Cells.Count)
+            return "";
+        var takesRest = row.Problem is not null && column == _own.Length - 1;
+        return takesRest ? string.Join(style.Separator, row.Cells.Skip(column)) : row.Cells[column];
+    }
+
+    // A column with no heading may first show once the headings are written. Its cells then come after the results.
+    private void EndRow(Case done, Draft draft)
+    {
+        var cells = done.Row is { Problem: null } row ? row.Cells : [];
+        for (var column = _own.Length; column < cells.Count; column++)
+            style.WriteTyped(cells[column], draft);
+        CsvStyle.EndRow(draft);
+    }
 
     private void Write(Answer answer, Draft draft)
     {

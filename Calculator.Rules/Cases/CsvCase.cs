@@ -22,7 +22,8 @@ public sealed class CsvCase
     public int Line => _row.Line;
 
     /// <summary>
-    /// As they were typed. There is one for each heading, unless the row has a <see cref="Problem"/>.
+    /// As they were typed. Unless the row has a <see cref="Problem"/>, there is one for each heading, and then any that stand
+    /// in columns with no heading.
     /// </summary>
     public IReadOnlyList<string> Cells => _row.Cells;
 

@@ -41,7 +41,9 @@ public sealed class CsvCases
             MarkCure = "Say which it is with --input-decimal point or comma (CsvOptions.DecimalComma).",
             OrderCure = "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst).",
         };
-        var read = _columns.Leaves.Concat(_otherColumns?.Leaves ?? []).Where(leaf => leaf.Wanted != Wanted.Text);
+        List<Columns.Leaf> leaves = [.. _columns.Leaves, .. _otherColumns?.Leaves ?? []];
+        _csv.Width.Require(leaves.Select(leaf => leaf.Column));
+        var read = leaves.Where(leaf => leaf.Wanted != Wanted.Text);
         _rows = new LookAhead(_csv, _cells, read.Select(leaf => leaf.Column), isFile);
     }
 
@@ -49,7 +51,7 @@ public sealed class CsvCases
     public IReadOnlyList<string> Headings => _csv.Headings.Cells;
 
     /// <summary>What stands between cells. Null if the file has one column.</summary>
-    public char? Separator => _csv.Separator == CsvRows.NoSeparator ? null : _csv.Separator;
+    public char? Separator => _csv.Separator;
 
     /// <summary>Whether the file starts with a line such as <c>sep=;</c>.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -63,6 +65,9 @@ public sealed class CsvCases
 
     /// <summary>Once a line has been read as Windows-1252 for want of being Unicode, a sentence that shows a word of it. Else null.</summary>
     public string? Note => _text.Decoder.Guess?.Words;
+
+    /// <summary>How many columns have a heading or a cell, as far as the file has been read.</summary>
+    internal int ColumnsInUse => _csv.Width.InUse;
 
     /// <summary>
     /// Reads a cell of the latest case that gives no input, such as an expected result, with the file's marks.

@@ -6,6 +6,9 @@ namespace Calculator.Rules.Csv;
 /// <param name="Problem">Why it could not be split into cells, if it could not.</param>
 internal sealed record CellRow(int Line, string[] Cells, string? Problem = null)
 {
+    /// <summary>How many stand inside its quoted cells.</summary>
+    public int LineBreaks { get; init; }
+
     public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
 
     public CellRow With(int column, string cell) => this with { Cells = [.. Cells[..column], cell, .. Cells[(column + 1)..]] };

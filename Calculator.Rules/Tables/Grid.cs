@@ -41,14 +41,18 @@ internal sealed class Grid
 
     public static Grid FromFile(string name, CsvFile csv, TableAllowance allowance)
     {
+        var headings = csv.Headings.Cells;
+        csv.Width.Require(Enumerable.Range(0, headings.Length).Where(column => !IsNote(headings[column])));
+
+        // In a table, a column with no heading may be a key whose heading was forgotten.
         List<CellRow> rows = [csv.Headings];
         while (csv.Read() is { } row)
         {
             allowance.Take(row);
-            rows.Add(row);
+            rows.Add(Checked(row, headings.Length));
         }
 
-        return new Grid(new CsvSource(name, rows, csv.Separator), rows, hasBars: false);
+        return new Grid(new CsvSource(name, rows, csv.Separator ?? ' '), rows, hasBars: false);
     }
 
     /// <summary>The same grid, with another row in the place of the one on that line.</summary>

@@ -15,8 +15,37 @@ public sealed class CsvCaseTests
     [TestCase("n⏎03/04/2026⏎04/25/2026", "{n: 2026-03-04} {n: 2026-04-25}")]
     [TestCase("n,code⏎,12e3⏎1,", "{n: null, code: \"12e3\"} {n: 1}")]
     [TestCase("N,customer.country,Customer.Age⏎1,DE,", "{n: 1, customer: {country: \"DE\", Age: null}}")]
-    [TestCase("n,a⏎1⏎2,3,4⏎5,\"6⏎7,8", "!syntax !syntax !syntax {n: 7}")]
+    [TestCase("n,a⏎1⏎2,3,4⏎5,\"6⏎7,8", "{n: 1} !syntax !syntax {n: 7}")]
     public void Rows_become_cases(string csv, string outcomes) => Outcomes(csv).ShouldBe(outcomes);
+
+    [TestCase("a,n⏎#1,1⏎\"#2, b\",2", "{n: 1} {n: 2}")]
+    [TestCase("n,a,b⏎1,\"x, y⏎2, z\",3", "{n: 1}")]
+    [TestCase("\"a\", \"n\"⏎\"1\", \"2.5\" ⏎ \"x\" or \"y\",3", "{n: 2.5} {n: 3}")]
+    [TestCase("a,n⏎5\" nail,1⏎6\",2", "{n: 1} {n: 2}")]
+    [TestCase("a,n⏎1,3.5,⏎2,4,,,⏎3", "{n: 3.5} {n: 4} !syntax")]
+    [TestCase("n,a,code⏎1,x", "!syntax")]
+    [TestCase("a,n,⏎1,2,CR⏎1,2,,x", "{n: 2} !syntax")]
+    [TestCase("a,n,b⏎1,25,x,⏎2,1,200,", "{n: 25} {n: 1}")]
+    [TestCase("a,n,b⏎x,1,200.00,⏎x,4,90,⏎Lee, Jo,5,⏎x,6,y,", "!syntax !syntax !syntax {n: 6}")]
+    public void A_row_has_the_cells_that_its_writer_meant(string csv, string outcomes) => Outcomes(csv).ShouldBe(outcomes);
+
+    [TestCase("\"5\" nail,1⏎x,2", "!syntax {n: 2}")]
+    [TestCase("\"5\" nail\",1⏎x,2⏎\"6\" nail\",3", "!syntax {n: 2} !syntax")]
+    [TestCase("\"x,1⏎y,2⏎\"z, z\",3⏎5\" nail,4", "!syntax {n: 2} {n: 3} {n: 4}")]
+    [TestCase("\"x,1⏎y,2⏎\"z,3⏎y,4", "!syntax {n: 2} !syntax {n: 4}")]
+    [TestCase("\"Flat 4,1⏎the \"Old\" Mill,2⏎High St\",3⏎x,4", "!syntax {n: 4}")]
+    [TestCase("\"Flat 4⏎High St\" UK,3⏎x,4", "!syntax !syntax {n: 4}")]
+    [TestCase("\"a \"b\" c\",\"1⏎x,2\"⏎x,4", "!syntax {n: 4}")]
+    [TestCase("x,1,\"a⏎y,2,b\"⏎x,4", "!syntax {n: 4}")]
+    public void No_part_of_a_broken_row_becomes_a_case(string rows, string outcomes) => Outcomes("a,n⏎" + rows).ShouldBe(outcomes);
+
+    [Test]
+    public void A_quote_that_is_never_closed_loses_no_later_row()
+    {
+        var cases = Open("a,n⏎\"x,0⏎" + string.Concat(Enumerable.Repeat(new string('y', 1_000) + ",1⏎", 5_000)));
+        cases.Read()!.Problem.ShouldNotBeNull();
+        Enumerable.Range(0, 5_000).Select(_ => cases.Read()!.Inputs["n"]).ShouldAllBe(n => n == 1);
+    }
 
     [Test]
     public void A_row_that_is_too_long_is_refused_and_the_next_is_read() =>

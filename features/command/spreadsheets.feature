@@ -68,6 +68,41 @@ Feature: Cases from a spreadsheet
       Then it complains that 'There is no column for the input "net". The nearest heading is "nett".'
       And it ends with status 2
 
+  Rule: A row is what the spreadsheet showed as one
+
+    Scenario: An order number with a hash, and an address of two lines
+      When I pipe this into `calculator --rules tax.rules --input - tax`:
+        """
+        order,address,net
+        #1001,"Flat 4, Block B
+        12, High Street",100
+        """
+      Then it prints "19"
+
+    Scenario: A spare comma, a note left out, and a column with no heading
+      When I pipe this into `calculator --rules tax.rules --input - --csv tax`:
+        """
+        net,note,
+        100,urgent,paid
+        200,,,
+        300
+        """
+      Then it prints:
+        """
+        net,note,,tax
+        100,urgent,paid,19
+        200,,,38
+        300,,,57
+        """
+
+    Scenario: An amount that a comma has cut in two
+      When I pipe this into `calculator --rules tax.rules --input - tax`:
+        """
+        net,note
+        1,200.00,
+        """
+      Then it complains that 'If "1,200.00" is one cell, put quotes around it.'
+
   Rule: A bad row does not take the next with it
 
     Scenario: An unclosed quote
