@@ -1,5 +1,5 @@
 using Calculator.Checking.Features;
-using Calculator.Rules.Csv;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
 
 namespace Calculator.Checking.Claims;
@@ -17,11 +17,11 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     public (string When, string Then) Keywords => Languages.KeywordsOf(language);
     private bool HasComma => _languageHasComma || rulesHaveComma;
 
-    public Value Read(string cell)
+    public Value Read(string cell, Wanted wanted)
     {
         try
         {
-            return (_languageHasComma ? ReadWithComma(cell) : null) ?? TableCell.Read(cell, rulesHaveComma);
+            return (_languageHasComma ? ReadWithComma(cell, wanted) : null) ?? CellReader.Typed(rulesHaveComma).ReadIfAble(cell, wanted);
         }
         catch (CalculatorException error)
         {
@@ -33,7 +33,7 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     {
         if (cell.EndsWith('%'))
             _percentages.Add(fields.LastOrDefault(input.Name));
-        return input.WantedOf(fields).Read(cell) ?? Read(cell);
+        return Read(cell, input.WantedOf(fields));
     }
 
     /// <summary>The cell under a heading that reads as this value.</summary>
@@ -46,11 +46,11 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     /// <summary>
     /// Null if it is no number that way. A cell such as 2.50 can only have one meaning, in any language.
     /// </summary>
-    private static Value? ReadWithComma(string cell)
+    private static Value? ReadWithComma(string cell, Wanted wanted)
     {
         try
         {
-            var value = TableCell.Read(cell, decimalComma: true);
+            var value = CellReader.Typed(decimalComma: true).Read(cell, wanted);
             return value.Kind == ValueKind.Text ? default(Value?) : value;
         }
         catch (CalculatorException)

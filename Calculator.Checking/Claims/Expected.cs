@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
 
 namespace Calculator.Checking.Claims;
@@ -11,19 +12,23 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
 
     /// <param name="cell">Such as <c>€2.50</c> or <c>about 2,878.69</c>.</param>
     /// <param name="read">Reads a cell.</param>
-    public static Expected Of(string cell, Func<string, Value> read)
+    public static Expected Of(string cell, Func<string, Wanted, Value> read)
     {
         var written = cell.Length == 0 ? "null" : cell;
         var isAbout = cell.StartsWith(About, StringComparison.OrdinalIgnoreCase);
-        if (isAbout && read(cell[About.Length..]) is { Kind: ValueKind.Number } rough)
+        if (isAbout && read(cell[About.Length..], Wanted.Number) is { Kind: ValueKind.Number } rough)
         {
             var decimals = DecimalsIn(cell, rough.AsNumber());
             return new Expected(
                 written, actual => IsAbout(actual, rough, decimals) || actual == cell ? null : ValueWriter.AsUnexpected(actual));
         }
 
-        var value = read(cell);
-        return new Expected(written, actual => IsSame(actual, value, cell) ? null : ValueWriter.AsUnexpected(actual));
+        var value = read(cell, Wanted.Anything);
+        return new Expected(written, actual => IsSame(actual, value, cell) || IsSameInKind(actual) ? null : ValueWriter.AsUnexpected(actual));
+
+        // Against a number, 12,50 EUR is one too.
+        bool IsSameInKind(Value actual) => actual.Kind is ValueKind.Number or ValueKind.Date
+            && IsSame(actual, read(cell, actual.Kind == ValueKind.Date ? Wanted.Date : Wanted.Number), cell);
     }
 
     /// <summary>A list of records, one for each row. They may have more fields than the table has columns.</summary>

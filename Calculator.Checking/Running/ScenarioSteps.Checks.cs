@@ -130,7 +130,7 @@ public sealed partial class ScenarioSteps
                 row.Inputs.AsRecord().Aggregate(given, (inputs, field) => Given.With(inputs, [field.Key], field.Value));
 
             Expected ExpectedIn(Column column) =>
-                Expected.Of(row.Cells[column.Index].Trim(), cell => cases.ReadCell(cell, column.Index));
+                Expected.Of(row.Cells[column.Index].Trim(), (cell, wanted) => cases.ReadCell(cell, wanted, column.Index));
         }
 
         return rows;

@@ -1,6 +1,6 @@
 using Calculator.Cli.Options;
 using Calculator.Cli.Streams;
-using Calculator.Rules.Csv;
+using Calculator.Rules.Cells;
 
 namespace Calculator.Cli.Cases;
 
@@ -55,11 +55,13 @@ internal static class Words
     {
         try
         {
-            return input.WantedOf().Read(cell) ?? TableCell.Read(cell, settings.Options.DecimalComma);
+            return CellReader.Typed(settings.Options.DecimalComma).Read(cell, input.WantedOf());
         }
         catch (CalculatorException error)
         {
-            var option = error.Kind == ErrorKind.Ambiguous ? " The option --decimal-comma sets the decimal mark." : "";
+            var option = error.Kind == ErrorKind.Ambiguous && Amount.Of(cell.Trim()) is { Frame.Doubt: null, Marks: not Marks.None }
+                ? " The option --decimal-comma sets the decimal mark."
+                : "";
             throw new SetupException($"The input \"{input.Name}\" cannot be read. {error.Message}{option}", error);
         }
     }

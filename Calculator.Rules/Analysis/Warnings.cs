@@ -29,6 +29,7 @@ internal static class Warnings
             kinds.Rules.SelectMany(wrongKinds.In),
             file.Tables.SelectMany(table => new NearerOpenRows(table, allowance).Find()),
             file.Tables.SelectMany(MergedCells.In),
+            file.Tables.SelectMany(MixedColumns.In),
         ];
         var warnings = found.SelectMany(each => each).DistinctBy(warning => warning.Place with { Length = 0 }).Take(MostInAll);
         var inOrder = warnings

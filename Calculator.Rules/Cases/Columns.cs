@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Text;
@@ -41,12 +42,12 @@ internal sealed class Columns
     public bool Gives(string input) => _inputs.Exists(branch => branch.Name == input);
 
     /// <exception cref="CalculatorException">A cell cannot be read. The message names its line and column.</exception>
-    public Value Read(CellRow row, FileCells cells) => Read(_inputs, row, cells);
+    public Value Read(CellRow row, CellReader cells) => Read(_inputs, row, cells);
 
     private static bool IsExactly(string heading, string name) =>
         heading.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static Value Read(List<Branch> branches, CellRow row, FileCells cells)
+    private static Value Read(List<Branch> branches, CellRow row, CellReader cells)
     {
         var fields = new KeyValuePair<string, Value>[branches.Count];
         var count = 0;
@@ -61,12 +62,11 @@ internal sealed class Columns
         return Value.From(count == fields.Length ? fields.AsEnumerable() : fields[..count]);
     }
 
-    private static Value Read(Leaf leaf, CellRow row, FileCells cells)
+    private static Value Read(Leaf leaf, CellRow row, CellReader cells)
     {
-        var cell = row.Cells[leaf.Column].Trim();
         try
         {
-            return leaf.Wanted.Read(cell) ?? cells.Read(cell, leaf.Column);
+            return cells.Read(row.Cells[leaf.Column], leaf.Wanted, leaf.Column);
         }
         catch (CalculatorException error)
         {

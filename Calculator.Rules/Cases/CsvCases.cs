@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Calculator.Rules.Cases;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Decoding;
 
@@ -13,7 +14,8 @@ public sealed class CsvCases
 {
     private readonly TextSource _text;
     private readonly CsvFile _csv;
-    private readonly FileCells _cells;
+    private readonly CellReader _cells;
+    private readonly int[] _read;
     private readonly LookAhead _rows;
     private readonly Columns _columns;
     private readonly Columns? _otherColumns;
@@ -34,17 +36,13 @@ public sealed class CsvCases
         _columns = new Columns(Headings, rules, options.Supplied);
         _otherColumns = options.OtherRules is { } other ? new Columns(Headings, other, options.Supplied) : null;
         Warnings = wanted.Check(_columns, Headings);
-        _cells = new FileCells(Headings.Count)
-        {
-            DecimalComma = options.DecimalComma,
-            DayFirst = options.DayFirst,
-            MarkCure = "Say which it is with --input-decimal point or comma (CsvOptions.DecimalComma).",
-            OrderCure = "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst).",
-        };
         List<Columns.Leaf> leaves = [.. _columns.Leaves, .. _otherColumns?.Leaves ?? []];
-        _csv.Width.Require(leaves.Select(leaf => leaf.Column));
-        var read = leaves.Where(leaf => leaf.Wanted != Wanted.Text);
-        _rows = new LookAhead(_csv, _cells, read.Select(leaf => leaf.Column), isFile);
+        _read = [.. leaves.Select(leaf => leaf.Column)];
+        _csv.Width.Require(_read);
+
+        var habits = new FileHabits(Headings.Count, options.DecimalComma, options.DayFirst) { Separator = Separator, AreOfCases = true };
+        _cells = new CellReader(habits, isSaved: true);
+        _rows = new LookAhead(_csv, habits, leaves, isFile);
     }
 
     /// <summary>As they were typed.</summary>
@@ -58,7 +56,7 @@ public sealed class CsvCases
     public bool NamesSeparator => _csv.NamesSeparator;
 
     /// <summary>Whether it has a decimal comma, as far as the cells so far show. Null if they show nothing.</summary>
-    public bool? DecimalComma => _cells.HasComma;
+    public bool? DecimalComma => _cells.Habits.Comma.Verdict ?? _cells.Habits.Comma.VerdictOver(_read);
 
     /// <summary>A sentence for each input that takes its default, though a heading is nearly its name.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -74,7 +72,9 @@ public sealed class CsvCases
     /// </summary>
     /// <exception cref="CalculatorException">It can be read in two ways.</exception>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public Value ReadCell(string cell, int column) => _cells.Read(cell.Trim(), column);
+    public Value ReadCell(string cell, int column) => ReadCell(cell, Wanted.Anything, column);
+
+    internal Value ReadCell(string cell, Wanted wanted, int column) => _cells.ReadIfAble(cell, wanted, column);
 
     /// <summary>
     /// The next case, or null at the end. A bad row is a case with a problem, and takes no other with it.

@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Csv;
 
 namespace Calculator.Rules.Cases;
@@ -12,20 +13,26 @@ internal sealed class LookAhead
     private const int MostCharacters = 4_000_000;
 
     private readonly CsvFile _csv;
-    private readonly FileCells _cells;
-    private readonly bool[] _isRead;
+    private readonly FileHabits _habits;
+
+    // For each column. Null for one that is not read.
+    private readonly Wanted?[] _wanted;
     private readonly Queue<CellRow> _ahead = [];
     private long _characters;
     private bool _isEager;
 
-    public LookAhead(CsvFile csv, FileCells cells, IEnumerable<int> columnsRead, bool isFile)
+    public LookAhead(CsvFile csv, FileHabits habits, IEnumerable<Columns.Leaf> columnsRead, bool isFile)
     {
         _csv = csv;
-        _cells = cells;
+        _habits = habits;
         _isEager = isFile;
-        _isRead = new bool[csv.Headings.Cells.Length];
-        foreach (var column in columnsRead)
-            _isRead[column] = true;
+        _wanted = new Wanted?[csv.Headings.Cells.Length];
+        foreach (var leaf in columnsRead)
+        {
+            // Of two rule sets, one may want text where the other does not.
+            if (_wanted[leaf.Column] is null or Wanted.Text or Wanted.UsedAsText)
+                _wanted[leaf.Column] = leaf.Wanted;
+        }
     }
 
     /// <summary>Null at the end.</summary>
@@ -33,8 +40,8 @@ internal sealed class LookAhead
     {
         while (WantsMore() && _csv.Read() is { } next)
         {
-            for (var column = 0; next.Problem is null && column < _isRead.Length; column++)
-                _cells.Observe(next.Cells[column].Trim(), column, _isRead[column]);
+            for (var column = 0; next.Problem is null && column < _wanted.Length; column++)
+                _habits.Observe(next.Cells[column].Trim(), column, _wanted[column]);
             _ahead.Enqueue(next);
             _characters += SizeOf(next);
         }
@@ -59,9 +66,9 @@ internal sealed class LookAhead
 
     private bool IsInDoubt(CellRow row)
     {
-        for (var column = 0; row.Problem is null && column < _isRead.Length; column++)
+        for (var column = 0; row.Problem is null && column < _wanted.Length; column++)
         {
-            if (_isRead[column] && _cells.IsInDoubt(row.Cells[column].Trim(), column))
+            if (_wanted[column] is { } wanted && _habits.IsInDoubt(row.Cells[column].Trim(), column, wanted))
                 return true;
         }
 

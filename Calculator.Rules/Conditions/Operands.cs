@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Conditions;
@@ -12,16 +13,19 @@ internal static class Operands
         "Only numbers and dates have an order. Write 10 to 20, or > 10 and <= 20, with no other words. A name belongs in the heading.";
 
     /// <summary>Gives each condition its operand: a number, a date, null, or else text.</summary>
-    public static void Read(Condition[][] alternatives, string cell, Func<string, Value> readCell)
+    public static void Read(Condition[][] alternatives, string cell, CellReader cells, int column)
     {
         foreach (var conditions in alternatives)
         {
             foreach (var condition in conditions)
-                condition.Operand = Read(condition, cell, readCell);
+                condition.Operand = Read(condition, cell, cells, column);
             if (conditions is [{ IsOrder: true } from, { IsOrder: true } to] && from.Operand.Kind != to.Operand.Kind)
                 throw CellSyntax.Mistake(cell, "Its ends must both be numbers, or both dates.");
         }
     }
+
+    /// <summary>A key may be anything, but only numbers and dates have an order. There <c>10-</c> may mean "from 10".</summary>
+    public static Wanted WantedOf(Condition condition) => condition.IsOrder && !condition.Typed.EndsWith('-') ? Wanted.Number : Wanted.Anything;
 
     /// <summary>The text that a condition matches as it is typed.</summary>
     public static string TextOf(Condition condition) => condition.IsQuoted ? condition.Typed[1..^1] : condition.Typed;
@@ -40,10 +44,10 @@ internal static class Operands
 
     private static bool AreDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');
 
-    private static Value Read(Condition condition, string cell, Func<string, Value> readCell)
+    private static Value Read(Condition condition, string cell, CellReader cells, int column)
     {
         var text = TextOf(condition);
-        var value = condition.IsQuoted || text is ['{' or '[', ..] ? (Value)text : readCell(text);
+        var value = condition.IsQuoted || text is ['{' or '[', ..] ? (Value)text : cells.Read(text, WantedOf(condition), column);
         if (value.Kind == ValueKind.Text && Timestamp.Of(value) is { } stamp)
         {
             if (stamp.Seconds == 0)

@@ -5,7 +5,7 @@ namespace Calculator.Rules.Kinds;
 /// <summary>Tells each input the kinds that its uses show, for itself and for its fields. All its uses must agree.</summary>
 internal sealed class InputKinds
 {
-    private readonly Dictionary<Input, Dictionary<string, Evidence>> _found = [];
+    private readonly Dictionary<Input, Dictionary<string, UsesSeen>> _found = [];
 
     private InputKinds()
     {
@@ -31,7 +31,7 @@ internal sealed class InputKinds
             inputs.Note(requirements.Called(named.Owner.Name), named, use);
 
         foreach (var (input, paths) in inputs._found)
-            input.Inferred = paths.ToDictionary(path => path.Key, path => path.Value.Verdict, NameMatching.Comparer);
+            input.Inferred = paths.ToDictionary(path => path.Key, path => (path.Value.Kind, path.Value.Wanted), NameMatching.Comparer);
     }
 
     private void Note(Input input, NamedValue named, Use use)
@@ -39,46 +39,20 @@ internal sealed class InputKinds
         // A loop over lines.price shows nothing of a price.
         if (named.IsItem || (named.MayBeSpread && use.Wanted == KindSet.List))
             return;
-        var evidence = About(input, named.Fields);
-        evidence.MayBeLost |= named.IsLost;
-        if (use.Guard == Guard.Hidden)
-            evidence.NoteHidden(use.Wanted);
-        else
-            evidence.Note(use.Wanted, use.TakesCodes);
+        var seen = About(input, named.Fields);
+        seen.MayBeLost |= named.IsLost;
+        seen.Note(use);
 
         // Had the owner been a list, its field would be one too.
         if (named.MayBeSpread && !use.Wanted.Meets(KindSet.List))
             Note(input, named.Parent!, use with { Wanted = KindSet.Record });
     }
 
-    private Evidence About(Input input, IReadOnlyList<string> fields)
+    private UsesSeen About(Input input, IReadOnlyList<string> fields)
     {
         _found.TryAdd(input, new(NameMatching.Comparer));
         var path = string.Join('.', fields);
-        _found[input].TryAdd(path, new Evidence());
+        _found[input].TryAdd(path, new UsesSeen());
         return _found[input][path];
-    }
-
-    private sealed class Evidence
-    {
-        private KindSet _shown = KindSet.Any;
-        private KindSet _allowed = KindSet.Any;
-        private bool _takesCodes;
-
-        public bool MayBeLost { get; set; }
-
-        // A use that nobody saw may want the number that a cell looks like.
-        public (InputKind Kind, bool TakesCodes) Verdict => _shown.Meets(_allowed) && !(MayBeLost && _shown == KindSet.Text)
-            ? (_shown.ForHost(), _takesCodes)
-            : default;
-
-        public void Note(KindSet wanted, bool takesCodes)
-        {
-            _shown &= wanted;
-            _takesCodes |= takesCodes && wanted == KindSet.Text;
-        }
-
-        /// <summary>A use that may fail on purpose shows no kind, but it can still speak against one.</summary>
-        public void NoteHidden(KindSet wanted) => _allowed &= wanted;
     }
 }

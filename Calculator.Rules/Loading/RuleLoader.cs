@@ -55,6 +55,8 @@ internal static class RuleLoader
     private static (RuleFile, FileKinds) WithKinds(RuleFile file)
     {
         var kinds = new FileKinds(file);
+        if (ResultKinds.Tell(file, kinds))
+            kinds = new FileKinds(file);
         InputKinds.Tell(file.Requirements, kinds);
         new DoubtFinder(file, kinds).TellTables();
         return (file, kinds);

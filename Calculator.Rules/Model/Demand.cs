@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Conditions;
-using Calculator.Rules.Csv;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Text;
 
@@ -101,8 +101,7 @@ internal sealed partial class Demand
         if (conditions.Find(each => each.IsOrder && RuleSyntax.PathIn(each.Typed) is [_, ..]) is { } named)
             throw CellSyntax.Mistake(test, $"{ValueWriter.InMessage(named.Typed)} must be an input or a rule, in a test with no \"or\".");
 
-        var cells = new FileCells(width: 1) { DecimalComma = decimalComma };
-        Operands.Read(Alternatives, test, text => cells.Read(text, column: 0));
+        Operands.Read(Alternatives, test, CellReader.Lone(decimalComma), column: 0);
         foreach (var condition in conditions)
         {
             var isStrayWord = Kind != InputKind.Text && condition is { Operand.Kind: ValueKind.Text, IsQuoted: false };

@@ -1,4 +1,4 @@
-using Calculator.Rules.Csv;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Model;
 
 namespace Calculator.Rules;
@@ -34,7 +34,7 @@ public sealed class Input
     internal List<Requirement> Demands { get; }
 
     /// <summary>What its uses show, by the fields with a point between them. Set once, while the rules load.</summary>
-    internal Dictionary<string, (InputKind Kind, bool TakesCodes)> Inferred { get; set; } = [];
+    internal Dictionary<string, (InputKind Kind, Wanted Wanted)> Inferred { get; set; } = [];
 
     /// <summary>The <see cref="Kind"/> of a field, such as <c>price</c> of the input <c>lines</c>. Fields lead through any lists.</summary>
     public InputKind KindOf(params IReadOnlyList<string> fields)
@@ -52,14 +52,14 @@ public sealed class Input
     internal Wanted WantedOf(params IReadOnlyList<string> fields) => KindOf(fields) switch
     {
         InputKind.Text when IsText(fields) => Wanted.Text,
-        InputKind.Text when InferredFor(fields).TakesCodes => Wanted.UsedAsText,
+        InputKind.Number or InputKind.WholeNumber => Wanted.Number,
         InputKind.Date => Wanted.Date,
         InputKind.YesOrNo => Wanted.YesOrNo,
-        _ => Wanted.Anything,
+        _ => InferredFor(fields).Wanted,
     };
 
     internal IEnumerable<Requirement> RequirementsOf(IReadOnlyList<string> fields) =>
         Demands.Where(requirement => requirement.Fields.SequenceEqual(fields, NameMatching.Comparer));
 
-    private (InputKind Kind, bool TakesCodes) InferredFor(IReadOnlyList<string> fields) => Inferred.GetValueOrDefault(string.Join('.', fields));
+    private (InputKind Kind, Wanted Wanted) InferredFor(IReadOnlyList<string> fields) => Inferred.GetValueOrDefault(string.Join('.', fields));
 }

@@ -1,5 +1,5 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Conditions;
-using Calculator.Rules.Csv;
 using Calculator.Rules.Model;
 using Calculator.Rules.Readings;
 using Calculator.Rules.Text;
@@ -130,9 +130,7 @@ public sealed class Requirement
     {
         try
         {
-            var cell = text.AsText().Trim();
-            var date = Kind == InputKind.Date ? Wanted.Date.Read(cell) : null;
-            return date ?? new FileCells(width: 1) { DecimalComma = _decimalComma }.Read(cell, column: 0);
+            return CellReader.Lone(_decimalComma).Read(text.AsText(), Kind == InputKind.Date ? Wanted.Date : Wanted.Number);
         }
         catch (CalculatorException)
         {

@@ -24,7 +24,10 @@ internal sealed class Grid
     /// <summary>Whether it is from a spreadsheet, which has its own decimal mark, and whose rows are data.</summary>
     public bool IsFile => !_hasBars;
 
-    public bool HasCommasBetweenCells => Source is CsvSource { Separator: ',' };
+    /// <summary>Null unless it is from a spreadsheet.</summary>
+    public char? Separator => (Source as CsvSource)?.Separator;
+
+    public bool HasCommasBetweenCells => Separator == ',';
 
     /// <summary>From lines such as <c>| DE | 19% |</c>. The first has the headings.</summary>
     public static Grid FromLines(RuleText text, List<int> lines, TableAllowance allowance)

@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Text;
@@ -101,7 +102,7 @@ internal readonly record struct Outcome(Value Value, int? Formula);
 internal sealed record CellFormula(string Text, FilePlace Place);
 
 /// <summary>One result of a table.</summary>
-internal sealed class ResultColumn(string name)
+internal sealed class ResultColumn(string name, CellReader cells)
 {
     public string Name => name;
 
@@ -109,6 +110,13 @@ internal sealed class ResultColumn(string name)
     public List<Outcome> Outcomes { get; } = [];
 
     public List<CellFormula> Formulas { get; } = [];
+
+    /// <summary>A cell that is no formula. Where text is only used, a number that prints as it was typed stays one.</summary>
+    public Value Read(string typed, Wanted wanted, int column)
+    {
+        var isPlainNumber = wanted == Wanted.UsedAsText && cells.Read(typed, Wanted.Anything, column).ToString() == typed;
+        return cells.ReadIfAble(typed, isPlainNumber ? Wanted.Anything : wanted, column);
+    }
 
     public bool IsSameIn(int row, int other) => (Outcomes[row], Outcomes[other]) switch
     {

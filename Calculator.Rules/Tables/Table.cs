@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Text;
@@ -23,6 +24,7 @@ internal sealed class Table(
 
     public Row[] Rows => rows;
     public ResultColumn[] Results => results;
+    public required FileHabits Habits { get; init; }
     public RowIndex Index { get; private set; } = null!;
 
     /// <summary>Set once the whole file has been read.</summary>

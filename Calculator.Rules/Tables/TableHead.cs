@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Text;
@@ -21,6 +22,9 @@ internal sealed record TableHead(FilePlace Place, string[] Results, string[]? Pa
 {
     public const string NeedsRows =
         "A table needs its headings and rows on the lines below, each between bars: | qty | discount |";
+
+    /// <summary>For each result, what the rules want of its cells. Set once the whole file has been read.</summary>
+    public Wanted[] Wanted { get; } = new Wanted[Results.Length];
 
     /// <summary>What a message calls the table.</summary>
     public string Name => Excerpt.Join(Results, ", ", most: 4);

@@ -1,3 +1,4 @@
+using Calculator.Rules.Cells;
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Text;
@@ -10,8 +11,8 @@ internal sealed class TableReader(
 {
     private const int MostMistakes = 1_000;
 
-    private readonly FileCells _cells =
-        new(grid.Headings.Cells.Length) { DecimalComma = grid.IsFile ? null : decimalComma };
+    private readonly CellReader _cells =
+        new(new FileHabits(grid.Headings.Cells.Length, grid.IsFile ? null : decimalComma) { Separator = grid.Separator }, isSaved: true);
 
     // For each column of tests. Cells that are typed alike are read once.
     private readonly Dictionary<string, TestCell>[] _tests =
@@ -28,8 +29,8 @@ internal sealed class TableReader(
         // operands.
         var cells = ways.ConvertAll(SplitTests);
         ways.ForEach(ObserveResults);
-        ForEachTest((cell, _) => Operands.Read(cell.Alternatives, cell.Typed, text => _cells.Read(text, cell.Column)));
-        var results = head.Results.Select((name, i) => ReadResult(name, layout.ResultColumns[i], ways)).ToArray();
+        ForEachTest((cell, _) => Operands.Read(cell.Alternatives, cell.Typed, _cells, cell.Column));
+        var results = head.Results.Select((_, position) => ReadResult(position, ways)).ToArray();
         if (_mistakeCount > 0)
             return null;
 
@@ -40,7 +41,7 @@ internal sealed class TableReader(
         var rows = ways.Zip(cells, MakeRow).ToArray();
         if (_mistakeCount > 0)
             return null;
-        return new Table(head, grid, layout, maps, rows, results);
+        return new Table(head, grid, layout, maps, rows, results) { Habits = _cells.Habits };
     }
 
     private List<Way> WaysToMatch(TableAllowance allowance)
@@ -88,7 +89,7 @@ internal sealed class TableReader(
         foreach (var conditions in cell.Alternatives)
         {
             foreach (var condition in conditions)
-                _cells.Observe(condition.Typed, column);
+                _cells.Habits.Observe(condition.Typed, column, Operands.WantedOf(condition));
         }
 
         return cell;
@@ -99,29 +100,29 @@ internal sealed class TableReader(
         foreach (var each in layout.ResultColumns)
         {
             var column = way.Across ?? each;
-            _cells.Observe(grid.TextOf(way.Row, column), column);
+            _cells.Habits.Observe(grid.TextOf(way.Row, column), column, Wanted.Number);
         }
     }
 
-    private ResultColumn ReadResult(string name, int ownColumn, List<Way> ways)
+    private ResultColumn ReadResult(int position, List<Way> ways)
     {
-        var result = new ResultColumn(name);
+        var result = new ResultColumn(head.Results[position], _cells);
         foreach (var way in ways)
         {
-            var column = way.Across ?? ownColumn;
-            Try(way.Row, column, () => result.Outcomes.Add(ReadOutcome(way.Row, column, result.Formulas)));
+            var column = way.Across ?? layout.ResultColumns[position];
+            Try(way.Row, column, () => result.Outcomes.Add(ReadOutcome(way.Row, column, result, head.Wanted[position])));
         }
 
         return result;
     }
 
-    private Outcome ReadOutcome(CellRow row, int column, List<CellFormula> formulas)
+    private Outcome ReadOutcome(CellRow row, int column, ResultColumn result, Wanted wanted)
     {
         var typed = grid.TextOf(row, column);
         if (!typed.StartsWith('='))
-            return new Outcome(_cells.Read(typed, column), Formula: null);
-        formulas.Add(new CellFormula(typed[1..], grid.PlaceOf(row, column).Skip(1)));
-        return new Outcome(Value.Nothing, formulas.Count - 1);
+            return new Outcome(result.Read(typed, wanted, column), Formula: null);
+        result.Formulas.Add(new CellFormula(typed[1..], grid.PlaceOf(row, column).Skip(1)));
+        return new Outcome(Value.Nothing, result.Formulas.Count - 1);
     }
 
     private AtomMap AtomMapOf(int subject)

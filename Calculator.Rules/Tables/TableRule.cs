@@ -1,4 +1,5 @@
 using System.Text;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Text;
 
@@ -55,6 +56,24 @@ internal sealed class TableRule
 
     /// <summary>That cell, as it was typed.</summary>
     public string CellOf(int row) => Table.Grid.TextOf(Table.Rows[row].Source, ColumnOf(row));
+
+    /// <summary>Reads the cells as this kind. False if that changes none of them.</summary>
+    public bool ReadAgain(Wanted wanted)
+    {
+        Table.Head.Wanted[Array.IndexOf(Table.Results, Result)] = wanted;
+        var hasChanged = false;
+        for (var row = 0; wanted != Wanted.Anything && row < Result.Outcomes.Count; row++)
+        {
+            var (before, formula) = Result.Outcomes[row];
+            if (formula is not null || (wanted == Wanted.Number && before.Kind == ValueKind.Number))
+                continue;
+            var value = Result.Read(CellOf(row), wanted, ColumnOf(row));
+            hasChanged |= value.Kind != before.Kind;
+            Result.Outcomes[row] = new Outcome(value, Formula: null);
+        }
+
+        return hasChanged;
+    }
 
     /// <summary>Which argument a row's cell is, if it is a formula.</summary>
     public int? ArgumentOf(int row) => Table.Subjects.Length + Result.Outcomes[row].Formula;

@@ -132,7 +132,7 @@ internal static class ValueWriter
     private static string Quoted(string text) => text.Contains('"') ? $"'{text}'" : $"\"{text}\"";
 
     private static bool NeedsNoQuotes(string text) =>
-        text is [var first, ..] && char.IsLetter(first) && text == text.Trim() && TableCell.Read(text).Kind == ValueKind.Text;
+        text is [var first, ..] && char.IsLetter(first) && text == text.Trim() && text != "null" && !bool.TryParse(text, out _);
 
     private static bool HasUnprintedDigits(Value number) =>
         number.AsNumber().CountDecimals() is not null && AsRead(number) != number.AsNumber();

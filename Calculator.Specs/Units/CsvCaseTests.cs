@@ -10,7 +10,7 @@ public sealed class CsvCaseTests
     [TestCase("n,other⏎1.200,0.5", "{n: 1.2}")]
     [TestCase("n;other⏎1.200;x", "!ambiguous")]
     [TestCase("n;other⏎1.200;1.5⏎1,5;1.5", "{n: 1200} {n: 1.5}")]
-    [TestCase("n⏎1.5⏎1,5⏎1.200", "{n: 1.5} {n: 1.5} !ambiguous")]
+    [TestCase("n⏎1.5⏎1,5⏎1.200", "{n: 1.5} !ambiguous !ambiguous")]
     [TestCase("n⏎31.12.2026⏎TRUE⏎00501", "{n: 2026-12-31} {n: true} {n: \"00501\"}")]
     [TestCase("n⏎03/04/2026⏎04/25/2026", "{n: 2026-03-04} {n: 2026-04-25}")]
     [TestCase("n,code⏎,12e3⏎1,", "{n: null, code: \"12e3\"} {n: 1}")]

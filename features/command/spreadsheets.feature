@@ -57,6 +57,60 @@ Feature: Cases from a spreadsheet
       When I run `calculator --rules tax.rules --input orders.csv --input-dates mdy due`
       Then it prints "2026-04-03"
 
+  Rule: Only amounts settle the decimal mark, and a column keeps to one
+
+    Scenario: A time is no amount
+      When I pipe this into `calculator --rules tax.rules --input - tax`:
+        """
+        net;time
+        1.250;14.30
+        """
+      Then it complains that '"1.250" can be read in two ways'
+
+    Scenario: One cell is written the other way
+      When I pipe this into `calculator --rules tax.rules --input - tax`:
+        """
+        item;net
+        glue;10,50
+        nails;2.5
+        """
+      Then it complains that '"2.5" cannot be read, since its column has a decimal comma.'
+
+  Rule: Where a number is wanted, an amount may be written as a bank writes it
+
+    Scenario Outline: <cell>
+      When I pipe this into `calculator --rules tax.rules --input - rate=100% tax`:
+        """
+        item;net
+        glue;<cell>
+        """
+      Then it prints "<amount>"
+
+      Examples:
+        | cell      | amount |
+        | $(12.34)  | -12.34 |
+        | 50,00-    | -50    |
+        | 12,50 EUR | 12.5   |
+        | £1,048    | 1048   |
+        | $ -       | 0      |
+
+    Scenario: A debit may be a plus or a minus
+      When I run `calculator --rules tax.rules "net=5.00 DR" tax`
+      Then it complains that '"5.00 DR" is a debit or a credit'
+
+    Scenario: The same amounts in a table and in examples
+      Given the rules:
+        """
+        input size, paid
+        fee = table
+          | size | fee      |
+          | S    | 4.50 EUR |
+        owed = fee - paid
+        """
+      Then the rules give:
+        | size | paid     | owed     |
+        | S    | EUR 1.50 | 3.00 EUR |
+
   Rule: An input with no column is reported once, before any case
 
     Scenario: A misspelt heading

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Calculator.Rules.Csv;
+namespace Calculator.Rules.Cells;
 
 /// <summary>A cell with the shape of a date as a spreadsheet saves one, and what it would mean in each order.</summary>
 /// <param name="DayFirst">Null if there is no such day.</param>
@@ -15,6 +15,12 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     private static readonly string[] WithMonthName =
         ["d MMM yyyy", "d MMMM yyyy", "d-MMM-yyyy", "MMM d, yyyy", "MMMM d, yyyy"];
 
+    /// <summary>Whether points stand between its day, month and year, in that order or with the month first.</summary>
+    public bool HasPoints { get; private init; }
+
+    /// <summary>Whether it is a date even where the rules do not say that they want one, as <c>19. 4. 2026</c> is not.</summary>
+    public bool IsEveryday { get; private init; } = true;
+
     /// <summary>Whether it shows that the file puts the day first. Null if it shows nothing.</summary>
     public bool? ShowsDayFirst => DayFirst.HasValue == MonthFirst.HasValue ? null : DayFirst.HasValue;
 
@@ -25,20 +31,20 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     {
         if (cell.Length is < 8 or > 32)
             return null;
-        if (YearLast().Match(cell) is { Success: true } last)
+        var tidy = cell.Contains('.') ? SparePoints().Replace(cell, "") : cell;
+        if (YearLast().Match(tidy) is { Success: true } last)
         {
             var dayFirst = DateOf(last.Groups["year"], last.Groups["second"], last.Groups["first"]);
             var monthFirst = DateOf(last.Groups["year"], last.Groups["first"], last.Groups["second"]);
-
-            // Nobody who writes points puts the month first.
             var hasPoints = last.Groups["mark"].Value == ".";
-            return new DateText(dayFirst, hasPoints ? dayFirst : monthFirst, last.Groups["time"].Value);
+            var isEveryday = tidy == cell && !(hasPoints && dayFirst is null);
+            return new DateText(dayFirst, monthFirst, last.Groups["time"].Value) { HasPoints = hasPoints, IsEveryday = isEveryday };
         }
 
-        if (YearFirst().Match(cell) is { Success: true } first)
+        if (YearFirst().Match(tidy) is { Success: true } first)
         {
             var date = DateOf(first.Groups["year"], first.Groups["month"], first.Groups["day"]);
-            return new DateText(date, date, first.Groups["time"].Value);
+            return new DateText(date, date, first.Groups["time"].Value) { IsEveryday = tidy == cell };
         }
 
         var mayHaveName = char.IsAsciiDigit(cell[^1]) && cell.AsSpan().ContainsAny(' ', '-') && cell.Any(char.IsLetter);
@@ -52,7 +58,7 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     /// <summary>The date, or with a time the ISO text of a timestamp. Null if there is no such day or time.</summary>
     public Value? ToValue(bool dayFirst)
     {
-        if ((dayFirst ? DayFirst ?? MonthFirst : MonthFirst ?? DayFirst) is not { } date)
+        if ((dayFirst ? DayFirst : MonthFirst) is not { } date)
             return default(Value?);
         if (Time.Length == 0)
             return date;
@@ -72,6 +78,10 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
 
     [GeneratedRegex(@"^(?<year>[0-9]{4})(?<mark>[./])(?<month>[0-9]{1,2})\k<mark>(?<day>[0-9]{1,2})" + AnyTime)]
     private static partial Regex YearFirst();
+
+    // The blanks and the last point of 2026. 04. 19.
+    [GeneratedRegex(@"(?<=^[0-9]+\.( ?[0-9]+\.)?) |(?<=^([0-9]+\. ?){2}[0-9]+)\.(?=$| )")]
+    private static partial Regex SparePoints();
 
     [GeneratedRegex(@"^([0-9]{1,2}/[0-9]{1,2}/|[0-3][0-9]\.[01][0-9]\.)[0-9]{2}$")]
     private static partial Regex ShortYear();

@@ -1,0 +1,106 @@
+using System.Text.RegularExpressions;
+using Calculator.Rules.Text;
+
+namespace Calculator.Rules.Cells;
+
+/// <summary>The decimal mark of a file and its order of day and month, as far as they are given or its cells show them.</summary>
+/// <param name="width">How many columns there are.</param>
+/// <param name="decimalComma">Set if the mark is known beforehand.</param>
+/// <param name="dayFirst">Set if the order is.</param>
+internal sealed partial class FileHabits(int width, bool? decimalComma, bool? dayFirst = null)
+{
+    public Habit Comma { get; } = new(width, decimalComma);
+    public Habit DayFirst { get; } = new(width, dayFirst);
+
+    /// <summary>What stands between the cells. Commas suggest a decimal point, and semicolons a comma.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>Whether they are those of cases, which have options to settle them. Only there is a cell refused that is against its column.</summary>
+    public bool AreOfCases { get; init; }
+
+    private string MarkCure => AreOfCases
+        ? "Say which it is with --input-decimal point or comma (CsvOptions.DecimalComma)."
+        : "Write it without the mark, or with a fourth decimal.";
+
+    private string OrderCure => AreOfCases
+        ? "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst)."
+        : "Write it with the year first, as in 2026-04-03.";
+
+    /// <summary>Notes what a trimmed cell shows.</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="column">Its column.</param>
+    /// <param name="wanted">Null if the column is not read.</param>
+    public void Observe(string cell, int column, Wanted? wanted)
+    {
+        if (wanted == Wanted.Text || !cell.AsSpan().ContainsAny(".,/-"))
+            return;
+        if (Amount.Of(cell) is { Marks: not Marks.None } amount)
+        {
+            if (wanted != Wanted.UsedAsText && amount.ShowsComma is { } hasComma)
+                Comma.Note(column, wanted == Wanted.Number ? Weight.Full : WeightOf(amount, hasComma), hasComma);
+        }
+        else if (DateText.Read(cell) is { ShowsDayFirst: { } isDayFirst } date)
+        {
+            var weight = wanted is null ? Weight.Slight : Weight.Full;
+            DayFirst.Note(column, date.HasPoints ? Weight.None : weight, isDayFirst);
+        }
+    }
+
+    /// <summary>Whether the cell can be read in two ways, and later cells may yet show which.</summary>
+    public bool IsInDoubt(string cell, int column, Wanted wanted)
+    {
+        var lacksMark = wanted is not (Wanted.Text or Wanted.UsedAsText) && !Comma.IsWellKnown(column);
+        var lacksOrder = wanted != Wanted.Text && !DayFirst.IsWellKnown(column);
+        return (lacksMark && Amount.Of(cell) is { Marks: Marks.Either })
+            || (lacksOrder && DateText.Read(cell) is { CanBeEither: true, HasPoints: false });
+    }
+
+    /// <exception cref="CalculatorException">Nothing settles it, or it is against its column.</exception>
+    public bool HasComma(string cell, Amount amount, int column)
+    {
+        if (Comma.Given is not null || amount.Marks == Marks.None)
+            return Comma.Verdict ?? false;
+        if (amount.Marks == Marks.Either && (amount.ShowsComma is null || !AreOfCases))
+            return Comma.Settle(column) ?? throw TwoWays(cell, "its decimal mark", MarkCure);
+        var hasComma = amount.ShowsComma!.Value;
+        if (AreOfCases && Comma.IsAgainst(column, hasComma))
+            throw Against(cell, $"its column has a decimal {(hasComma ? "point" : "comma")}");
+        return hasComma;
+    }
+
+    /// <inheritdoc cref="HasComma"/>
+    public bool IsDayFirst(string cell, DateText date, int column)
+    {
+        // Hardly anyone who writes points puts the month first.
+        if (date.CanBeEither)
+            return DayFirst.Settle(column, usual: date.HasPoints ? true : null) ?? throw TwoWays(cell, "whether the day or the month is first", OrderCure);
+        if (AreOfCases && date.ShowsDayFirst is { } isDayFirst && DayFirst.IsAgainst(column, isDayFirst))
+            throw Against(cell, $"its column has the {(isDayFirst ? "month" : "day")} first");
+        return date.ShowsDayFirst ?? true;
+    }
+
+    private static CalculatorException TwoWays(string cell, string what, string cure) =>
+        new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} can be read in two ways, and no other cell settles {what}. {cure}");
+
+    private static CalculatorException Against(string cell, string habit) =>
+        new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} cannot be read, since {habit}. Write all the cells of a column in one way.");
+
+    // Nobody says that this cell is a number, and 14.30 may be a time, or 38,40 two sizes.
+    private Weight WeightOf(Amount amount, bool hasComma)
+    {
+        var isLikely = Separator switch
+        {
+            ',' => !hasComma,
+            ';' => hasComma,
+            _ => !Time().IsMatch(amount.Numeral),
+        };
+        var counts = amount.IsSurelyMoney || (isLikely && !amount.IsPadded && !NetworkAddress().IsMatch(amount.Numeral));
+        return counts ? Weight.Slight : Weight.None;
+    }
+
+    [GeneratedRegex(@"^([01]?[0-9]|2[0-4])\.[0-5][0-9]$")]
+    private static partial Regex Time();
+
+    [GeneratedRegex(@"^([12]?[0-9]{1,2}\.){3}[12]?[0-9]{1,2}$")]
+    private static partial Regex NetworkAddress();
+}

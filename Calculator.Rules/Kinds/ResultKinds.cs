@@ -1,0 +1,35 @@
+using Calculator.Rules.Cells;
+using Calculator.Rules.Model;
+
+namespace Calculator.Rules.Kinds;
+
+/// <summary>A table is read before any kind is known. This has its results read again, as the kind that is wanted of them.</summary>
+internal static class ResultKinds
+{
+    /// <summary>Whether any cell now has another value.</summary>
+    public static bool Tell(RuleFile file, FileKinds kinds)
+    {
+        var results = file.Rules.Where(rule => rule.Table is not null).ToDictionary(rule => rule.Name, _ => new UsesSeen());
+        if (results.Count == 0)
+            return false;
+
+        // Comparing a result with a word does not make its numbers text.
+        var uses =
+            from rule in kinds.Rules
+            from use in rule.Uses
+            where !use.IsEquality || use.Wanted != KindSet.Text
+            from cells in rule.Followed(use.Origins).All.OfType<ResultCells>()
+            select (cells.Rule, use);
+        foreach (var (rule, use) in uses.ToList())
+            results[rule.Name].Note(use);
+
+        var hasChanged = false;
+        foreach (var rule in file.Rules.Where(rule => rule.Table is not null))
+        {
+            var isText = file.Requirements.Of(rule.Name).Any(line => line is { Kind: InputKind.Text, Fields: [] });
+            hasChanged |= rule.Table!.ReadAgain(isText ? Wanted.Text : results[rule.Name].Wanted);
+        }
+
+        return hasChanged;
+    }
+}
