@@ -23,6 +23,9 @@ internal sealed class CaseOutput
     public Progress Progress { get; }
     public CsvEncoding? Encoding { get; set; }
 
+    /// <summary>Whether the input's text is in it as it came, with any control characters.</summary>
+    public bool IsRaw { get; set; }
+
     /// <summary>For a form in which each case starts with an empty line, which the first does not need.</summary>
     public bool SkipsFirstLine { get; set; }
 
@@ -72,9 +75,16 @@ internal sealed class CaseOutput
         if (SkipsFirstLine)
             bytes = bytes[1..];
         SkipsFirstLine = false;
-        _screen.Write(Encoding is null ? bytes : Encoding.Apply(bytes));
         if (!_screen.IsTerminal)
+        {
+            _screen.Write(Encoding is null ? bytes : Encoding.Apply(bytes));
             return;
+        }
+
+        if (IsRaw)
+            _screen.Write(Visible.Lines(System.Text.Encoding.UTF8.GetString(bytes)));
+        else
+            _screen.Write(bytes);
         Progress.Clear();
         _screen.Flush();
     }

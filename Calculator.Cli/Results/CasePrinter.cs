@@ -7,6 +7,9 @@ namespace Calculator.Cli.Results;
 /// <summary>Gives a form to what the rules gave for each case. Any thread may use it.</summary>
 internal abstract class CasePrinter
 {
+    /// <summary>What to say once all cases are done, if anything.</summary>
+    public virtual string? Warning => null;
+
     /// <summary>For what stands above the first case.</summary>
     public virtual void Begin(Draft draft)
     {

@@ -12,6 +12,17 @@ internal sealed class CsvCasePrinter(
         ? [.. FieldsOf(first).Select(field => field.Key)]
         : [.. csv.Headings, .. Enumerable.Repeat("", csv.ColumnsInUse - csv.Headings.Count)];
 
+    public override string? Warning
+    {
+        get
+        {
+            if (csv?.DecimalComma is not { } hasComma || hasComma == style.DecimalComma)
+                return null;
+            var (own, other) = hasComma ? ("comma", "point") : ("point", "comma");
+            return $"The results have a decimal {other}, since the input showed its {own} too late. Run this again with --input-decimal {own}.";
+        }
+    }
+
     public override void Begin(Draft draft)
     {
         if (csv?.NamesSeparator == true)

@@ -1,16 +1,17 @@
 using System.Buffers;
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Calculator.Cli.Results;
 
 /// <summary>Writes cells, each with the separator after it, as the input's spreadsheet would.</summary>
-internal sealed partial class CsvStyle(char separator, bool decimalComma)
+internal sealed class CsvStyle(char separator, bool decimalComma)
 {
     private readonly NumberFormatInfo _marks = new() { NumberDecimalSeparator = decimalComma ? "," : "." };
     private readonly SearchValues<char> _needQuotes = SearchValues.Create([separator, '"', '\n', '\r']);
+    private readonly FormulaGuard _guard = new(separator);
 
     public char Separator => separator;
+    public bool DecimalComma => decimalComma;
 
     /// <summary>Where no cell shows the decimal mark, a semicolon suggests a comma.</summary>
     public static CsvStyle For(CsvCases? csv, bool prefersComma)
@@ -37,15 +38,10 @@ internal sealed partial class CsvStyle(char separator, bool decimalComma)
             WriteCell(value.ToString(null, _marks), draft);
     }
 
-    /// <summary>An apostrophe keeps a spreadsheet from running text as a formula.</summary>
-    public void WriteText(string text, Draft draft) => WriteCell(MayRun(text) ? "'" + text : text, draft);
+    public void WriteText(string text, Draft draft) => WriteCell(FormulaGuard.Text(text), draft);
 
-    /// <summary>The same for a cell of the input, which may be a negative amount.</summary>
-    public void WriteTyped(string cell, Draft draft) =>
-        WriteCell(MayRun(cell) && !Harmless().IsMatch(cell) ? "'" + cell : cell, draft);
-
-    private static bool MayRun(string text) =>
-        text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
+    /// <summary>For a cell of the input.</summary>
+    public void WriteTyped(string cell, Draft draft) => WriteCell(FormulaGuard.Typed(cell), draft);
 
     private bool TryWriteShort(Number number, Draft draft)
     {
@@ -57,9 +53,10 @@ internal sealed partial class CsvStyle(char separator, bool decimalComma)
         return true;
     }
 
-    private void WriteCell(string cell, Draft draft)
+    private void WriteCell(string text, Draft draft)
     {
-        draft.Write(cell.AsSpan().ContainsAny(_needQuotes) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
+        var (cell, needsQuotes) = _guard.Parts(text);
+        draft.Write(needsQuotes || cell.AsSpan().ContainsAny(_needQuotes) ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell);
         draft.Write(separator);
     }
 
@@ -67,13 +64,8 @@ internal sealed partial class CsvStyle(char separator, bool decimalComma)
     {
         draft.Write('"');
         foreach (var piece in value.PrintInPieces())
-            draft.Write(piece.Replace("\"", "\"\""));
+            draft.Write(_guard.Parts(piece).Cell.Replace("\"", "\"\""));
         draft.Write('"');
         draft.Write(separator);
     }
-
-    // A dash, a signed amount, or the ="00501" that keeps a leading zero.
-    [GeneratedRegex(
-        """^\s*(-|[-+]\p{Sc}?\s?[0-9.,']+(\s[0-9]{3}[0-9.,]*)*([eE][-+]?[0-9]+)?\s?[%\p{Sc}]?|="[^"]*")\s*$""")]
-    private static partial Regex Harmless();
 }

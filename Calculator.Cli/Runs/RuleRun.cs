@@ -64,7 +64,7 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         output.End();
         interruption.ShowAll();
         source.ShowNote();
-        if (output.Encoding?.Warning is { } warning)
+        foreach (var warning in new[] { printer.Warning, output.Encoding?.Warning }.OfType<string>())
             Screen.Complain($"warning: {warning}");
         if (source.Failure is { } failure)
             throw failure;
@@ -90,6 +90,7 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         }
 
         var csv = source.Csv;
+        output.IsRaw = true;
         if (!_screen.IsTerminal)
             output.Encoding = new CsvEncoding(source.Decoder, input?.File, csv?.NamesSeparator == true);
         var hasErrors = settings.KeepGoing || before is not null;

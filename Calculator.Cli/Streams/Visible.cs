@@ -12,6 +12,10 @@ internal static class Visible
 
     public static string Text(string text) => string.Concat(text.Where(IsSeen).Select(Harmless));
 
+    /// <summary>The same for text whose line breaks and tabs count.</summary>
+    public static string Lines(string text) =>
+        string.Concat(text.Replace("\r\n", "\n").Where(IsSeen).Select(c => c is '\n' or '\t' ? c : Harmless(c)));
+
     public static string Short(string text) => text.Length > ShortLength ? Text(text[..ShortLength]) + "…" : Text(text);
 
     /// <summary>A value on one line. Only a chart has more.</summary>

@@ -20,8 +20,11 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
     }
 
     [Given("a file {string} of {int} lines like {string}")]
-    public void GivenALongFile(string name, int count, string line) =>
-        GivenAFile(name, string.Join('\n', Enumerable.Range(1, count).Select(number => line.Replace("#", $"{number}", StringComparison.Ordinal))));
+    public void GivenALongFile(string name, int count, string line) => GivenAFile(name, Numbered(count, line));
+
+    [Given("a file {string} with the line {string}, {int} lines like {string}, and the line {string}")]
+    public void GivenALongSheet(string name, string first, int count, string line, string last) =>
+        GivenAFile(name, $"{first}\n{Numbered(count, line)}\n{last}");
 
     [Given("the example script {string}")]
     public void GivenAnExample(string name) => Shell.Write(name, File.ReadAllBytes(Checkout.PathOf("examples", name)));
@@ -75,6 +78,9 @@ public sealed class FileSteps(ScenarioContext scenario) : StepGroup(scenario)
         parts["text"].Select(text => text.Value).ShouldContain(title);
         parts["polyline"].Count(line => line.Attribute("style")!.Value.Contains("rgb(65,105,225)")).ShouldBe(lines);
     }
+
+    private static string Numbered(int count, string line) =>
+        string.Join('\n', Enumerable.Range(1, count).Select(number => line.Replace("#", $"{number}", StringComparison.Ordinal)));
 
     private static byte[] Workbook()
     {
