@@ -31,6 +31,9 @@ public sealed class CheckReport
     /// <summary>For each file that is not Unicode, how it was read.</summary>
     internal List<Finding> Notes { get; private init; } = [];
 
+    /// <summary>The paths of all the files that were read.</summary>
+    internal List<string> Files { get; private init; } = [];
+
     /// <summary>Runs the examples, and then looks for what they leave out.</summary>
     /// <param name="paths">Feature files, rule files, or folders with those in them or below.</param>
     /// <param name="options">What the rules are read with.</param>
@@ -67,7 +70,11 @@ public sealed class CheckReport
             NotRun: [.. runs.SelectMany(run => run.NotRun)],
             Mistakes: [.. mistakes.Distinct()],
             Rules: [.. reported.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]);
-        return new CheckReport(result) { Notes = [.. features.Select(file => file.Note).OfType<Finding>().Concat(sources.Notes).Distinct()] };
+        return new CheckReport(result)
+        {
+            Notes = [.. features.Select(file => file.Note).OfType<Finding>().Concat(sources.Notes).Distinct()],
+            Files = [.. found, .. sources.Files],
+        };
     }
 
     /// <summary>For a person. Long lists are cut.</summary>

@@ -16,6 +16,9 @@ internal sealed class RuleSources
     /// <summary>The files of cases that have been read, by their paths, each with its note if it is not Unicode.</summary>
     public Dictionary<string, string?> CaseFiles { get; } = [];
 
+    /// <summary>The paths of all the files of rules, tables and cases.</summary>
+    public IEnumerable<string> Files => All.SelectMany(source => source.Files).Concat(CaseFiles.Keys);
+
     public IEnumerable<Finding> Notes => All.SelectMany(source => source.Rules?.Notes.Select(source.Placed) ?? [])
         .Concat(CaseFiles.Where(file => file.Value is not null).Select(file => new Finding(Paths.Shown(file.Key), 1, file.Value!)));
 

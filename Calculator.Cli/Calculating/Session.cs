@@ -30,11 +30,10 @@ internal sealed class Session : IDisposable
         _settings = settings;
         _isPrompt = isPrompt;
         StatePath = stateFile;
+        if (settings.SvgFile is not null || settings.ScriptFile is not null)
+            Outputs.KeepOff(settings, [settings.ScriptFile, stateFile, stateFile is null ? null : TypedLines.PathBeside(stateFile)]);
         if (settings.SvgFile is { } svg)
-        {
-            var typedLines = stateFile is null ? null : TypedLines.PathBeside(stateFile);
-            SvgChart.RequireOwnFile(svg, [stateFile, typedLines, settings.ScriptFile]);
-        }
+            SvgChart.RequireNoState(svg);
 
         Calculator = new ExtensibleCalculator(settings.Options);
         if (stateFile is not null)

@@ -92,7 +92,7 @@ internal sealed class CommandOptions
             RulesFile = parsed.GetValue(_rules),
             InputFile = parsed.GetValue(_input),
             Explain = parsed.GetValue(_explain),
-            HtmlFile = PageFile.Checked(parsed.GetValue(_html)),
+            HtmlFile = Outputs.CheckedPage(parsed.GetValue(_html)),
             Check = parsed.GetValue(_check),
             Csv = parsed.GetValue(_csv),
             OldRulesFile = parsed.GetValue(_against),

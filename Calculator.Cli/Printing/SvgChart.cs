@@ -1,6 +1,7 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
+using Calculator.Cli.Options;
 using Calculator.Cli.State;
 using Calculator.Cli.Streams;
 using OxyPlot;
@@ -16,23 +17,16 @@ internal static class SvgChart
     private const string StandIn = "formula";
     private const int MostGaps = 10;
 
-    /// <summary>
-    /// Refuses a path that is one of the command's other files, or by whatever name holds saved state.
-    /// </summary>
-    public static void RequireOwnFile(string path, IEnumerable<string?> others)
+    /// <summary>Refuses a path that holds saved state, whether or not this run uses it.</summary>
+    public static void RequireNoState(string path)
     {
-        var isTaken = others.OfType<string>().Any(other => Resolved(other) == Resolved(path));
-        if (isTaken || FileFormat.IsDatabase(path))
-        {
-            throw new SetupException(
-                $"--svg would overwrite \"{path}\", which holds your state or your script. "
-                + "Give the drawing a file of its own.");
-        }
+        if (FileFormat.IsDatabase(path))
+            throw Outputs.DrawingOverOwnFile(path);
     }
 
     public static void Write(Plot plot, string path)
     {
-        RequireOwnFile(path, []);
+        RequireNoState(path);
         var drawn = SvgExporter.ExportToString(
             Model(plot), width: 800, height: 500, isDocument: true, useVerticalTextAlignmentWorkaround: true);
         var svg = XDocument.Parse(drawn);
@@ -46,12 +40,6 @@ internal static class SvgChart
         {
             throw SetupException.ForFile("write", path, error);
         }
-    }
-
-    private static string Resolved(string path)
-    {
-        var file = new FileInfo(path);
-        return file.LinkTarget is { } target ? Path.GetFullPath(target, file.DirectoryName!) : file.FullName;
     }
 
     private static string Title(Plot plot) => string.Concat(Visible.Text(plot.Title).EnumerateRunes().Select(ForXml));

@@ -10,6 +10,7 @@ internal static class CheckRun
     public static int Run(Settings settings)
     {
         var report = Check(settings);
+        Outputs.KeepOff(settings, report.Files);
         foreach (var note in report.Notes)
             Screen.Complain($"note: {note.File}: {note.Message}");
         var lines = settings.Json ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);

@@ -26,6 +26,8 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
 
     private int Run()
     {
+        string?[] named = [settings.RulesFile, settings.OldRulesFile, settings.InputFile == "-" ? null : settings.InputFile];
+        Outputs.KeepOff(settings, [.. named, .. question.Rules.File.Files.Keys, .. before?.Rules.File.Files.Keys.AsEnumerable() ?? []]);
         using var interruption = new Interruption(_screen);
         interruption.ShowAll();
         return settings.InputFile switch

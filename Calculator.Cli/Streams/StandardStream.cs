@@ -23,6 +23,13 @@ internal static partial class StandardStream
     public static bool IsClosed(int descriptor) =>
         !OperatingSystem.IsWindows() && Control(descriptor, GetDescriptorFlags) != 0;
 
+    /// <summary>Disposing of it leaves the stream open.</summary>
+    public static SafeFileHandle HandleOf(int descriptor)
+    {
+        const int InputOnWindows = -10;
+        return new SafeFileHandle(OperatingSystem.IsWindows() ? GetStdHandle(InputOnWindows - descriptor) : descriptor, ownsHandle: false);
+    }
+
     /// <exception cref="ReaderGoneException">The other end was closed.</exception>
     public static void Write(int descriptor, ReadOnlySpan<byte> utf8)
     {
@@ -59,8 +66,7 @@ internal static partial class StandardStream
     {
         const int BrokenPipe = 109;
         const int NoData = 232;
-        const int InputHandle = -10;
-        using var handle = new SafeFileHandle(GetStdHandle(InputHandle - descriptor), ownsHandle: false);
+        using var handle = HandleOf(descriptor);
 
         // A console takes UTF-16 as it is, so its code page is left alone.
         if (GetConsoleMode(handle, out var mode))

@@ -12,11 +12,13 @@ internal sealed class FileReader(RuleFolder folder)
 {
     private const int MostFiles = 200;
 
-    private readonly HashSet<string> _seen = [];
     private int _length;
 
     /// <summary>The rule files that have been read, the main one first.</summary>
     public List<RuleText> Texts { get; } = [];
+
+    /// <summary>All that have been read, tables too: each one's name, by what is the same for all its names.</summary>
+    public Dictionary<string, string> Files { get; } = [];
 
     /// <summary>For each file that is not Unicode, how it was read.</summary>
     public List<(FilePlace Place, string Message)> Notes { get; } = [];
@@ -26,7 +28,7 @@ internal sealed class FileReader(RuleFolder folder)
     /// <exception cref="CalculatorException">It is no text that can be read.</exception>
     public RuleText Main(Stream input, string name)
     {
-        _seen.Add(folder.IdentityOfMain(name));
+        Files.Add(folder.IdentityOfMain(name), name);
         return ReadRules(input, name, isMain: true);
     }
 
@@ -36,7 +38,7 @@ internal sealed class FileReader(RuleFolder folder)
     {
         if (!name.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
             throw new IOException("\"use\" is for rule files. For a table, write rate = table \"rates.csv\".");
-        if (!_seen.Add(folder.Identity(name)))
+        if (!Files.TryAdd(folder.Identity(name), name))
             return null;
         if (Texts.Count == MostFiles)
             throw Limit($"The rules are over the limit of {MostFiles} rule files.");
@@ -50,6 +52,7 @@ internal sealed class FileReader(RuleFolder folder)
         {
             if (name.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
                 throw new IOException("a table comes from a .csv or .tsv file. For rules, write use \"common.rules\".");
+            Files.TryAdd(folder.Identity(name), name);
             using var input = folder.Open(name);
             var source = new TextSource(input);
             var grid = Grid.FromFile(name, new CsvFile(source, head.Judge), allowance);

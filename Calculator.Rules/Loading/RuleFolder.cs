@@ -3,8 +3,6 @@ namespace Calculator.Rules.Loading;
 /// <summary>Opens the files that a rule file names, and no others.</summary>
 internal sealed class RuleFolder
 {
-    private const int MostLinks = 40;
-
     private static readonly string[] Endings = [".rules", ".csv", ".tsv"];
     private static readonly string[] WorkbookEndings = [".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers"];
 
@@ -24,7 +22,7 @@ internal sealed class RuleFolder
 
     public static RuleFolder Around(string ruleFile)
     {
-        var root = RealPath(Path.GetDirectoryName(Path.GetFullPath(ruleFile))!);
+        var root = Links.RealPath(Path.GetDirectoryName(Path.GetFullPath(ruleFile))!);
         return new RuleFolder(name => Inside(root, name), OpenOnDisk);
     }
 
@@ -79,7 +77,7 @@ internal sealed class RuleFolder
 
     private static string Inside(string root, string name)
     {
-        var path = RealPath(Path.Combine(root, name));
+        var path = Links.RealPath(Path.Combine(root, name));
         var top = Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar;
         if (!path.StartsWith(top, StringComparison.Ordinal))
             throw Outside();
@@ -96,36 +94,4 @@ internal sealed class RuleFolder
             return Stream.Null;
         return File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
     }
-
-    /// <summary>The path with every link in it followed, those to folders too.</summary>
-    private static string RealPath(string path)
-    {
-        var real = Path.GetPathRoot(path)!;
-        var left = new Stack<string>(PartsOf(path[real.Length..]));
-        var links = 0;
-        while (left.TryPop(out var part))
-        {
-            var next = Path.GetFullPath(part, real);
-            if (new FileInfo(next).LinkTarget is not { } target)
-            {
-                real = next;
-                continue;
-            }
-
-            links++;
-            if (links > MostLinks)
-                throw new IOException("its links go round in a circle.");
-            var root = Path.GetPathRoot(target) ?? "";
-            if (root.Length > 0)
-                real = root;
-            foreach (var step in PartsOf(target[root.Length..]))
-                left.Push(step);
-        }
-
-        return real;
-    }
-
-    /// <summary>The last part comes first.</summary>
-    private static IEnumerable<string> PartsOf(string path) =>
-        Enumerable.Reverse(path.Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries));
 }

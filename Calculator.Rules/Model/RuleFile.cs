@@ -15,6 +15,9 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     // Each may look through the names for a suggestion.
     public const int MostMistakes = 1_000;
 
+    /// <summary>The names of all the files that were read. For those on disk, each key is a full path with its links followed.</summary>
+    public required Dictionary<string, string> Files { get; init; }
+
     /// <summary>For each file that is not Unicode, how it was read.</summary>
     public required List<(FilePlace Place, string Message)> Notes { get; init; }
 

@@ -33,3 +33,15 @@ Feature: Results that are safe to open
       Given a file "orders.csv" with the line "item;net", 3000 lines like "glue;#", and the line "nails;2.5"
       When I run `calculator --rules half.rules --input orders.csv --csv`
       Then it complains that "The results have a decimal comma, since the input showed its point too late."
+
+  Rule: Nothing that was read is ever overwritten
+
+    Scenario: The page is given the name of the orders
+      Given a file "orders.txt":
+        """
+        net
+        2
+        """
+      When I run `calculator --rules half.rules --input orders.txt --explain --html orders.txt`
+      Then it complains that '--html would write over "orders.txt", which this run reads.'
+      And it prints nothing

@@ -1,0 +1,40 @@
+using Calculator.Cli.Streams;
+
+namespace Calculator.Cli.Options;
+
+/// <summary>Keeps every output off the files that a run reads, by whatever name or link.</summary>
+internal static class Outputs
+{
+    private static readonly string[] EndingsOfSources = [".rules", ".feature", ".csv", ".tsv", ".json", ".jsonl"];
+
+    /// <summary>In "--check --html pricing.feature", the name of the page has been forgotten.</summary>
+    public static string? CheckedPage(string? path)
+    {
+        var isSource = path is not null && (HasEndingOfSource(path) || HasEndingOfSource(FileIdentity.Of(path).RealPath));
+        return isSource ? throw new SetupException($"--html would write over \"{path}\". Give it a name such as page.html.") : path;
+    }
+
+    /// <param name="settings">Name the outputs.</param>
+    /// <param name="paths">The files that are read, beside standard input.</param>
+    public static void KeepOff(Settings settings, IEnumerable<string?> paths)
+    {
+        var read = paths.OfType<string>().Select(path => (Path: path, File: FileIdentity.Of(path))).ToList();
+        read.Add(("standard input", FileIdentity.Of(StandardStream.Input)));
+
+        if (settings.HtmlFile is { } page && IsRead(page))
+            throw new SetupException($"--html would write over \"{page}\", which this run reads. Give the page a file of its own.");
+        if (settings.SvgFile is { } drawing && IsRead(drawing))
+            throw DrawingOverOwnFile(drawing);
+
+        var output = FileIdentity.Of(StandardStream.Output);
+        if (read.Find(each => each.File.IsSameAs(output)).Path is { } appendedTo)
+            throw new SetupException($"The output would be added to \"{appendedTo}\", which this run reads. Send it to a file of its own.");
+
+        bool IsRead(string path) => read.Select(each => each.File).Any(FileIdentity.Of(path).IsSameAs);
+    }
+
+    public static SetupException DrawingOverOwnFile(string path) =>
+        new($"--svg would overwrite \"{path}\", which holds your state or your script. Give the drawing a file of its own.");
+
+    private static bool HasEndingOfSource(string? path) => EndingsOfSources.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+}
