@@ -49,4 +49,11 @@ public sealed partial class RuleSet
         Action<int, int>? progress = null,
         CancellationToken cancellationToken = default) =>
         new SlipFinder(File, examples, PositionOf).Find(progress, cancellationToken);
+
+    /// <summary>The rules whose values it makes no sense to add up over many cases.</summary>
+    internal HashSet<string> Factors()
+    {
+        lock (_kinds)
+            return Kinds.Factors.In(_kinds);
+    }
 }

@@ -16,6 +16,8 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
     /// <summary>How many have been read.</summary>
     public long Count { get; private set; }
 
+    public bool HasEnded { get; private set; }
+
     /// <summary>Why the input ended early, if it did. The cases before that still get their results.</summary>
     public SetupException? Failure { get; private set; }
 
@@ -46,7 +48,8 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
         try
         {
             var next = read(Count + 1);
-            Count += next is null ? 0 : 1;
+            HasEnded = next is null;
+            Count += HasEnded ? 0 : 1;
             return next;
         }
         catch (CalculatorException error)

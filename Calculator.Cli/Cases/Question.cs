@@ -13,7 +13,7 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
         {
             if (!explains)
                 return new Answer(rules.EvaluateAsList(names, WithGiven(inputs), cancellation), Error: null);
-            var workings = Explain(inputs, cancellation);
+            var workings = Explain(names, inputs, cancellation);
             var values = Value.From(workings.Select(rule => rule.Value));
             return new Answer(values, Error: null, workings);
         }
@@ -23,8 +23,21 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
         }
     }
 
-    public IReadOnlyList<Working> Explain(Value inputs, CancellationToken cancellation) =>
-        rules.Explain(names, WithGiven(inputs), cancellation);
+    /// <summary>One of the rules by itself, for a case in which some rule is refused.</summary>
+    public Verdict AskOnly(int rule, Value inputs, CancellationToken cancellation)
+    {
+        try
+        {
+            return new Verdict(rules.Evaluate(names[rule], WithGiven(inputs), cancellation), Refusal: null);
+        }
+        catch (CalculatorException error)
+        {
+            return new Verdict(Value.Nothing, error);
+        }
+    }
+
+    public IReadOnlyList<Working> Explain(IEnumerable<string> some, Value inputs, CancellationToken cancellation) =>
+        rules.Explain(some, WithGiven(inputs), cancellation);
 
     /// <summary>An input on the command line takes the place of the case's own.</summary>
     public Value WithGiven(Value inputs) => given.Count == 0

@@ -17,36 +17,54 @@ internal sealed class Comparison
         _cancellation = cancellation;
         Before = old.Ask(OldInputs, cancellation);
         if (Now.Error is null && Before.Error is null)
-            Rules = [.. _new.Names.Select((name, i) => new Pair(name, Now.Values[i], Before.Values[i]))];
+            Rules = [.. _new.Names.Select((name, i) => new RulePair(name, Now.Values[i], Before.Values[i]))];
+        if (!IsRefusedByBoth)
+            return;
+
+        Rules = [.. _new.Names.Select(AskEachSide)];
+        var changes = Rules.FindAll(rule => rule.Differs);
+        Now = Partial(Rules.Select(rule => rule.Now), changes.Select(rule => rule.Now.Refusal), Now.Error!);
+        Before = Partial(Rules.Select(rule => rule.Before), changes.Select(rule => rule.Before.Refusal), Before.Error!);
     }
 
     public Case Case { get; }
+
+    /// <summary>If both sides refuse the case, it has its error and also the values of the rules that are not refused.</summary>
     public Answer Now { get; }
+
+    /// <inheritdoc cref="Now"/>
     public Answer Before { get; }
 
-    /// <summary>Empty if either side refused.</summary>
-    public List<Pair> Rules { get; } = [];
+    /// <summary>Empty if just one side refused, which is difference enough.</summary>
+    public List<RulePair> Rules { get; } = [];
+
+    public bool IsRefusedByBoth => Now.Error is not null && Before.Error is not null;
 
     public bool Differs => (Now.Error is null) != (Before.Error is null) || Rules.Exists(rule => rule.Differs);
 
     private Value OldInputs => Case.Row?.OtherInputs ?? Case.Inputs;
 
     /// <summary>Of the rules that differ, the one that was worked out first, even if it was not asked for.</summary>
-    public Pair? Earliest()
+    public RulePair? Earliest()
     {
+        var answered = Enumerable.Range(0, Rules.Count).Where(i => Rules[i].IsAnswered).ToList();
         try
         {
-            var old = InOrder(_old.Explain(OldInputs, _cancellation))
+            var old = InOrder(_old.Explain(answered.Select(i => _old.Names[i]), OldInputs, _cancellation))
                 .ToLookup(rule => rule.Name, NameMatching.Comparer);
-            return InOrder(_new.Explain(Case.Inputs, _cancellation))
-                .SelectMany(rule => old[rule.Name], (rule, was) => new Pair(rule.Name, rule.Value, was.Value))
+            return InOrder(_new.Explain(answered.Select(i => _new.Names[i]), Case.Inputs, _cancellation))
+                .SelectMany(rule => old[rule.Name], (rule, was) => new RulePair(rule.Name, rule.Value, was.Value))
                 .FirstOrDefault(rule => rule.Differs);
         }
-        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit)
+        catch (CalculatorException error) when (error.Kind == ErrorKind.Limit || IsRefusedByBoth)
         {
             return Rules.Find(rule => rule.Differs);
         }
     }
+
+    // A refusal that is news matters more than one that both sides share.
+    private static Answer Partial(IEnumerable<Verdict> rules, IEnumerable<CalculatorException?> changed, CalculatorException first) =>
+        new(Value.From(rules.Select(rule => rule.Value)), changed.OfType<CalculatorException>().FirstOrDefault(first));
 
     /// <summary>Each rule after those that it uses.</summary>
     private static IEnumerable<Working> InOrder(IEnumerable<Working> asked)
@@ -65,9 +83,6 @@ internal sealed class Comparison
         }
     }
 
-    /// <summary>One rule's value on each side.</summary>
-    internal sealed record Pair(string Name, Value Now, Value Before)
-    {
-        public bool Differs { get; } = Now.IsExact && Before.IsExact ? Now != Before : $"{Now}" != $"{Before}";
-    }
+    private RulePair AskEachSide(string name, int rule) =>
+        new(name, _new.AskOnly(rule, Case.Inputs, _cancellation), _old.AskOnly(rule, OldInputs, _cancellation));
 }

@@ -102,7 +102,7 @@ internal sealed class CsvCasePrinter(
 
     private void Write(Answer answer, Draft draft)
     {
-        if (answer.Error is null)
+        if (answer.Values.Kind == ValueKind.List)
         {
             for (var i = 0; i < rules.Length; i++)
                 style.Write(answer.Values[i], draft);

@@ -22,9 +22,17 @@ internal sealed class JsonCasePrinter(string[] rules) : CasePrinter
     {
         var json = draft.Json.Begin();
         Write(comparison.Case, comparison.Now, json);
+        if (comparison.IsRefusedByBoth)
+        {
+            json.WriteStartObject("values");
+            WriteAnswered(comparison.Rules.Select(rule => rule.Now), json);
+            json.WriteEndObject();
+        }
+
         if (comparison.Before.Error is { } error)
         {
             json.WriteStartObject("before");
+            WriteAnswered(comparison.Rules.Select(rule => rule.Before), json);
             Write(error, json);
             json.WriteEndObject();
         }
@@ -51,6 +59,15 @@ internal sealed class JsonCasePrinter(string[] rules) : CasePrinter
             Write("values"u8, answer.Values, json);
         if (answer.Working is { } working)
             json.WriteString("working", working);
+    }
+
+    private void WriteAnswered(IEnumerable<Verdict> verdicts, Utf8JsonWriter json)
+    {
+        foreach (var (name, verdict) in _names.Zip(verdicts).Where(rule => rule.Second.Refusal is null))
+        {
+            json.WritePropertyName(name);
+            _values.Write(json, verdict.Value, _options);
+        }
     }
 
     private void Write(ReadOnlySpan<byte> name, Value values, Utf8JsonWriter json)

@@ -22,7 +22,9 @@ internal sealed class TextCasePrinter(string[] rules, bool isBare) : CasePrinter
     public override void Print(Comparison comparison, Draft draft)
     {
         var label = comparison.Case.Label;
-        if (comparison.Now.Error is { } error)
+        if (comparison.IsRefusedByBoth)
+            PrintChanges(comparison, draft);
+        else if (comparison.Now.Error is { } error)
             Print($"{label}: now refused, in {error.FormulaName}", error, "was", comparison.Before.Values, draft);
         else if (comparison.Before.Error is { } earlier)
             Print($"{label}: was refused, in {earlier.FormulaName}", earlier, "=", comparison.Now.Values, draft);
@@ -37,7 +39,12 @@ internal sealed class TextCasePrinter(string[] rules, bool isBare) : CasePrinter
         draft.Write($"\n{comparison.Case.Label}: first differs in {Visible.Text(earliest.Name)}\n");
         foreach (var rule in changes.Prepend(earliest).DistinctBy(rule => rule.Name))
             draft.Write($"  {Visible.Text(rule.Name)} = {Shown(rule.Now)}, was {Shown(rule.Before)}\n");
+        if (comparison.Rules.Find(rule => !rule.IsAnswered && !rule.Differs) is { } refused)
+            draft.Write($"  {Visible.Text(refused.Name)} is refused by both: {Visible.Text(refused.Now.Refusal!.Message)}\n");
     }
+
+    private static string Shown(Verdict verdict) =>
+        verdict.Refusal is { } error ? $"refused ({Visible.Text(error.Message)})" : Shown(verdict.Value);
 
     private static string Shown(Value value) => Visible.Text(ValueWriter.AsResult(value));
 

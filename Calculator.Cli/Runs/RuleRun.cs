@@ -1,6 +1,7 @@
 using Calculator.Cli.Batches;
 using Calculator.Cli.Calculating;
 using Calculator.Cli.Cases;
+using Calculator.Cli.Comparing;
 using Calculator.Cli.Options;
 using Calculator.Cli.Results;
 using Calculator.Cli.Streams;
@@ -68,16 +69,32 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         source.ShowNote();
         foreach (var warning in new[] { printer.Warning, output.Encoding?.Warning }.OfType<string>())
             Screen.Complain($"warning: {warning}");
+
+        var tally = batches.Tally;
+        var isInterrupted = interruption.Token.IsCancellationRequested;
+        if (before is not null)
+        {
+            var summary = new Summary(question, before.Rules, tally, werePicked: Words.Picked(settings, question.Rules).Length > 0);
+            Screen.WriteError(summary.Write(WhyStopped(source, tally, isInterrupted)));
+        }
+
         if (source.Failure is { } failure)
             throw failure;
-        if (interruption.Token.IsCancellationRequested)
+        if (isInterrupted)
             return ExitStatus.Interrupted;
         if (page is not null)
-            PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!, batches.Tally.Cases));
-        if (before is not null)
-            Screen.WriteError(batches.Tally.Summary(question.Names));
-        var hasFailed = batches.Tally.HasFailure || output.Encoding?.HasLostCharacters == true;
+            PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!, tally.Cases));
+        var hasFailed = tally.HasFailure || output.Encoding?.HasLostCharacters == true;
         return hasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
+    }
+
+    private static string? WhyStopped(CaseSource source, Tally tally, bool isInterrupted)
+    {
+        if (source.Failure is not null)
+            return "The rest of the input cannot be read.";
+        if (source.HasEnded && tally.Cases == source.Count)
+            return null;
+        return isInterrupted ? "It was interrupted." : "To go on past a case that cannot be read, add --keep-going.";
     }
 
     private CasePrinter PrinterFor(CaseSource source, Case? first, InputStream? input, CaseOutput output)
