@@ -120,7 +120,7 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     }
 
     private string Find(string file, string what) =>
-        feature.Folders.Select(folder => Path.Combine(folder, file)).FirstOrDefault(File.Exists)
+        feature.Folders.Select(folder => Path.Combine(folder, file.Replace('\\', '/'))).FirstOrDefault(File.Exists)
         ?? throw new StepFailedException($"There is no {what} \"{file}\" in {string.Join(" or ", feature.Folders)}.");
 
     private void Use(RuleSource source, string? file)

@@ -1,4 +1,5 @@
 using Calculator.Rules.Tables;
+using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
 

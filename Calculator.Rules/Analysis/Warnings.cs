@@ -5,8 +5,6 @@ using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
 
-internal readonly record struct Warning(FilePlace Place, string Message);
-
 /// <summary>Gathers what is sure to be wrong in a rule file, but loaded in an earlier release and so must still load.</summary>
 internal static class Warnings
 {
@@ -23,6 +21,7 @@ internal static class Warnings
         var allowance = new TableAllowance();
         IEnumerable<Warning>[] found =
         [
+            file.Warnings,
             file.Rules.SelectMany(rule => new HandMadeTables(file.Language, rule).Find()),
             kinds.Rules.SelectMany(neverMet.InFormula),
             file.Tables.SelectMany(neverMet.InTable),

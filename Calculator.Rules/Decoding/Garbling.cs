@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Calculator.Rules.Text;
 
@@ -11,6 +12,8 @@ internal static partial class Garbling
     // What Cyrillic, Greek, Hebrew, Arabic and East Asian letters become in Windows-1252.
     private const string High = "[¡-ªÀ-ÿ¬-º¼-¿ŒœŠšŽžŸƒ†‡ˆ‰˜™]";
 
+    private static readonly SearchValues<char> BetweenWords = SearchValues.Create(" \t,;|\"\r\n");
+
     // A row of accented letters from one of these may be meant, as "äöüß" is.
     private static readonly string[] Alphabets = ["äöüßéèêàâçëîïôùûœ", "áéíóúñüäöß¿¡", "æøåäöüé", "áéíóúýþæðö", "ãõçáéíóúâêôà"];
 
@@ -21,8 +24,8 @@ internal static partial class Garbling
     public static string WordAt(string text, int index)
     {
         var before = text.AsSpan(0, index);
-        var start = Math.Max(before.LastIndexOfAny(" \t,;|\"\r\n") + 1, index - MostOnEachSide);
-        var length = text.AsSpan(index).IndexOfAny(" \t,;|\"\r\n");
+        var start = Math.Max(before.LastIndexOfAny(BetweenWords) + 1, index - MostOnEachSide);
+        var length = text.AsSpan(index).IndexOfAny(BetweenWords);
         var end = length < 0 ? text.Length : index + length;
         return Excerpt.Cut(text[start..end], 2 * MostOnEachSide);
     }

@@ -21,7 +21,9 @@ internal sealed class FileReader(RuleFolder folder)
     public Dictionary<string, string> Files { get; } = [];
 
     /// <summary>For each file that is not Unicode, how it was read.</summary>
-    public List<(FilePlace Place, string Message)> Notes { get; } = [];
+    public List<Warning> Notes { get; } = [];
+
+    public List<Warning> Warnings { get; } = [];
 
     public RuleText Main(string text) => Keep(text, name: null, isMain: true);
 
@@ -34,7 +36,7 @@ internal sealed class FileReader(RuleFolder folder)
 
     /// <summary>Null if it has been read before.</summary>
     /// <exception cref="CalculatorException">It cannot be opened.</exception>
-    public RuleText? Use(string written, RuleText from) => Opening(written, from, name =>
+    public RuleText? Use(string written, FilePlace from) => Opening(written, from, name =>
     {
         if (!name.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
             throw new IOException("\"use\" is for rule files. For a table, write rate = table \"rates.csv\".");
@@ -47,7 +49,7 @@ internal sealed class FileReader(RuleFolder folder)
     });
 
     /// <exception cref="CalculatorException">It cannot be opened, or is no spreadsheet.</exception>
-    public Grid Table(string written, RuleText from, TableHead head, TableAllowance allowance) =>
+    public Grid Table(string written, FilePlace from, TableHead head, TableAllowance allowance) =>
         Opening(written, from, name =>
         {
             if (name.EndsWith(".rules", StringComparison.OrdinalIgnoreCase))
@@ -60,11 +62,15 @@ internal sealed class FileReader(RuleFolder folder)
             return grid;
         });
 
-    private static T Opening<T>(string written, RuleText from, Func<string, T> read)
+    private T Opening<T>(string written, FilePlace from, Func<string, T> read)
     {
         try
         {
-            return read(RuleFolder.NameOf(written, from.Name));
+            var name = RuleFolder.NameOf(written, from.File.Name);
+            var spelling = folder.SpellingOf(name);
+            if (spelling != name)
+                Warnings.Add(new Warning(from, $"The file is called {ValueWriter.InMessage(spelling)}. Write its name in that letter case, which counts on Linux."));
+            return read(spelling);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -101,7 +107,7 @@ internal sealed class FileReader(RuleFolder folder)
         if (source.FaultIn(partsThatCount) is { } fault)
             throw new CalculatorException(ErrorKind.Syntax, fault.Words) { Line = fault.Line };
         if (source.Note is { } note)
-            Notes.Add((new FilePlace(file, note.Line), note.Words));
+            Notes.Add(new Warning(new FilePlace(file, note.Line), note.Words));
     }
 
     private RuleText Keep(string text, string? name, bool isMain)

@@ -9,6 +9,9 @@ internal sealed class RuleFolder
     private readonly Func<string, string> _locate;
     private readonly Func<string, Stream> _open;
 
+    // Null where a host opens the files.
+    private string? _root;
+
     private RuleFolder(Func<string, string> locate, Func<string, Stream> open)
     {
         _locate = locate;
@@ -23,7 +26,7 @@ internal sealed class RuleFolder
     public static RuleFolder Around(string ruleFile)
     {
         var root = Links.RealPath(Path.GetDirectoryName(Path.GetFullPath(ruleFile))!);
-        return new RuleFolder(name => Inside(root, name), OpenOnDisk);
+        return new RuleFolder(name => Inside(root, name), OpenOnDisk) { _root = root };
     }
 
     /// <summary>A file's name from the top folder, with no "." or ".." left in it.</summary>
@@ -47,6 +50,10 @@ internal sealed class RuleFolder
         return string.Join('/', parts.Reverse());
     }
 
+    /// <summary>The name in the letter case that the disk has. Windows would open it by any other too, and Linux would not.</summary>
+    public string SpellingOf(string name) =>
+        _root is null ? name : name.Split('/').Aggregate("", (folder, part) => $"{folder}/{SpellingIn(_root + folder, part)}")[1..];
+
     /// <summary>The same for all names of one file.</summary>
     public string Identity(string name) => _locate(name);
 
@@ -64,6 +71,14 @@ internal sealed class RuleFolder
     }
 
     public Stream Open(string name) => _open(_locate(name));
+
+    private static string SpellingIn(string folder, string name)
+    {
+        var listing = new EnumerationOptions { AttributesToSkip = FileAttributes.None };
+        var entries = Directory.Exists(folder) ? Directory.EnumerateFileSystemEntries(folder, "*", listing) : [];
+        var alike = entries.Select(entry => Path.GetFileName(entry)).Where(entry => entry.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return alike.ToList() is [var only] ? only : name;
+    }
 
     private static IOException Outside() => new("it is outside the folder of the rule file. Move it there, or below.");
 

@@ -22,7 +22,12 @@ internal static class RuleLoader
             var unbound = found.Rules.ConvertAll(rule => ResultCheck.AddTo(rule, requirements.Of(rule.Name)));
             var formulas = language.Bind(unbound);
             List<Rule> rules = [.. unbound.Zip(formulas.Formulas, (rule, withTree) => rule with { Formula = withTree })];
-            var file = new RuleFile(files.Texts, rules, formulas, requirements, language) { Files = files.Files, Notes = files.Notes };
+            var file = new RuleFile(files.Texts, rules, formulas, requirements, language)
+            {
+                Files = files.Files,
+                Notes = files.Notes,
+                Warnings = files.Warnings,
+            };
             mistakes = new Mistakes(file).With(found.Mistakes);
             return mistakes.Count == 0 ? WithKinds(WithRecursionMarked(file)) : null;
         }

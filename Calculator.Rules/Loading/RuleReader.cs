@@ -77,7 +77,7 @@ internal sealed class RuleReader(RuleText text, FileReader files, FileContents f
         if (head.Parameters is not null && results.Length > 1)
             Refuse("Only a table with one result can have parameters.", entry.Start, entry.Length);
         else if (file.Success)
-            AddTable(head, allowance => files.Table(file.Value, text, head, allowance));
+            AddTable(head, allowance => files.Table(file.Value, text.PlaceAt(file.Index, file.Length), head, allowance));
         else if (rows is not null)
             AddTable(head, allowance => Grid.FromLines(text, rows, allowance));
         else
@@ -107,7 +107,7 @@ internal sealed class RuleReader(RuleText text, FileReader files, FileContents f
     {
         try
         {
-            if (files.Use(file.Value, text) is { } used)
+            if (files.Use(file.Value, text.PlaceAt(file.Index, file.Length)) is { } used)
                 new RuleReader(used, files, found).Read();
         }
         catch (CalculatorException error)

@@ -19,7 +19,10 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     public required Dictionary<string, string> Files { get; init; }
 
     /// <summary>For each file that is not Unicode, how it was read.</summary>
-    public required List<(FilePlace Place, string Message)> Notes { get; init; }
+    public required List<Warning> Notes { get; init; }
+
+    /// <summary>Those that showed while its files were opened.</summary>
+    public required List<Warning> Warnings { get; init; }
 
     public CalculatorOptions Options => Language.Options;
     public InputCheck InputCheck => field ??= new InputCheck(this);

@@ -34,7 +34,11 @@ public sealed partial class Shell : IDisposable
 
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
-    public void Write(string name, byte[] content) => File.WriteAllBytes(PathOf(name), Originals[name] = content);
+    public void Write(string name, byte[] content)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name))!);
+        File.WriteAllBytes(PathOf(name), Originals[name] = content);
+    }
 
     /// <summary>The command line starts with the word "calculator". Double quotes keep words together.</summary>
     public RunningCommand Start(string commandLine) =>

@@ -58,3 +58,20 @@ Feature: Running a rule file from the command line
         | calculator --rules tax.rules --input -    | is empty                         |
         | calculator --explain 1+1                  | --explain needs --rules          |
         | calculator --rules tax.rules --state s.db | --state does not go with --rules |
+
+  Rule: The name of a file means the same on Windows and on Linux
+
+    Scenario: A backslash, and another letter case
+      Given a file "Cards/Zones.csv":
+        """
+        country,zone
+        DE,1
+        """
+      And a file "parcels.rules":
+        """
+        input country
+        zone = table "cards\zones.csv"
+        """
+      When I run `calculator --rules parcels.rules country=DE zone`
+      Then it prints "1"
+      And it complains that 'parcels.rules:2: The file is called "Cards/Zones.csv".'

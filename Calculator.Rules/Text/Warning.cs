@@ -1,0 +1,3 @@
+namespace Calculator.Rules.Text;
+
+internal readonly record struct Warning(FilePlace Place, string Message);
