@@ -36,14 +36,16 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
 
     private static string Listed(List<string> names) => Excerpt.Join(names, ", ", MostNamed);
 
-    private static string Change(Number before, Number after)
+    private static Number Rounded(Number total) => Number.Round(total, DecimalsShown);
+
+    private string Change(Number before, Number after)
     {
-        var change = Shown(after - before);
-        var remark = change == 0 ? "" : $" ({(change > 0 ? "+" : "")}{change})";
+        var change = Rounded(after - before);
+        var remark = change == 0 ? "" : $" ({(change > 0 ? "+" : "")}{Shown(change)})";
         return $"{Shown(before)} before, {Shown(after)} after{remark}";
     }
 
-    private static Number Shown(Number total) => Number.Round(total, DecimalsShown);
+    private string Shown(Number total) => Rounded(total).ToString(null, ValueWriter.Marks(now.Rules.File.DecimalComma));
 
     /// <summary>As they were asked for, or else first those that no other rule uses.</summary>
     private IEnumerable<string> InOrder()
@@ -62,7 +64,7 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
             return total.Changed == 0 ? null : $"  {rule}: {changed}";
         if (isRate)
             return $"  {rule}: {changed}; on average {Change(total.Before / total.Summed, total.Now / total.Summed)}";
-        var hidesChanges = total.Changed > 0 && Shown(total.Now - total.Before) == 0;
+        var hidesChanges = total.Changed > 0 && Rounded(total.Now - total.Before) == 0;
         return $"  {rule}: {Change(total.Before, total.Now)}{(hidesChanges ? $", but {changed}" : "")}";
     }
 

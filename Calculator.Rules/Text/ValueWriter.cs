@@ -89,6 +89,8 @@ internal static class ValueWriter
     /// <summary>The number that someone would get who read it as it prints.</summary>
     public static Number AsRead(Value number) => Number.Parse(number.ToString(null, CultureInfo.InvariantCulture));
 
+    public static NumberFormatInfo Marks(bool decimalComma) => decimalComma ? Comma : NumberFormatInfo.InvariantInfo;
+
     public static bool IsHuge(Number x) => Number.Abs(x).Bounds.High >= 1e40;
 
     /// <summary>What a page draws as a table: the value if it is a record, or its items if they all are.</summary>
@@ -136,8 +138,6 @@ internal static class ValueWriter
 
     private static bool HasUnprintedDigits(Value number) =>
         number.AsNumber().CountDecimals() is not null && AsRead(number) != number.AsNumber();
-
-    private static NumberFormatInfo Marks(bool decimalComma) => decimalComma ? Comma : NumberFormatInfo.InvariantInfo;
 
     private static string ShortNumeral(Number x, bool decimalComma)
     {

@@ -51,6 +51,10 @@ public sealed class EncodingTests
     }
 
     [Test]
+    public void A_stray_zero_at_the_end_of_a_line_does_not_make_it_UTF_16([Values("a", "ab")] string text) =>
+        Texts(new CsvCases(new MemoryStream(Encoding.UTF8.GetBytes($"t\n{text}\0\nc\n")), Rules)).ShouldBe([text + "\0", "c"]);
+
+    [Test]
     public void Bytes_that_the_named_encoding_lacks_are_refused() =>
         Should.Throw<CalculatorException>(() => Texts(new CsvCases(new MemoryStream([.. "t\na\ncaf"u8, 0xE9, 10]), Rules, new() { Encoding = Encoding.UTF8 })))
             .Message.ShouldStartWith("Line 3 is not valid utf-8");

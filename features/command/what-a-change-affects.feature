@@ -53,6 +53,20 @@ Feature: What a change of rules affects
       When I run `calculator --rules thirds.rules --against old.rules --input orders.csv`
       Then it complains that "2510.9 before, 1 after (-2509.9)"
 
+    Scenario: With a decimal comma
+      Given a file "double.rules":
+        """
+        input net
+        total = net * 2
+        """
+      And a file "triple.rules":
+        """
+        input net
+        total = net * 3
+        """
+      When I run `calculator --decimal-comma --rules triple.rules --against double.rules net=1,5`
+      Then it complains that "total: 3 before, 4,5 after (+1,5)"
+
     Scenario: For a program
       When I run `calculator --rules old.rules --against new.rules --input orders.csv --json`
       Then it prints:
