@@ -30,7 +30,7 @@ internal sealed class Session : IDisposable
         _settings = settings;
         _isPrompt = isPrompt;
         StatePath = stateFile;
-        if (settings.SvgFile is not null || settings.ScriptFile is not null)
+        if (settings.SvgFile is not null || source is not null)
             Outputs.KeepOff(settings, [settings.ScriptFile, stateFile, stateFile is null ? null : TypedLines.PathBeside(stateFile)]);
         if (settings.SvgFile is { } svg)
             SvgChart.RequireNoState(svg);

@@ -18,7 +18,7 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
 
     public bool HasEnded { get; private set; }
 
-    /// <summary>Why the input ended early, if it did. The cases before that still get their results.</summary>
+    /// <summary>Why the input ended early, if it did. The cases that were read still get their results.</summary>
     public SetupException? Failure { get; private set; }
 
     public static CaseSource Of(Value only) => new(number => number == 1 ? new Case(number, only) : null);

@@ -8,7 +8,7 @@ namespace Calculator.Cli.Results;
 /// <param name="separator">The file's own. A spreadsheet may well open it with another.</param>
 internal sealed partial class FormulaGuard(char separator)
 {
-    private const string Splitters = ",;\t\r\n";
+    private const string Splitters = ",;\t|\r\n";
     private const string Starters = "=+-@＝＋－＠";
 
     // Quotes do not hold a cell together where the separator before them is not known.
@@ -17,7 +17,7 @@ internal sealed partial class FormulaGuard(char separator)
     public static string Text(string text) => MayRun(text) ? "'" + text : text;
 
     /// <summary>The same for a cell of the input, which may be a negative amount.</summary>
-    public static string Typed(string cell) => MayRun(cell) && !Harmless().IsMatch(cell) && !IsAmount(cell) ? "'" + cell : cell;
+    public static string Typed(string cell) => MayRun(cell) && !IsHarmless(cell) ? "'" + cell : cell;
 
     /// <summary>Guards the parts that another separator would cut a cell into. If any looks like a formula, it must be quoted too.</summary>
     public (string Cell, bool NeedsQuotes) Parts(string cell)
@@ -37,22 +37,27 @@ internal sealed partial class FormulaGuard(char separator)
 
     private static bool MayRun(string text) => text.AsSpan().TrimStart() is [var first, ..] && Starters.Contains(first);
 
-    private static bool IsAmount(string cell) => Amount.Of(cell.Trim()) is { Frame.HasCurrency: true };
+    // A dash, a signed amount, or the ="00501" that keeps a leading zero.
+    private static bool IsHarmless(string text) => text.Trim() switch
+    {
+        "-" => true,
+        ['=', '"', .. var kept, '"'] => !kept.Contains('"'),
+        var cell => AmountFrame.IsZero(cell) || (Amount.Of(cell) is { } amount && PlainDigits().IsMatch(amount.Numeral)),
+    };
 
     // A last part is followed by the closing quote, and no formula has a quote straight after a letter or a digit.
     private static bool IsSafeInQuotes(ReadOnlySpan<char> rest, char splitter)
     {
         var length = rest.IndexOfAny(splitter, '\r', '\n');
-        if (Harmless().IsMatch(length < 0 ? rest : rest[..length]))
+        if (IsHarmless((length < 0 ? rest : rest[..length]).ToString()))
             return true;
         return length < 0 && !rest.ContainsAny(Splitters + "\"'[") && char.IsLetterOrDigit(rest[^1]);
     }
 
-    [GeneratedRegex("[,;\t\r\n](?=(?>[^\\S\t\r\n]|\")*[-=+@＝＋－＠])")]
+    [GeneratedRegex("[,;\t|\r\n](?=(?>[^\\S\t\r\n]|\")*[-=+@＝＋－＠])")]
     private static partial Regex BeforeStarter();
 
-    // A dash, a signed amount, or the ="00501" that keeps a leading zero.
-    [GeneratedRegex(
-        """^\s*(-\s*\p{Sc}?|[-+]\p{Sc}?\s?[0-9.,']+(\s[0-9]{3}[0-9.,]*)*([eE][-+]?[0-9]+)?\s?[%\p{Sc}]?|="[^"]*")\s*$""")]
-    private static partial Regex Harmless();
+    // Blanks group digits only in threes, so +44 20 7946 is no amount. Nor is -1/2.
+    [GeneratedRegex(@"^(?>[0-9.,']+)(\s[0-9]{3}(?>[0-9.,]*))*([eE][-+]?[0-9]+)?$")]
+    private static partial Regex PlainDigits();
 }

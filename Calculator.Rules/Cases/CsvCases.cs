@@ -56,7 +56,7 @@ public sealed class CsvCases
     public bool NamesSeparator => _csv.NamesSeparator;
 
     /// <summary>Whether it has a decimal comma, as far as the cells so far show. Null if they show nothing.</summary>
-    public bool? DecimalComma => _cells.Habits.Comma.Verdict ?? _cells.Habits.Comma.VerdictOver(_read);
+    public bool? DecimalComma => _cells.Habits.Comma.Verdict ?? _read.Select(_cells.Habits.Comma.ShownBy).FirstOrDefault(shown => shown is not null);
 
     /// <summary>A sentence for each input that takes its default, though a heading is nearly its name.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -83,7 +83,7 @@ public sealed class CsvCases
     public CsvCase? Read()
     {
         var row = _rows.Read();
-        _text.RequireSound();
+        _text.RequireSound(lastLine: row?.Line + row?.LineBreaks ?? int.MaxValue);
         if (row is null)
             return null;
         try

@@ -7,7 +7,7 @@ namespace Calculator.Rules.Cells;
 /// <param name="Numeral">Its digits and marks, without leading zeros.</param>
 /// <param name="Frame">What stands around them.</param>
 /// <param name="IsPadded">Whether it had leading zeros, as a code may.</param>
-internal readonly partial record struct Amount(string Numeral, Frame Frame, bool IsPadded)
+internal readonly partial record struct Amount(string Numeral, AmountFrame Frame, bool IsPadded)
 {
     private static readonly SearchValues<char> InPlainNumeral = SearchValues.Create("0123456789.,");
 
@@ -17,16 +17,10 @@ internal readonly partial record struct Amount(string Numeral, Frame Frame, bool
     public bool LooksLikeNumber => Frame.IsEveryday && !IsPadded && !Numerals.HasLakhs(Numeral);
 
     /// <summary>A postcode stays text, even where a column of ranges tests it.</summary>
-    public bool IsCode => IsPadded && Frame == Frame.Bare && Marks == Marks.None;
+    public bool IsCode => IsPadded && Frame == AmountFrame.Bare && Marks == Marks.None;
 
-    /// <summary>Whether it shows a decimal comma. Null if it shows neither mark.</summary>
-    public bool? ShowsComma => Marks switch
-    {
-        Marks.Point => false,
-        Marks.Comma => true,
-        Marks.Either when Frame.GroupsByComma && Numeral.Contains(',') => false,
-        _ => null,
-    };
+    /// <summary>Whether it is such as £1,934, which is a thousand and more unless the file's other amounts say otherwise.</summary>
+    public bool SuggestsPoint => Marks == Marks.Either && Frame.GroupsByComma && Numeral.Contains(',');
 
     /// <summary>Whether it can hardly be a time or a list of sizes.</summary>
     public bool IsSurelyMoney => Frame.HasCurrency || (Numeral.Contains('.') && Numeral.Contains(','));
@@ -35,13 +29,13 @@ internal readonly partial record struct Amount(string Numeral, Frame Frame, bool
     public static Amount? Of(string cell)
     {
         if (cell is [.., >= '0' and <= '9'] && !cell.AsSpan().ContainsAnyExcept(InPlainNumeral))
-            return Of(cell, Frame.Bare);
+            return Of(cell, AmountFrame.Bare);
         if (!cell.AsSpan().ContainsAnyInRange('0', '9') || Parts().Match(cell) is not { Success: true } parts)
             return null;
 
         // In 12,- the dash stands for no cents.
         var cents = parts.Groups["noCents"] is { Success: true } mark ? $"{mark.Value}0" : "";
-        if (Frame.Of($"{parts.Groups["before"]}#{parts.Groups["after"]}") is not { } frame)
+        if (AmountFrame.Of($"{parts.Groups["before"]}#{parts.Groups["after"]}") is not { } frame)
             return null;
         var amount = Of(parts.Groups["numeral"].Value + cents, cents.Length > 0 ? frame with { IsEveryday = false } : frame);
 
@@ -58,7 +52,7 @@ internal readonly partial record struct Amount(string Numeral, Frame Frame, bool
         return Frame.IsPercentage ? number / 100 : number;
     }
 
-    private static Amount Of(string numeral, Frame frame)
+    private static Amount Of(string numeral, AmountFrame frame)
     {
         var zeros = 0;
         while (numeral.AsSpan(zeros) is ['0', >= '0' and <= '9', ..])

@@ -95,7 +95,7 @@ internal sealed partial class CellReader(FileHabits habits, bool isSaved)
     private Number? ReadNumber(string cell, Wanted wanted, int column)
     {
         if (Amount.Of(cell) is not { IsCode: false } amount)
-            return wanted == Wanted.Number && Frame.IsZero(cell) ? (Number)0 : default(Number?);
+            return wanted == Wanted.Number && AmountFrame.IsZero(cell) ? (Number)0 : default(Number?);
         var looksSo = amount.LooksLikeNumber && (amount.Frame.HasBrackets ? isSaved : amount.Frame.Doubt is null);
         if (!looksSo && wanted != Wanted.Number)
             return null;
@@ -108,7 +108,7 @@ internal sealed partial class CellReader(FileHabits habits, bool isSaved)
 
     private Value? ReadLocalDate(string cell, Wanted wanted, int column)
     {
-        if (DateText.HasShortYear(cell))
+        if ((isSaved || wanted == Wanted.Date) && DateText.HasShortYear(cell))
             throw Ambiguous(cell, "needs all four digits of its year.");
         if (DateText.Read(cell) is not { } date || !(date.IsEveryday || IsNumberOrDate(wanted)))
             return default(Value?);

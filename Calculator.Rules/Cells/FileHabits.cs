@@ -9,6 +9,9 @@ namespace Calculator.Rules.Cells;
 /// <param name="dayFirst">Set if the order is.</param>
 internal sealed partial class FileHabits(int width, bool? decimalComma, bool? dayFirst = null)
 {
+    // The columns of cases with a date such as 04.25.2026.
+    private readonly bool[] _hasOddPoints = new bool[width];
+
     public Habit Comma { get; } = new(width, decimalComma);
     public Habit DayFirst { get; } = new(width, dayFirst);
 
@@ -36,13 +39,12 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
             return;
         if (Amount.Of(cell) is { Marks: not Marks.None } amount)
         {
-            if (wanted != Wanted.UsedAsText && amount.ShowsComma is { } hasComma)
-                Comma.Note(column, wanted == Wanted.Number ? Weight.Full : WeightOf(amount, hasComma), hasComma);
+            if (wanted != Wanted.UsedAsText)
+                Observe(amount, column, isNumber: wanted == Wanted.Number);
         }
-        else if (DateText.Read(cell) is { ShowsDayFirst: { } isDayFirst } date)
+        else if (DateText.Read(cell) is { ShowsDayFirst: not null } date)
         {
-            var weight = wanted is null ? Weight.Slight : Weight.Full;
-            DayFirst.Note(column, date.HasPoints ? Weight.None : weight, isDayFirst);
+            Observe(date, column, isRead: wanted is not null);
         }
     }
 
@@ -58,11 +60,13 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
     /// <exception cref="CalculatorException">Nothing settles it, or it is against its column.</exception>
     public bool HasComma(string cell, Amount amount, int column)
     {
+        if (!AreOfCases && Comma.Given is { } given && HasOddDecimals(amount, given))
+            throw new CalculatorException(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} can be read in two ways. {MarkCure}");
         if (Comma.Given is not null || amount.Marks == Marks.None)
             return Comma.Verdict ?? false;
-        if (amount.Marks == Marks.Either && (amount.ShowsComma is null || !AreOfCases))
+        if (amount.Marks == Marks.Either)
             return Comma.Settle(column) ?? throw TwoWays(cell, "its decimal mark", MarkCure);
-        var hasComma = amount.ShowsComma!.Value;
+        var hasComma = amount.Marks == Marks.Comma;
         if (AreOfCases && Comma.IsAgainst(column, hasComma))
             throw Against(cell, $"its column has a decimal {(hasComma ? "point" : "comma")}");
         return hasComma;
@@ -71,13 +75,19 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
     /// <inheritdoc cref="HasComma"/>
     public bool IsDayFirst(string cell, DateText date, int column)
     {
-        // Hardly anyone who writes points puts the month first.
+        // Hardly anyone who writes points puts the month first, so only an option can say that.
+        if (date.HasPoints && DayFirst.Given is null)
+            return _hasOddPoints[column] && date.ShowsDayFirst != true ? throw OrderInDoubt(cell) : true;
         if (date.CanBeEither)
-            return DayFirst.Settle(column, usual: date.HasPoints ? true : null) ?? throw TwoWays(cell, "whether the day or the month is first", OrderCure);
+            return DayFirst.Settle(column) ?? throw OrderInDoubt(cell);
         if (AreOfCases && date.ShowsDayFirst is { } isDayFirst && DayFirst.IsAgainst(column, isDayFirst))
             throw Against(cell, $"its column has the {(isDayFirst ? "month" : "day")} first");
         return date.ShowsDayFirst ?? true;
     }
+
+    // Whoever writes 1.500 kr most likely means thousands, whatever mark the rules have.
+    private static bool HasOddDecimals(Amount amount, bool decimalComma) =>
+        amount is { Marks: Marks.Either, Frame: { HasCurrency: true, IsEveryday: false } } && amount.Numeral.Contains(decimalComma ? ',' : '.');
 
     private static CalculatorException TwoWays(string cell, string what, string cure) =>
         new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} can be read in two ways, and no other cell settles {what}. {cure}");
@@ -85,22 +95,46 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
     private static CalculatorException Against(string cell, string habit) =>
         new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} cannot be read, since {habit}. Write all the cells of a column in one way.");
 
-    // Nobody says that this cell is a number, and 14.30 may be a time, or 38,40 two sizes.
-    private Weight WeightOf(Amount amount, bool hasComma)
+    private CalculatorException OrderInDoubt(string cell) => TwoWays(cell, "whether the day or the month is first", OrderCure);
+
+    private void Observe(Amount amount, int column, bool isNumber)
     {
-        var isLikely = Separator switch
+        if (amount.SuggestsPoint)
+            Comma.NoteHint(false);
+        if (amount.Marks == Marks.Either)
+            return;
+        var hasComma = amount.Marks == Marks.Comma;
+        Comma.Note(column, hasComma, speaksForOthers: isNumber);
+        if (!isNumber && (amount.IsSurelyMoney || IsLikelyAmount(amount, hasComma)))
+            Comma.NoteHint(hasComma);
+    }
+
+    private void Observe(DateText date, int column, bool isRead)
+    {
+        var isDayFirst = date.ShowsDayFirst == true;
+        if (date.HasPoints)
+        {
+            _hasOddPoints[column] |= AreOfCases && !isDayFirst;
+            return;
+        }
+
+        DayFirst.Note(column, isDayFirst, speaksForOthers: isRead);
+        DayFirst.NoteHint(isDayFirst);
+    }
+
+    // 14.30 may be a time, 38,40 two sizes, and 192.168.100.200 an address.
+    private bool IsLikelyAmount(Amount amount, bool hasComma)
+    {
+        var hasDecimals = amount.Numeral.Contains(hasComma ? ',' : '.');
+        var fitsSeparator = Separator switch
         {
             ',' => !hasComma,
             ';' => hasComma,
             _ => !Time().IsMatch(amount.Numeral),
         };
-        var counts = amount.IsSurelyMoney || (isLikely && !amount.IsPadded && !NetworkAddress().IsMatch(amount.Numeral));
-        return counts ? Weight.Slight : Weight.None;
+        return hasDecimals && fitsSeparator && !amount.IsPadded;
     }
 
     [GeneratedRegex(@"^([01]?[0-9]|2[0-4])\.[0-5][0-9]$")]
     private static partial Regex Time();
-
-    [GeneratedRegex(@"^([12]?[0-9]{1,2}\.){3}[12]?[0-9]{1,2}$")]
-    private static partial Regex NetworkAddress();
 }

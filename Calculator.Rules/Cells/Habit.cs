@@ -1,80 +1,72 @@
 namespace Calculator.Rules.Cells;
 
-/// <summary>How far a cell's word counts outside its own column.</summary>
-internal enum Weight
-{
-    None,
-
-    /// <summary>Only if no column that is read shows anything.</summary>
-    Slight,
-
-    Full,
-}
-
 /// <summary>
-/// What the cells of a file show about one of its habits, which is one way or the other. A column's own cells count first,
-/// and the first of them sets its way for good.
+/// What the cells of a file show about one of its habits, which is one way or the other. A column's own cells count first, then
+/// those of the other columns that are read, and then hints. Once a cell has been read, its column keeps that way.
 /// </summary>
 /// <param name="width">How many columns there are.</param>
 /// <param name="given">The way of the whole file, if that is known beforehand.</param>
 internal sealed class Habit(int width, bool? given)
 {
-    private readonly Seen[] _inColumn = new Seen[width];
-    private readonly Seen[] _byWeight = new Seen[3];
-    private readonly bool?[] _ways = new bool?[width];
+    private readonly Votes[] _inColumn = new Votes[width];
+    private readonly bool?[] _kept = new bool?[width];
 
     // The columns in which a cell has been read that could be either way.
     private readonly bool[] _isReliedOn = new bool[width];
-
-    [Flags]
-    private enum Seen
-    {
-        Nothing = 0,
-        No = 1,
-        Yes = 2,
-        Both = No | Yes,
-    }
+    private Votes _inColumnsRead;
+    private Votes _hints;
 
     public bool? Given => given;
 
     /// <summary>For the file as a whole. Null if nothing shows it, or cells disagree.</summary>
-    public bool? Verdict => given ?? VerdictOf(Strongest);
+    public bool? Verdict => given ?? (_inColumnsRead.First is null ? _hints : _inColumnsRead).Agreed;
 
-    private Seen Strongest => _byWeight[(int)Weight.Full] is not Seen.Nothing and var full ? full : _byWeight[(int)Weight.Slight];
-
-    public void Note(int column, Weight weight, bool way)
+    /// <summary>Notes a cell that can only be this way.</summary>
+    /// <param name="column">Its column.</param>
+    /// <param name="way">What it shows.</param>
+    /// <param name="speaksForOthers">Whether its column is read as this kind.</param>
+    public void Note(int column, bool way, bool speaksForOthers)
     {
-        var seen = way ? Seen.Yes : Seen.No;
-        _inColumn[column] |= seen;
-        _byWeight[(int)weight] |= seen;
-        _ways[column] ??= way;
+        _inColumn[column] = _inColumn[column].With(way);
+        if (speaksForOthers)
+            _inColumnsRead = _inColumnsRead.With(way);
     }
 
-    /// <summary>What these columns show by themselves. Null if nothing, or both ways.</summary>
-    public bool? VerdictOver(IEnumerable<int> columns) => VerdictOf(columns.Aggregate(Seen.Nothing, (all, column) => all | _inColumn[column]));
+    public void NoteHint(bool way) => _hints = _hints.With(way);
 
-    public bool IsMixed(int column) => _inColumn[column] == Seen.Both;
+    /// <summary>What a column's own cells show. Null if nothing, or both ways.</summary>
+    public bool? ShownBy(int column) => _inColumn[column].Agreed;
 
-    /// <summary>Whether later cells could not have more to say about the column.</summary>
-    public bool IsWellKnown(int column) => (given ?? _ways[column] ?? VerdictOf(_byWeight[(int)Weight.Full])) is not null;
+    public bool IsMixed(int column) => _inColumn[column] is { Yes: > 0, No: > 0 };
 
-    /// <summary>Whether a cell that can only be this way is at odds with its column.</summary>
-    public bool IsAgainst(int column, bool way) => (given ?? _ways[column] ?? way) != way;
+    /// <summary>Whether more than a hint speaks for the column, so that it need not wait for later cells.</summary>
+    public bool IsWellKnown(int column) => (given ?? _kept[column] ?? _inColumn[column].First ?? _inColumnsRead.Agreed) is not null;
 
-    /// <summary>The way for a cell that could be either, which the column then keeps. Null if it is not settled.</summary>
-    /// <param name="column">Its column.</param>
-    /// <param name="usual">If it has one, the way that its form suggests. That counts for more than other columns do.</param>
-    public bool? Settle(int column, bool? usual = null)
+    /// <summary>Whether a cell that can only be this way is at odds with its column, which goes by most of its cells so far.</summary>
+    public bool IsAgainst(int column, bool way)
+    {
+        _kept[column] ??= _inColumn[column].Leading;
+        return (given ?? _kept[column] ?? way) != way;
+    }
+
+    /// <summary>The way for a cell that could be either. Null if it is not settled.</summary>
+    public bool? Settle(int column)
     {
         if (given is not null || _isReliedOn[column])
-            return given ?? _ways[column];
+            return given ?? _kept[column];
         if (IsMixed(column))
             return null;
-        var way = _ways[column] ?? usual ?? Verdict;
-        _ways[column] = way;
-        _isReliedOn[column] = way is not null;
-        return way;
+        _kept[column] ??= ShownBy(column) ?? Verdict;
+        _isReliedOn[column] = _kept[column] is not null;
+        return _kept[column];
     }
 
-    private static bool? VerdictOf(Seen seen) => seen is Seen.Yes or Seen.No ? seen == Seen.Yes : null;
+    private readonly record struct Votes(long Yes, long No, bool? First)
+    {
+        public bool? Agreed => Yes > 0 && No > 0 ? null : First;
+
+        public bool? Leading => Yes == No ? First : Yes > No;
+
+        public Votes With(bool way) => new(Yes + (way ? 1 : 0), No + (way ? 0 : 1), First ?? way);
+    }
 }

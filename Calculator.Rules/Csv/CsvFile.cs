@@ -8,6 +8,8 @@ internal sealed class CsvFile
     /// <summary>What a judge of headings gives for a row that has all that it looks for.</summary>
     public const int Complete = int.MaxValue;
 
+    private const int MostRowsAhead = 1_000;
+
     private readonly TextSource _text;
     private readonly RowScanner _scanner;
     private int _line;
@@ -34,7 +36,7 @@ internal sealed class CsvFile
         var headings = TakeRow();
         if (headings.Problem is not null)
             throw Fail.Syntax($"Its headings, on line {headings.Line}, cannot be read. {headings.Problem}");
-        Width = new RowWidth(headings, Separator);
+        Width = new RowWidth(headings, Separator, NextRows());
         Headings = headings with { Cells = headings.Cells[..Width.Named] };
     }
 
@@ -59,7 +61,7 @@ internal sealed class CsvFile
         {
             _scanner.Scan(start: 0);
             var openQuote = _openQuote;
-            var isLoose = openQuote is not null && _scanner.HasLooseQuote;
+            var isLoose = openQuote is not null && _scanner.HasQuoteInPlainCell;
             NoteOpenQuote();
             var row = TakeRow();
             if (row.IsEmpty)
@@ -76,12 +78,24 @@ internal sealed class CsvFile
         ? row with { Problem = $"{row.Problem} Its quotes run on to line {row.Line + row.LineBreaks}." }
         : row;
 
-    // Once a quote comes that is not doubled, the open cell would have ended.
+    /// <summary>The cells of the good rows that come next, without using them up.</summary>
+    private IEnumerable<string[]> NextRows()
+    {
+        var start = 0;
+        for (var rows = 0; rows < MostRowsAhead && start < RowScanner.LongestRow && _text.ByteAt(start) != TextSource.End; rows++)
+        {
+            _scanner.Scan(start);
+            if (_scanner.Fault == RowFault.None)
+                yield return _scanner.Cells();
+            start = _text.AfterLineEnd(_scanner.End);
+        }
+    }
+
     private void NoteOpenQuote()
     {
         if (_scanner.Fault == RowFault.NeverClosed)
             _openQuote = _line + _scanner.LineBreaks;
-        else if (_openQuote is not null && _scanner.HasLoneQuote)
+        else if (_openQuote is not null && _scanner.WouldCloseQuote)
             _openQuote = null;
     }
 

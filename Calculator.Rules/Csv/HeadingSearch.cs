@@ -21,7 +21,7 @@ internal sealed class HeadingSearch(TextSource text, Func<string[], int> judge)
     public Reading? Find()
     {
         var scanners = Array.ConvertAll(NamedSeparator is { } named ? [named] : Separators, separator => new RowScanner(text, separator));
-        var start = NamedSeparator is null ? 0 : AfterLineEnd(text.Find(TextSource.LineEnds, from: 0, LongestSepLine));
+        var start = NamedSeparator is null ? 0 : text.AfterLineEnd(text.Find(TextSource.LineEnds, from: 0, LongestSepLine));
         var line = NamedSeparator is null ? 1 : 2;
         Reading? best = null;
         for (var rows = 0; rows < MostRows && text.ByteAt(start) != TextSource.End; rows++)
@@ -34,7 +34,7 @@ internal sealed class HeadingSearch(TextSource text, Func<string[], int> judge)
                 best = reading;
             if (best?.Score == CsvFile.Complete)
                 break;
-            start = AfterLineEnd(reading.Scanner.End);
+            start = text.AfterLineEnd(reading.Scanner.End);
             line += 1 + reading.Scanner.LineBreaks;
         }
 
@@ -44,8 +44,8 @@ internal sealed class HeadingSearch(TextSource text, Func<string[], int> judge)
     private static char? SeparatorNamedIn(TextSource text)
     {
         var length = Math.Min(text.Find(TextSource.LineEnds, from: 0, LongestSepLine), LongestSepLine);
-        var line = Encoding.UTF8.GetString(text.Rest[..length]).Trim('"').ToLowerInvariant();
-        return line is ['s', 'e', 'p', '=', var mark and not '"' and < '\x7F', ..] && length < LongestSepLine ? mark : null;
+        var line = Encoding.UTF8.GetString(text.Rest[..length]).Trim('"');
+        return line is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var mark and not '"' and < '\x7F', ..] && length < LongestSepLine ? mark : null;
     }
 
     private Reading Read(RowScanner scanner, int start, int line)
@@ -55,8 +55,6 @@ internal sealed class HeadingSearch(TextSource text, Func<string[], int> judge)
         var score = Array.TrueForAll(cells, string.IsNullOrEmpty) ? Empty : judge(cells);
         return new Reading(scanner, start, line, score, cells.Length);
     }
-
-    private int AfterLineEnd(int end) => end + (text.ByteAt(end) == '\r' && text.ByteAt(end + 1) == '\n' ? 2 : 1);
 
     /// <summary>A row as it is with one separator.</summary>
     internal sealed record Reading(RowScanner Scanner, int Start, int Line, int Score, int Width)

@@ -46,11 +46,11 @@ internal sealed class RowScanner(TextSource text, char? separator)
     /// <summary>How many line breaks stand inside its cells.</summary>
     public int LineBreaks { get; private set; }
 
-    /// <summary>Whether a cell that is not quoted has a quote in it.</summary>
-    public bool HasLooseQuote => _cells.Exists(cell => !cell.IsQuoted && text.Rest[cell.Bytes].Contains(Quote));
+    public bool HasQuoteInPlainCell => _cells.Exists(cell => !cell.IsQuoted && text.Rest[cell.Bytes].Contains(Quote));
 
-    /// <summary>Whether it has a quote that could not stand inside a quoted cell.</summary>
-    public bool HasLoneQuote => Encoding.UTF8.GetString(text.Rest[..End]).Replace("\"\"", "").Contains('"');
+    /// <summary>Whether it would have ended a quoted cell that was open above it.</summary>
+    public bool WouldCloseQuote =>
+        text.Rest[..End].Count(Quote) % 2 == 1 || _cells.Exists(cell => cell.IsQuoted && !text.Rest[cell.Bytes].IsEmpty);
 
     public void Scan(int start)
     {
@@ -95,15 +95,15 @@ internal sealed class RowScanner(TextSource text, char? separator)
 
     private int ScanQuoted(int start, int opening)
     {
-        var strays = 0;
+        var hasStray = false;
         var breaks = 0;
         for (var at = NextStop(opening); at <= _limit && text.ByteAt(at) != TextSource.End; at = NextStop(at))
         {
             if (text.ByteAt(at) != Quote)
             {
-                // In "5" nail, the quote was closed after all.
-                if (strays % 2 == 1)
-                    return GiveUp(start, breaks == 0 ? RowFault.StrayQuote : RowFault.NeverClosed);
+                // In "5" nail, the quote may have been meant to close.
+                if (hasStray)
+                    break;
                 breaks += text.Rest[(at - 1)..].StartsWith("\r\n"u8) ? 0 : 1;
             }
             else if (text.ByteAt(at + 1) == Quote)
@@ -112,40 +112,37 @@ internal sealed class RowScanner(TextSource text, char? separator)
             }
             else if (EndsCell(PastBlanks(at + 1)))
             {
-                return Close(opening, at, strays, breaks);
+                if (hasStray || (opening > start && breaks > 0 && EndsAsRowWould(at)))
+                    Fault = RowFault.StrayQuote;
+                _cells.Add(((opening + 1)..at, IsQuoted: true));
+                LineBreaks += breaks;
+                return PastBlanks(at + 1);
             }
             else if (breaks > 0 && StartsCell(at))
             {
                 // This is the opening quote of a cell in some later row.
                 break;
             }
-            else if (opening > start && !text.Rest[opening..at].ContainsAny(_cellEnds))
+            else if (opening > start && !hasStray && !text.Rest[opening..at].ContainsAny(_cellEnds))
             {
                 // After a blank, "DE" or "AT" is a plain cell.
                 return ScanPlain(start);
             }
             else
             {
-                strays++;
+                hasStray = true;
             }
         }
 
-        return GiveUp(start, RowFault.NeverClosed);
-    }
-
-    private int Close(int opening, int closing, int strays, int breaks)
-    {
-        _cells.Add(((opening + 1)..closing, IsQuoted: true));
-        LineBreaks += breaks;
-        if (strays > 0)
-            Fault = RowFault.StrayQuote;
-        return PastBlanks(closing + 1);
-    }
-
-    private int GiveUp(int start, RowFault fault)
-    {
-        Fault = fault;
+        Fault = RowFault.NeverClosed;
         return ScanPlain(start);
+    }
+
+    // A quote after a blank is outside the RFC, so an inch mark in the same column of a later row must not close it.
+    private bool EndsAsRowWould(int closing)
+    {
+        var lineStart = text.Rest[..closing].LastIndexOfAny(TextSource.LineEnds) + 1;
+        return _cells.Count > 0 && text.Rest[lineStart..closing].Count((byte)separator!) == _cells.Count;
     }
 
     private int NextStop(int after) => text.Find(QuoteOrLineEnd, after + 1, _limit);

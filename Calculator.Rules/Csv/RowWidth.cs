@@ -1,10 +1,14 @@
 using System.Text.RegularExpressions;
+using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Csv;
 
 /// <summary>Fits rows to the headings. A row may end with spare empty cells, or lack last cells that are not read.</summary>
-internal sealed partial class RowWidth(CellRow headings, char? separator)
+/// <param name="headings">As they were typed.</param>
+/// <param name="separator">The file's.</param>
+/// <param name="nextRows">Looks ahead. It is asked only if the first row leaves a doubt, since a pipe may be slow.</param>
+internal sealed partial class RowWidth(CellRow headings, char? separator, IEnumerable<string[]> nextRows)
 {
     // A spreadsheet saves empty cells as far right as any were ever used.
     private readonly int _typed = headings.Cells.Length;
@@ -12,19 +16,19 @@ internal sealed partial class RowWidth(CellRow headings, char? separator)
     private bool[] _isRead = [];
     private int _needed;
 
-    // How many cells the latest good row had. Null before the first.
-    private int? _usual;
+    // The fewest cells that any good row has had. Null before the first.
+    private int? _narrowest;
 
     /// <summary>How many headings there are, as far as the last that is not empty.</summary>
-    public int Named { get; } = FilledIn(headings);
+    public int Named { get; } = FilledIn(headings.Cells);
 
     /// <summary>The same for all the good rows so far, which may have cells in columns with no heading.</summary>
-    public int InUse { get; private set; } = FilledIn(headings);
+    public int InUse { get; private set; } = FilledIn(headings.Cells);
 
     /// <summary>Says which columns are read.</summary>
     public void Require(IEnumerable<int> columns)
     {
-        _isRead = new bool[_typed + 1];
+        _isRead = new bool[Named];
         foreach (var column in columns)
             _isRead[column] = true;
         _needed = Array.LastIndexOf(_isRead, true) + 1;
@@ -36,15 +40,17 @@ internal sealed partial class RowWidth(CellRow headings, char? separator)
         if (count != Named && ProblemOf(row) is { } problem)
             return row with { Problem = $"It has {count} {(count == 1 ? "cell" : "cells")}, but there are {Named} headings. {problem}" };
 
-        _usual = count;
+        _narrowest = Math.Min(count, _narrowest ?? count);
         if (count == Named)
             return row;
-        var width = Math.Max(Named, FilledIn(row));
+        var width = Math.Max(Named, FilledIn(row.Cells));
         InUse = Math.Max(InUse, width);
         return row with { Cells = [.. row.Cells.Concat(Enumerable.Repeat("", width)).Take(width)] };
     }
 
-    private static int FilledIn(CellRow row) => Array.FindLastIndex(row.Cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;
+    private static int FilledIn(string[] cells) => Array.FindLastIndex(cells, cell => !string.IsNullOrWhiteSpace(cell)) + 1;
+
+    private bool IsAmount(string joined) => separator == ',' && Amount.Of(joined.Trim()) is { Marks: not Marks.None };
 
     private string? ProblemOf(CellRow row)
     {
@@ -52,38 +58,36 @@ internal sealed partial class RowWidth(CellRow headings, char? separator)
         var fewest = row.LineBreaks > 0 ? Named : _needed;
         if (row.Cells.Length < fewest)
             return "Add the missing ones, even if they are empty.";
-        if (FilledIn(row) > _typed)
+        if (FilledIn(row.Cells) > _typed)
             return $"Put quotes around a cell that holds \"{separator}\".";
-        if (CellThatWasSplit(row) is not { } split)
+        if (CellThatMayBeSplit(row.Cells) is not { } split || AllRowsHave(row.Cells.Length))
             return null;
-        return $"If {ValueWriter.InMessage(split)} is one cell, put quotes around it. If not, end the headings with \"{separator}\" too.";
+        return $"If {ValueWriter.InMessage(split)} is one cell, put quotes around it. If not, remove the spare \"{separator}\" at the row's end.";
+    }
+
+    // Some programs end every row with a separator.
+    private bool AllRowsHave(int count)
+    {
+        var plainRows = nextRows.Where(cells => FilledIn(cells) > 0 && CellThatMayBeSplit(cells) is null);
+        _narrowest ??= plainRows.Select(cells => cells.Length).DefaultIfEmpty(_typed).Min();
+        return _narrowest >= count;
     }
 
     // A cell that holds the separator moves all the others to the right, and an empty last one then looks spare.
-    private string? CellThatWasSplit(CellRow row)
+    private string? CellThatMayBeSplit(string[] cells)
     {
-        var cells = row.Cells;
-        var isWiderThanUsual = cells.Length > Math.Max(_typed, _usual ?? 0);
-        if (!isWiderThanUsual || FilledIn(row) <= _needed)
+        if (cells.Length <= _typed || FilledIn(cells) <= _needed)
             return null;
-
         var hasOneLeadingBlank = cells.Count(cell => AfterBlank().IsMatch(cell)) == 1;
         for (var column = 0; column < _needed; column++)
         {
             var joined = $"{cells[column]}{separator}{cells[column + 1]}";
-
-            // In the first row, two numbers that are both read are most likely just that.
-            var mayBeAmount = _isRead[column] && (_usual is not null || !_isRead[column + 1]) && SplitAmount().IsMatch(joined);
-            if (mayBeAmount || (hasOneLeadingBlank && AfterBlank().IsMatch(cells[column + 1])))
+            if ((_isRead[column] && IsAmount(joined)) || (hasOneLeadingBlank && AfterBlank().IsMatch(cells[column + 1])))
                 return joined;
         }
 
         return null;
     }
-
-    // 1,200.00 and 4,90
-    [GeneratedRegex(@"^[^0-9\p{L}]*([0-9]{1,3},[0-9]{3}(\.[0-9]+)?|[0-9.]+,[0-9]{2})[^0-9\p{L}]*$")]
-    private static partial Regex SplitAmount();
 
     // The Jo of Lee, Jo
     [GeneratedRegex(@"^ [\p{L}0-9]")]

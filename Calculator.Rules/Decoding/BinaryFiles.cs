@@ -36,6 +36,6 @@ internal static partial class BinaryFiles
     private static bool IsControl(char c) => c is < '\t' or (> '\r' and < '\x1A') or '\uFFFD';
 
     // .xlsx and .ods, .xls, .gz, .pdf, .png, and the web pages and XML that some programs save as .xls.
-    [GeneratedRegex(@"\A(PK\x03\x04|\xD0\xCF\x11\xE0|\x1F\x8B|%PDF-|\x89PNG|\s*<(\?xml |(?i:!doctype|html|table)[ >]))")]
+    [GeneratedRegex(@"\A(PK\x03\x04|\xD0\xCF\x11\xE0|\x1F\x8B|%PDF-|\x89PNG|\s*<(\?xml |(?i:!doctype |html[ >]|table[^>]*>\s*<)))")]
     private static partial Regex Signature();
 }

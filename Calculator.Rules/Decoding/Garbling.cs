@@ -21,6 +21,8 @@ internal static partial class Garbling
     public static string? WordIn(string text) =>
         Suspect().Matches(text).FirstOrDefault(IsGarbled) is { } found ? WordAt(text, found.Index) : null;
 
+    public static bool IsIn(string text) => text.Contains('\uFFFD') || WordIn(text) is not null;
+
     public static string WordAt(string text, int index)
     {
         var before = text.AsSpan(0, index);
@@ -33,11 +35,12 @@ internal static partial class Garbling
     private static bool IsGarbled(Match suspect)
     {
         var letters = suspect.Value.ToLowerInvariant();
-        var mayBeMeant = letters.All(letter => letter == letters[0]) || Alphabets.Any(alphabet => letters.All(alphabet.Contains));
+        var isSigns = letters.Count(char.IsLetter) < 2;
+        var mayBeMeant = isSigns || letters.All(letter => letter == letters[0]) || Alphabets.Any(alphabet => letters.All(alphabet.Contains));
         return !(suspect.Groups["word"].Success && mayBeMeant);
     }
 
-    // A word with no plain letter, Japanese katakana, or a byte that stands for no character.
-    [GeneratedRegex($@"(?<![A-Za-z]|{High})(?<word>(?>{High}{{4,}}))(?![A-Za-z])|(ƒ.){{3}}|[\x81\x8D\x8F\x90\x9D\uFFFD]")]
+    // A word with no plain letter, Japanese katakana, or a byte that stands for no character and is no part of a cut UTF-8 one.
+    [GeneratedRegex($@"(?<![A-Za-z]|{High})(?<word>(?>{High}{{4,}}))(?![A-Za-z])|(ƒ.){{3}}|(?<![Â-ô].?)[\x81\x8D\x8F\x90\x9D]")]
     private static partial Regex Suspect();
 }

@@ -37,7 +37,7 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
     /// <summary>Whether its start is that of a workbook, or of something else that is not text.</summary>
     public bool IsBinary { get; private set; }
 
-    /// <summary>The first line that was read as Windows-1252.</summary>
+    /// <summary>The first line that was read as Windows-1252, or that has a damaged character.</summary>
     public Remark? Guess { get; private set; }
 
     /// <summary>The first line that has surely been misread.</summary>
@@ -101,7 +101,13 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
         {
             text = text.Replace(NoCharacter, '\uFFFD');
             var line = _lines.After(Encoding.UTF8.GetBytes(text[..place])).Line;
-            Fault ??= new Remark(line, $"Line {line} is not valid {Encoding.WebName}: it reads as \"{Garbling.WordAt(text, place)}\".");
+            var remark = new Remark(line, $"Line {line} is not valid {Encoding.WebName}: it reads as \"{Garbling.WordAt(text, place)}\".");
+
+            // With a mark, the encoding is right, and just this character is damaged.
+            if (IsMarked && named is null)
+                Guess ??= remark;
+            else
+                Fault ??= remark;
         }
 
         var utf8 = Encoding.UTF8.GetBytes(text);

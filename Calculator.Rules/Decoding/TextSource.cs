@@ -41,16 +41,16 @@ internal sealed class TextSource(Stream input, Encoding? named = null, Action? b
         : null;
 
     /// <summary>Why such a file is refused. Null if none of these parts is garbled: its comments may well be.</summary>
-    public Remark? FaultIn(IEnumerable<string> parts) => Decoder.Fault is { } fault && parts.Any(part => Garbling.WordIn(part) is not null)
+    public Remark? FaultIn(IEnumerable<string> parts) => Decoder.Fault is { } fault && parts.Any(Garbling.IsIn)
         ? fault with { Words = $"{fault.Words} Save the file as UTF-8." }
         : null;
 
     /// <summary>For cases, whose every column may be passed on.</summary>
-    /// <exception cref="CalculatorException">Something that has arrived is garbled.</exception>
-    public void RequireSound()
+    /// <exception cref="CalculatorException">Something that has arrived is garbled, as far as that line.</exception>
+    public void RequireSound(int lastLine = int.MaxValue)
     {
         const string Cure = "Save it as UTF-8, or name its encoding with --input-encoding (CsvOptions.Encoding), such as windows-1251.";
-        if (Decoder.Fault is { } fault)
+        if (Decoder.Fault is { } fault && fault.Line <= lastLine)
             throw new CalculatorException(ErrorKind.Syntax, $"{fault.Words} {Cure}") { Line = fault.Line };
     }
 
@@ -81,6 +81,9 @@ internal sealed class TextSource(Stream input, Encoding? named = null, Action? b
                 return from;
         }
     }
+
+    /// <summary>Where the next line starts. It may wait for the second half of a CR LF.</summary>
+    public int AfterLineEnd(int end) => end + (ByteAt(end) == '\r' && ByteAt(end + 1) == '\n' ? 2 : 1);
 
     /// <summary>Skips all up to a place, and then the rest of that line with its ending, however long it is.</summary>
     public void SkipLine(int from)

@@ -13,15 +13,15 @@ internal static class ResultKinds
         if (results.Count == 0)
             return false;
 
-        // Comparing a result with a word does not make its numbers text.
         var uses =
             from rule in kinds.Rules
             from use in rule.Uses
-            where !use.IsEquality || use.Wanted != KindSet.Text
             from cells in rule.Followed(use.Origins).All.OfType<ResultCells>()
             select (cells.Rule, use);
+
+        // Comparing a result with text does not make its numbers text, so such a use counts as one of any kind.
         foreach (var (rule, use) in uses.ToList())
-            results[rule.Name].Note(use);
+            results[rule.Name].Note(use is { IsEquality: true, Wanted: KindSet.Text } ? use with { Wanted = KindSet.Any } : use);
 
         var hasChanged = false;
         foreach (var rule in file.Rules.Where(rule => rule.Table is not null))

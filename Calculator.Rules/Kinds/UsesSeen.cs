@@ -10,6 +10,9 @@ internal sealed class UsesSeen
     private bool _takesCodes;
     private bool _takesAmounts;
 
+    // Whether it is compared with text such as "10 EUR".
+    private bool _meetsLabels;
+
     public bool MayBeLost { get; set; }
 
     // A use that nobody saw may want the number that a cell looks like.
@@ -19,7 +22,7 @@ internal sealed class UsesSeen
     {
         InputKind.Text when _takesCodes => Wanted.UsedAsText,
         InputKind.Date => Wanted.Date,
-        _ when _takesAmounts && !_takesCodes => Wanted.Number,
+        _ when _takesAmounts && !_takesCodes && !_meetsLabels => Wanted.Number,
         _ => Wanted.Anything,
     };
 
@@ -31,6 +34,7 @@ internal sealed class UsesSeen
         else
             Note(use.Wanted, use.TakesCodes);
         _takesAmounts |= IsForAmounts(use.Wanted);
+        _meetsLabels |= use is { IsEquality: true, TakesCodes: true } && !IsForAmounts(use.Wanted);
     }
 
     public void Note(KindSet wanted, bool takesCodes)

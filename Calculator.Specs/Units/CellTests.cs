@@ -79,12 +79,33 @@ public sealed class CellTests
     [TestCase("x,o⏎1.250,\"1.000,50\"", "1250")]
     [TestCase("x;o⏎1.250;1,5⏎2.5;1,5", "1.25 2.5")]
     [TestCase("x⏎1,5⏎2.5⏎3,5", "1.5 !ambiguous 3.5")]
-    [TestCase("x⏎$1,50⏎$1,934", "1.5 !ambiguous")]
+    [TestCase("x⏎2.5⏎1,5⏎3,5", "!ambiguous 1.5 3.5")]
+    [TestCase("x⏎$1,934⏎$12,50", "1.934 12.5")]
+    [TestCase("x;o⏎1.250;£1,934", "1.25")]
+    [TestCase("x;o⏎1.250;1.800.555.123", "!ambiguous")]
+    [TestCase("x,o⏎1.250,\"5,2 pen\"", "!ambiguous")]
+    [TestCase("x⏎03.04.2026⏎04/13/2026", "2026-04-03 2026-04-13")]
     [TestCase("x⏎13/04/2026⏎04/25/2026", "2026-04-13 !ambiguous")]
-    [TestCase("x⏎03.04.2026⏎04.25.2026", "2026-03-04 2026-04-25")]
+    [TestCase("x⏎03.04.2026⏎04.25.2026", "!ambiguous !ambiguous")]
     [TestCase("x,o⏎03.04.2026,04/25/2026", "2026-04-03")]
     [TestCase("x⏎2026.04.19.⏎2026. 04. 19.⏎19. 4. 2026⏎19.04.2026.", "2026-04-19 2026-04-19 2026-04-19 2026-04-19")]
     public void Only_good_witnesses_settle_a_habit(string csv, string outcomes) => Outcomes(csv).ShouldBe(outcomes);
+
+    [Test]
+    public void Only_the_option_puts_the_month_first_between_points() =>
+        new CsvCases(Saved("x⏎03.04.2026"), Adding, new() { DayFirst = false }).Read()!.Inputs["x"].ShouldBe(new DateOnly(2026, 3, 4));
+
+    [Test]
+    public void Three_decimals_of_a_currency_in_letters_are_not_taken_on_trust() =>
+        RuleSet.Parse("x = table\n| 1 + 0 | x |\n| 1 | 1.500 kr |\ny = x * 2").Warnings.ShouldHaveSingleItem().Message.ShouldContain("1.500 kr");
+
+    [Test]
+    public void What_is_compared_with_such_text_stays_text()
+    {
+        Card("k,x⏎1,10-", "y = if(x = \"10-\", 0, x * 2)").Evaluate("y", Value.From(new { k = 1 })).ShouldBe(0);
+        var keyed = RuleSet.Parse("input x\ny = table\n| x | y |\n| 10 USD | 5 |\n| otherwise | =x * 2 |");
+        keyed.Evaluate("y", Open("x⏎10 USD", keyed).Read()!.Inputs).ShouldBe(5);
+    }
 
     [Test]
     public void A_mark_that_was_relied_on_holds_to_the_end()

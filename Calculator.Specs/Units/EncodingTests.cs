@@ -8,6 +8,7 @@ public sealed class EncodingTests
     private static readonly RuleSet Rules = RuleSet.Parse("input t\nt is text\nx = t");
 
     [TestCase("Größe")]
+    [TestCase("½½¼¾ ©®±µ")]
     [TestCase("äöüÄÖÜß")]
     [TestCase("«\u00A0à\u00A0» créée… “Œuvre”")]
     [TestCase("óþægindi þýðir þáð")]
@@ -53,6 +54,25 @@ public sealed class EncodingTests
     [Test]
     public void A_stray_zero_at_the_end_of_a_line_does_not_make_it_UTF_16([Values("a", "ab")] string text) =>
         Texts(new CsvCases(new MemoryStream(Encoding.UTF8.GetBytes($"t\n{text}\0\nc\n")), Rules)).ShouldBe([text + "\0", "c"]);
+
+    [Test]
+    public void A_character_that_was_cut_gets_a_note_and_ends_nothing()
+    {
+        byte[][] files = [[.. "t\nab"u8, 0xF0, 0x9F, 0x8D, .. "\nc"u8], [0xFF, 0xFE, (byte)'t', 0, 10, 0, 0x3D, 0xD8, 10, 0, (byte)'c', 0]];
+        foreach (var cases in files.Select(file => new CsvCases(new MemoryStream(file), Rules)))
+        {
+            Texts(cases)[1].ShouldBe("c");
+            cases.Note.ShouldNotBeNull().ShouldStartWith("Line 2 ");
+        }
+    }
+
+    [Test]
+    public void Every_row_above_a_late_fault_is_read()
+    {
+        var cases = new CsvCases(new MemoryStream(Saved("t\n" + string.Concat(Enumerable.Repeat("plain\n", 20_000)) + "Москва", 1251)), Rules);
+        Enumerable.Range(0, 20_000).ShouldAllBe(_ => cases.Read() != null);
+        Should.Throw<CalculatorException>(() => cases.Read()).Line.ShouldBe(20_002);
+    }
 
     [Test]
     public void Bytes_that_the_named_encoding_lacks_are_refused() =>

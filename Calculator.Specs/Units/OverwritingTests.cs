@@ -19,6 +19,7 @@ public sealed class OverwritingTests
     [TestCase("calculator --svg plot.calc < plot.calc")]
     [TestCase("ln plot.calc p.svg; calculator --file plot.calc --svg p.svg")]
     [TestCase("calculator --file plot.calc >> plot.calc")]
+    [TestCase("calculator < plot.calc >> plot.calc")]
     public void No_output_goes_to_a_file_that_is_read(string line)
     {
         using var shell = WithFiles();

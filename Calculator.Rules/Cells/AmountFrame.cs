@@ -3,21 +3,21 @@ using System.Text.RegularExpressions;
 namespace Calculator.Rules.Cells;
 
 /// <summary>What stands around the digits of an amount: signs, brackets, a currency, a percent sign.</summary>
-internal sealed partial record Frame
+internal sealed partial record AmountFrame
 {
     // It is a list, since any other letters may change the amount, as those of 5 MIO and M$ 5 do.
     private const string Codes = "AED|ARS|AUD|BDT|BGN|BHD|BRL|CAD|CHF|CLP|CNY|COP|CZK|DKK|EGP|EUR|GBP|HKD|HRK|HUF|IDR|ILS|INR|ISK|JOD|JPY|KES|KRW|KWD|KZT|"
         + "LKR|MAD|MXN|MYR|NGN|NOK|NZD|OMR|PEN|PHP|PKR|PLN|QAR|RMB|RON|RSD|RUB|SAR|SEK|SGD|THB|TND|TRY|TWD|UAH|USD|VND|ZAR";
 
-    private const string Words = @"euros?|d?kr\.?|zł|kč|s?fr\.?|rs\.?|rp\.?|lei|руб\.?|грн\.?|лв\.?|円|元|원";
+    private const string Words = @"eur|euros?|usd|gbp|chf|d?kr\.?|zł|kč|s?fr\.?|rs\.?|rp\.?|lei|руб\.?|грн\.?|лв\.?|円|元|원";
     private const string Dollars = @"(R|US|U|AU?|CA?|NZ|HK|SG?|MX|NT)\$";
-    private const string AnyCurrency = $@"(?<!\p{{L}})((?i:{Codes}|{Words})|{Dollars}|Ft|RM|TL|R(?=\s))(?!\p{{L}})|\p{{Sc}}";
+    private const string AnyCurrency = $@"(?<!\p{{L}})({Codes}|(?i:{Words})|{Dollars}|Ft|RM|TL|R(?=\s))(?!\p{{L}})|\p{{Sc}}";
     private const string Minus = "-−–";
 
     private const string NegativeTwice = "is made negative twice. Write it with one minus sign, or none.";
     private const string DebitOrCredit = "is a debit or a credit, and either may be the negative one. Write it with a minus sign, or none.";
 
-    public static Frame Bare { get; } = new() { IsEveryday = true };
+    public static AmountFrame Bare { get; } = new() { IsEveryday = true };
 
     public bool IsNegative { get; private init; }
     public bool IsPercentage { get; private init; }
@@ -35,15 +35,15 @@ internal sealed partial record Frame
     public string? Doubt { get; private init; }
 
     /// <summary>For text such as <c>$(#)</c>. Null if that frames no amount.</summary>
-    public static Frame? Of(string written)
+    public static AmountFrame? Of(string written)
     {
         var signs = Ignored().Replace(Currency().Replace(written, ""), "").Replace('−', '-').Replace('–', '-');
         var frame = signs.ToUpperInvariant() switch
         {
-            "#" or "+#" or "#+" => new Frame(),
-            "-#" or "#-" or "(#)" or "(+#)" => new Frame { IsNegative = true },
-            "(-#)" or "-(#)" or "(#-)" or "(#)-" or "-#-" => new Frame { Doubt = NegativeTwice },
-            "#DR" or "#CR" or "#DB" or "DR#" or "CR#" => new Frame { Doubt = DebitOrCredit },
+            "#" or "+#" or "#+" => new AmountFrame(),
+            "-#" or "#-" or "(#)" or "(+#)" => new AmountFrame { IsNegative = true },
+            "(-#)" or "-(#)" or "(#-)" or "(#)-" or "-#-" => new AmountFrame { Doubt = NegativeTwice },
+            "#DR" or "#CR" or "#DB" or "DR#" or "CR#" => new AmountFrame { Doubt = DebitOrCredit },
             _ => null,
         };
         return frame is null ? null : frame with
