@@ -10,8 +10,8 @@ internal static class Outputs
     /// <summary>In "--check --html pricing.feature", the name of the page has been forgotten.</summary>
     public static string? CheckedPage(string? path)
     {
-        var isSource = path is not null && (HasEndingOfSource(path) || HasEndingOfSource(FileIdentity.Of(path).RealPath));
-        return isSource ? throw new SetupException($"--html would write over \"{path}\". Give it a name such as page.html.") : path;
+        var mayBeWritten = path is null || !(HasEndingOfSource(path) || HoldsSomethingElse(FileIdentity.Of(path)));
+        return mayBeWritten ? path : throw new SetupException($"--html would write over \"{path}\". Give it a name such as page.html.");
     }
 
     /// <param name="settings">Name the outputs.</param>
@@ -36,5 +36,21 @@ internal static class Outputs
     public static SetupException DrawingOverOwnFile(string path) =>
         new($"--svg would overwrite \"{path}\", which holds your state or your script. Give the drawing a file of its own.");
 
-    private static bool HasEndingOfSource(string? path) => EndingsOfSources.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+    // An older page may be replaced, whatever it is called.
+    private static bool HoldsSomethingElse(FileIdentity file)
+    {
+        if (file is not { RealPath: { } path, Stamp: not null } || Path.GetExtension(path).ToLowerInvariant() is ".html" or ".htm")
+            return false;
+        try
+        {
+            using var stream = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return stream.ReadByte() != '<';
+        }
+        catch (Exception error) when (SetupException.IsAboutAFile(error))
+        {
+            return true;
+        }
+    }
+
+    private static bool HasEndingOfSource(string path) => EndingsOfSources.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 }

@@ -15,6 +15,8 @@ public sealed class OverwritingTests
     [TestCase("calculator --rules a.txt --input orders.txt --csv >> orders.txt")]
     [TestCase("calculator --check a.feature --html orders.txt")]
     [TestCase("calculator --check a.feature --html a.txt")]
+    [TestCase("ln orders.txt page.html; calculator --check a.feature --html page.html")]
+    [TestCase($"ln orders.txt page.html; {Explain} --input - --html page.html < orders.txt")]
     [TestCase("ln a.feature page.html; calculator --check . --html page.html")]
     [TestCase("calculator --svg plot.calc < plot.calc")]
     [TestCase("ln plot.calc p.svg; calculator --file plot.calc --svg p.svg")]
@@ -34,7 +36,7 @@ public sealed class OverwritingTests
     public void An_older_page_is_replaced_and_a_log_is_added_to()
     {
         using var shell = WithFiles();
-        var twice = $"{Explain} --input - --html page.html < orders.txt >> log.txt";
+        var twice = $"{Explain} --input - --html page.out < orders.txt >> log.txt";
 
         shell.Bash($"{twice} && {twice}").Status.ShouldBe(0);
 

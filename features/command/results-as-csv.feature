@@ -43,5 +43,10 @@ Feature: Results that are safe to open
         2
         """
       When I run `calculator --rules half.rules --input orders.txt --explain --html orders.txt`
-      Then it complains that '--html would write over "orders.txt", which this run reads.'
+      Then it complains that '--html would write over "orders.txt".'
       And it prints nothing
+
+    Scenario: The page is given the name of the workbook that they came from
+      Given a file "orders.xlsx" that is a workbook
+      When I run `calculator --rules half.rules net=2 --explain --html orders.xlsx`
+      Then it complains that '--html would write over "orders.xlsx".'
