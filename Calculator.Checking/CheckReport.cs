@@ -28,7 +28,7 @@ public sealed class CheckReport
     /// <summary>What keeps a feature file or a rule file from being read.</summary>
     public IReadOnlyList<Finding> Mistakes => _result.Mistakes;
 
-    /// <summary>For each file that is not Unicode, how it was read.</summary>
+    /// <summary>How a file was read, where that could be wrong.</summary>
     internal List<Finding> Notes { get; private init; } = [];
 
     /// <summary>The paths of all the files that were read.</summary>

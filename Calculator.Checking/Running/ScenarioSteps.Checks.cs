@@ -59,11 +59,11 @@ public sealed partial class ScenarioSteps
         try
         {
             var path = Find(file, "file");
-            Sources.CaseFiles.TryAdd(path, null);
+            Sources.CaseFiles.TryAdd(path, []);
             using var input = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             var cases = new CsvCases(input, Loaded, new CsvOptions { Rules = [] });
             var rows = Checked(cases);
-            Sources.CaseFiles[path] = cases.Note;
+            Sources.CaseFiles[path] = cases.Notes;
             rows.RequireAllRight();
         }
         catch (Exception error) when (error is CalculatorException or IOException or UnauthorizedAccessException)

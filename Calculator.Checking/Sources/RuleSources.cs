@@ -13,14 +13,14 @@ internal sealed class RuleSources
 
     public IEnumerable<RuleSource> All => _read.Values.Select(each => each.Source);
 
-    /// <summary>The files of cases that have been read, by their paths, each with its note if it is not Unicode.</summary>
-    public Dictionary<string, string?> CaseFiles { get; } = [];
+    /// <summary>The files of cases that have been read, by their paths, each with its notes.</summary>
+    public Dictionary<string, IReadOnlyList<string>> CaseFiles { get; } = [];
 
     /// <summary>The paths of all the files of rules, tables and cases.</summary>
     public IEnumerable<string> Files => All.SelectMany(source => source.Files).Concat(CaseFiles.Keys);
 
     public IEnumerable<Finding> Notes => All.SelectMany(source => source.Rules?.Notes.Select(source.Placed) ?? [])
-        .Concat(CaseFiles.Where(file => file.Value is not null).Select(file => new Finding(Paths.Shown(file.Key), 1, file.Value!)));
+        .Concat(CaseFiles.SelectMany(file => file.Value, (file, note) => new Finding(Paths.Shown(file.Key), 1, note)));
 
     public RuleSource OfFile(string file, CalculatorOptions options, IList<Operation> operations)
     {

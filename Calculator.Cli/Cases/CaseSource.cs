@@ -8,10 +8,10 @@ namespace Calculator.Cli.Cases;
 /// <summary>Numbers the cases of an input, whether it is JSON or CSV.</summary>
 internal sealed class CaseSource(Func<long, Case?> read, string name = "")
 {
-    private bool _hasShownNote;
+    private readonly HashSet<string> _notesShown = [];
 
     public CsvCases? Csv { get; private init; }
-    public TextDecoder? Decoder { get; private init; }
+    public TextSource? Text { get; private init; }
 
     /// <summary>How many have been read.</summary>
     public long Count { get; private set; }
@@ -34,7 +34,7 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
             var csv = new CsvCases(text, input.CanSeek, now.Rules, options);
             foreach (var warning in csv.Warnings)
                 Screen.Complain($"warning: {warning}");
-            return new CaseSource(number => csv.Read() is { } row ? Of(number, row) : null, name) { Csv = csv, Decoder = text.Decoder };
+            return new CaseSource(number => csv.Read() is { } row ? Of(number, row) : null, name) { Csv = csv, Text = text };
         }
         catch (CalculatorException error)
         {
@@ -59,13 +59,12 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
         }
     }
 
-    /// <summary>Says once that the input is not Unicode, if that has shown by now.</summary>
-    public void ShowNote()
+    /// <summary>Says where the input may have been misread so far, each thing once.</summary>
+    public void ShowNotes()
     {
-        if (_hasShownNote || Decoder is not { Guess: { } guess, Fault: null })
-            return;
-        _hasShownNote = true;
-        Screen.Complain($"note: {name}: {guess.Words} If that is wrong, name the encoding with --input-encoding, such as windows-1250.");
+        var notes = Csv?.Notes ?? (Text?.NoteOnCases is { } only ? [only] : []);
+        foreach (var note in notes.Where(_notesShown.Add))
+            Screen.Complain($"note: {name}: {note}");
     }
 
     private static SetupException Unreadable(string name, CalculatorException error) =>
@@ -77,7 +76,7 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
     private static CaseSource OfJson(TextSource text, string name)
     {
         var cases = new JsonCases(text);
-        return new CaseSource(Read, name) { Decoder = text.Decoder };
+        return new CaseSource(Read, name) { Text = text };
 
         Case? Read(long number)
         {

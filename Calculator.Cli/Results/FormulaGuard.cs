@@ -40,7 +40,7 @@ internal sealed partial class FormulaGuard(char separator)
     // A dash, a signed amount, or the ="00501" that keeps a leading zero.
     private static bool IsHarmless(string text) => text.Trim() switch
     {
-        "-" => true,
+        "-" or "--" => true,
         ['=', '"', .. var kept, '"'] => !kept.Contains('"'),
         var cell => AmountFrame.IsZero(cell) || (Amount.Of(cell) is { } amount && PlainDigits().IsMatch(amount.Numeral)),
     };

@@ -45,7 +45,7 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
     private int RunAll(CaseSource source, InputStream? input, Interruption interruption)
     {
         var first = source.Read();
-        source.ShowNote();
+        source.ShowNotes();
         var output = new CaseOutput(_screen, new Progress(input));
         var printer = PrinterFor(source, first, input, output);
         var page = settings.HtmlFile is null ? null : new PageCasePrinter(printer, question);
@@ -66,7 +66,7 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
 
         output.End();
         interruption.ShowAll();
-        source.ShowNote();
+        source.ShowNotes();
         foreach (var warning in new[] { printer.Warning, output.Encoding?.Warning }.OfType<string>())
             Screen.Complain($"warning: {warning}");
 
@@ -111,7 +111,7 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         var csv = source.Csv;
         output.IsRaw = true;
         if (!_screen.IsTerminal)
-            output.Encoding = new CsvEncoding(source.Decoder, input?.File, csv?.NamesSeparator == true);
+            output.Encoding = new CsvEncoding(source.Text?.Decoder, input?.File, csv?.NamesSeparator == true);
         var hasErrors = settings.KeepGoing || before is not null;
         var style = CsvStyle.For(csv, settings.Options.DecimalComma);
         return new CsvCasePrinter(style, csv, first, question.Names, hasErrors, compares: before is not null);

@@ -17,6 +17,7 @@ public sealed class CsvCases
     private readonly CellReader _cells;
     private readonly int[] _read;
     private readonly LookAhead _rows;
+    private readonly LaterHeadings _laterHeadings;
     private readonly Columns _columns;
     private readonly Columns? _otherColumns;
 
@@ -43,6 +44,7 @@ public sealed class CsvCases
         var habits = new FileHabits(Headings.Count, options.DecimalComma, options.DayFirst) { Separator = Separator, AreOfCases = true };
         _cells = new CellReader(habits, isSaved: true);
         _rows = new LookAhead(_csv, habits, leaves, isFile);
+        _laterHeadings = new LaterHeadings(_csv.Headings, wanted, rules);
     }
 
     /// <summary>As they were typed.</summary>
@@ -61,8 +63,11 @@ public sealed class CsvCases
     /// <summary>A sentence for each input that takes its default, though a heading is nearly its name.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Once a line has been read as Windows-1252 for want of being Unicode, a sentence that shows a word of it. Else null.</summary>
-    public string? Note => _text.Decoder.Guess?.Words;
+    /// <summary>
+    /// How the rows so far were read, where that could be wrong: text that is not Unicode, or a decimal mark that only other columns show.
+    /// </summary>
+    public IReadOnlyList<string> Notes =>
+        [.. new[] { _text.NoteOnCases, _csv.JoinedRows?.Words, _cells.Habits.BorrowedMark, _cells.Habits.BorrowedOrder }.OfType<string>()];
 
     /// <summary>How many columns have a heading or a cell, as far as the file has been read.</summary>
     internal int ColumnsInUse => _csv.Width.InUse;
@@ -79,13 +84,14 @@ public sealed class CsvCases
     /// <summary>
     /// The next case, or null at the end. A bad row is a case with a problem, and takes no other with it.
     /// </summary>
-    /// <exception cref="CalculatorException">The file has turned out to be in some other encoding.</exception>
+    /// <exception cref="CalculatorException">The file has turned out to be in some other encoding, or to hold a second table.</exception>
     public CsvCase? Read()
     {
         var row = _rows.Read();
         _text.RequireSound(lastLine: row?.Line + row?.LineBreaks ?? int.MaxValue);
         if (row is null)
             return null;
+        _laterHeadings.Refuse(row);
         try
         {
             if (row.Problem is not null)

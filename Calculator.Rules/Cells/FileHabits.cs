@@ -21,9 +21,15 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
     /// <summary>Whether they are those of cases, which have options to settle them. Only there is a cell refused that is against its column.</summary>
     public bool AreOfCases { get; init; }
 
+    /// <summary>A sentence on the first amount whose mark came from other columns.</summary>
+    public string? BorrowedMark { get; private set; }
+
+    /// <summary>The same for a date.</summary>
+    public string? BorrowedOrder { get; private set; }
+
     private string MarkCure => AreOfCases
         ? "Say which it is with --input-decimal point or comma (CsvOptions.DecimalComma)."
-        : "Write it without the mark, or with a fourth decimal.";
+        : "If it has decimals, add a fourth. If it is thousands, leave the mark out.";
 
     private string OrderCure => AreOfCases
         ? "Say which it is with --input-dates dmy or mdy (CsvOptions.DayFirst)."
@@ -65,7 +71,7 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
         if (Comma.Given is not null || amount.Marks == Marks.None)
             return Comma.Verdict ?? false;
         if (amount.Marks == Marks.Either)
-            return Comma.Settle(column) ?? throw TwoWays(cell, "its decimal mark", MarkCure);
+            return SettleMark(cell, amount, column);
         var hasComma = amount.Marks == Marks.Comma;
         if (AreOfCases && Comma.IsAgainst(column, hasComma))
             throw Against(cell, $"its column has a decimal {(hasComma ? "point" : "comma")}");
@@ -79,7 +85,7 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
         if (date.HasPoints && DayFirst.Given is null)
             return _hasOddPoints[column] && date.ShowsDayFirst != true ? throw OrderInDoubt(cell) : true;
         if (date.CanBeEither)
-            return DayFirst.Settle(column) ?? throw OrderInDoubt(cell);
+            return SettleOrder(cell, column);
         if (AreOfCases && date.ShowsDayFirst is { } isDayFirst && DayFirst.IsAgainst(column, isDayFirst))
             throw Against(cell, $"its column has the {(isDayFirst ? "month" : "day")} first");
         return date.ShowsDayFirst ?? true;
@@ -90,10 +96,29 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
         amount is { Marks: Marks.Either, Frame: { HasCurrency: true, IsEveryday: false } } && amount.Numeral.Contains(decimalComma ? ',' : '.');
 
     private static CalculatorException TwoWays(string cell, string what, string cure) =>
-        new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} can be read in two ways, and no other cell settles {what}. {cure}");
+        new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} can be read in two ways, and the other cells do not settle {what}. {cure}");
 
     private static CalculatorException Against(string cell, string habit) =>
         new(ErrorKind.Ambiguous, $"{ValueWriter.InMessage(cell)} cannot be read, since {habit}. Write all the cells of a column in one way.");
+
+    private static string Borrowed(string cell, string way, string cure) =>
+        $"{ValueWriter.InMessage(cell)} was read with {way}, as other columns suggest. Is that wrong? {cure}";
+
+    private bool SettleMark(string cell, Amount amount, int column)
+    {
+        var hasComma = Comma.Settle(column) ?? throw TwoWays(cell, "its decimal mark", MarkCure);
+        if (Comma.IsBorrowed(column) && (hasComma || !amount.SuggestsPoint))
+            BorrowedMark ??= Borrowed(cell, hasComma ? "a decimal comma" : "a decimal point", MarkCure);
+        return hasComma;
+    }
+
+    private bool SettleOrder(string cell, int column)
+    {
+        var isDayFirst = DayFirst.Settle(column) ?? throw OrderInDoubt(cell);
+        if (DayFirst.IsBorrowed(column))
+            BorrowedOrder ??= Borrowed(cell, isDayFirst ? "the day first" : "the month first", OrderCure);
+        return isDayFirst;
+    }
 
     private CalculatorException OrderInDoubt(string cell) => TwoWays(cell, "whether the day or the month is first", OrderCure);
 

@@ -37,6 +37,9 @@ internal sealed class Habit(int width, bool? given)
     /// <summary>What a column's own cells show. Null if nothing, or both ways.</summary>
     public bool? ShownBy(int column) => _inColumn[column].Agreed;
 
+    /// <summary>Whether neither the given way nor a cell of its own speaks for the column.</summary>
+    public bool IsBorrowed(int column) => given is null && _inColumn[column].First is null;
+
     public bool IsMixed(int column) => _inColumn[column] is { Yes: > 0, No: > 0 };
 
     /// <summary>Whether more than a hint speaks for the column, so that it need not wait for later cells.</summary>

@@ -51,6 +51,9 @@ internal sealed class CsvFile
     /// <summary>Whether the first line, <c>sep=;</c>, names the separator.</summary>
     public bool NamesSeparator { get; }
 
+    /// <summary>The first row of several lines that each look like a row. It is valid, but a quote may have gone astray.</summary>
+    public Remark? JoinedRows { get; private set; }
+
     /// <summary>
     /// The next row that is not empty, or null at the end. It has a problem, or else a cell for each heading, and perhaps some
     /// in columns that have none.
@@ -68,6 +71,8 @@ internal sealed class CsvFile
                 continue;
             if (row.Problem is null && openQuote is not null && (isLoose || row.Cells.Length < Width.Named))
                 return row with { Problem = $"It may be the rest of the row whose quote on line {openQuote} is not closed." };
+            if (row is { Problem: null, LineBreaks: > 0 })
+                JoinedRows ??= RemarkIfJoined(row);
             return WithExtent(row.Problem is null ? Width.Fit(row) : row);
         }
 
@@ -89,6 +94,14 @@ internal sealed class CsvFile
                 yield return _scanner.Cells();
             start = _text.AfterLineEnd(_scanner.End);
         }
+    }
+
+    private Remark? RemarkIfJoined(CellRow row)
+    {
+        var lines = string.Join(Separator ?? ' ', row.Cells).ReplaceLineEndings("\n").Split('\n');
+        var areAllRows = Separator is { } separator && Array.TrueForAll(lines, line => line.Count(separator) == row.Cells.Length - 1);
+        var words = $"Lines {row.Line} to {row.Line + row.LineBreaks} are one row, since quotes join them. If each is a row, remove or double those quotes.";
+        return areAllRows ? new Remark(row.Line, words) : null;
     }
 
     private void NoteOpenQuote()

@@ -37,7 +37,7 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
     /// <summary>Whether its start is that of a workbook, or of something else that is not text.</summary>
     public bool IsBinary { get; private set; }
 
-    /// <summary>The first line that was read as Windows-1252, or that has a damaged character.</summary>
+    /// <summary>The first line that may have been misread, as one that is taken for Windows-1252 may.</summary>
     public Remark? Guess { get; private set; }
 
     /// <summary>The first line that has surely been misread.</summary>
@@ -96,6 +96,8 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
     {
         var characters = new char[Encoding!.GetMaxCharCount(Arrived.Length + 4)];
         var text = new string(characters, 0, decoder.GetChars(Arrived, characters, flush: _hasEnded));
+        if (Encoding.IsSingleByte && !HasAccents && !Ascii.IsValid(Arrived) && Utf8.IsValid(Arrived))
+            Guess ??= new Remark(_lines.Line, $"It looks like UTF-8, but was read as {Encoding.WebName}, as it was named.");
         _start = _end;
         if (text.IndexOf(NoCharacter) is >= 0 and var place)
         {

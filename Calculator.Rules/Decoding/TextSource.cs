@@ -15,6 +15,8 @@ internal sealed class TextSource(Stream input, Encoding? named = null, Action? b
     /// <summary>The most that one <see cref="char"/> takes.</summary>
     public const int BytesPerCharacter = 3;
 
+    private const string NameIt = "name its encoding with --input-encoding (CsvOptions.Encoding), such as windows-1250 or windows-1251.";
+
     // Old DOS tools end a file with Ctrl-Z.
     private const byte DosEnd = 0x1A;
 
@@ -40,6 +42,9 @@ internal sealed class TextSource(Stream input, Encoding? named = null, Action? b
         ? remark with { Words = $"{remark.Words} If that is wrong, save the file as UTF-8." }
         : null;
 
+    /// <summary>The same for cases. It is null too once they are refused.</summary>
+    public string? NoteOnCases => Decoder is { Guess: { } guess, Fault: null } ? $"{guess.Words} If that is wrong, {NameIt}" : null;
+
     /// <summary>Why such a file is refused. Null if none of these parts is garbled: its comments may well be.</summary>
     public Remark? FaultIn(IEnumerable<string> parts) => Decoder.Fault is { } fault && parts.Any(Garbling.IsIn)
         ? fault with { Words = $"{fault.Words} Save the file as UTF-8." }
@@ -49,9 +54,8 @@ internal sealed class TextSource(Stream input, Encoding? named = null, Action? b
     /// <exception cref="CalculatorException">Something that has arrived is garbled, as far as that line.</exception>
     public void RequireSound(int lastLine = int.MaxValue)
     {
-        const string Cure = "Save it as UTF-8, or name its encoding with --input-encoding (CsvOptions.Encoding), such as windows-1251.";
         if (Decoder.Fault is { } fault && fault.Line <= lastLine)
-            throw new CalculatorException(ErrorKind.Syntax, $"{fault.Words} {Cure}") { Line = fault.Line };
+            throw new CalculatorException(ErrorKind.Syntax, $"{fault.Words} Save it as UTF-8, or {NameIt}") { Line = fault.Line };
     }
 
     public void Skip(int count) => _start += count;

@@ -20,7 +20,7 @@ internal sealed class FileReader(RuleFolder folder)
     /// <summary>All that have been read, tables too: each one's name, by what is the same for all its names.</summary>
     public Dictionary<string, string> Files { get; } = [];
 
-    /// <summary>For each file that is not Unicode, how it was read.</summary>
+    /// <summary>How a file was read, where that could be wrong.</summary>
     public List<Warning> Notes { get; } = [];
 
     public List<Warning> Warnings { get; } = [];
@@ -57,8 +57,11 @@ internal sealed class FileReader(RuleFolder folder)
             Files.TryAdd(folder.Identity(name), name);
             using var input = folder.Open(name);
             var source = new TextSource(input);
-            var grid = Grid.FromFile(name, new CsvFile(source, head.Judge), allowance);
+            var csv = new CsvFile(source, head.Judge);
+            var grid = Grid.FromFile(name, csv, allowance);
             CheckDecoding(source, grid.Source, grid.CellsThatCount());
+            if (csv.JoinedRows is { } joined)
+                Notes.Add(new Warning(new FilePlace(grid.Source, joined.Line), joined.Words));
             return grid;
         });
 

@@ -18,7 +18,7 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
     /// <summary>The names of all the files that were read. For those on disk, each key is a full path with its links followed.</summary>
     public required Dictionary<string, string> Files { get; init; }
 
-    /// <summary>For each file that is not Unicode, how it was read.</summary>
+    /// <summary>How a file was read, where that could be wrong.</summary>
     public required List<Warning> Notes { get; init; }
 
     /// <summary>Those that showed while its files were opened.</summary>

@@ -20,7 +20,7 @@ public sealed class EncodingTests
         {
             var cases = new CsvCases(new PieceStream(Saved($"t\r\nplain\r\n{text}", 1252), length), Rules);
             Texts(cases).ShouldBe(["plain", text]);
-            cases.Note.ShouldNotBeNull().ShouldStartWith("Line 3 is not Unicode");
+            cases.Notes.ShouldHaveSingleItem().ShouldStartWith("Line 3 is not Unicode");
         }
     }
 
@@ -40,7 +40,7 @@ public sealed class EncodingTests
 
         var named = new CsvCases(new PieceStream(bytes, 1), Rules, new CsvOptions { Encoding = CodePage(codePage) });
         Texts(named).ShouldBe([text]);
-        named.Note.ShouldBeNull();
+        named.Notes.ShouldBeEmpty();
     }
 
     [Test]
@@ -48,7 +48,7 @@ public sealed class EncodingTests
     {
         var cases = new CsvCases(new MemoryStream([.. "\uFEFFt\nМосква caf"u8, 0xE9]), Rules);
         Texts(cases).ShouldBe(["Москва café"]);
-        cases.Note.ShouldNotBeNull().ShouldContain("café");
+        cases.Notes.ShouldHaveSingleItem().ShouldContain("café");
     }
 
     [Test]
@@ -62,7 +62,7 @@ public sealed class EncodingTests
         foreach (var cases in files.Select(file => new CsvCases(new MemoryStream(file), Rules)))
         {
             Texts(cases)[1].ShouldBe("c");
-            cases.Note.ShouldNotBeNull().ShouldStartWith("Line 2 ");
+            cases.Notes.ShouldHaveSingleItem().ShouldStartWith("Line 2 ");
         }
     }
 
@@ -73,6 +73,10 @@ public sealed class EncodingTests
         Enumerable.Range(0, 20_000).ShouldAllBe(_ => cases.Read() != null);
         Should.Throw<CalculatorException>(() => cases.Read()).Line.ShouldBe(20_002);
     }
+
+    [Test]
+    public void UTF_8_that_is_named_as_a_code_page_gets_a_note() =>
+        new CsvCases(new MemoryStream("t\nŁódź"u8.ToArray()), Rules, new() { Encoding = CodePage(1250) }).Notes.ShouldHaveSingleItem().ShouldContain("looks like UTF-8");
 
     [Test]
     public void Bytes_that_the_named_encoding_lacks_are_refused() =>

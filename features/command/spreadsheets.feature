@@ -67,6 +67,15 @@ Feature: Cases from a spreadsheet
         """
       Then it complains that '"1.250" can be read in two ways'
 
+    Scenario: Another column settles it, and a note says so
+      When I pipe this into `calculator --rules tax.rules --input - tax`:
+        """
+        net;paid
+        1.200;19,99
+        """
+      Then it prints "228"
+      And it complains that '"1.200" was read with a decimal comma, as other columns suggest.'
+
     Scenario: One cell is written the other way
       When I pipe this into `calculator --rules tax.rules --input - tax`:
         """
@@ -148,6 +157,26 @@ Feature: Cases from a spreadsheet
         200,,,38
         300,,,57
         """
+
+    Scenario: Two inch marks join two rows, and a note says so
+      When I pipe this into `calculator --rules tax.rules --input - tax`:
+        """
+        item,net
+        "Big screen,500
+        Screen 32",100
+        """
+      Then it complains that "Lines 2 to 3 are one row, since quotes join them."
+
+    Scenario: A summary stands above the real table
+      When I pipe this into `calculator --rules tax.rules --input - --keep-going tax`:
+        """
+        Net;12,00;
+
+        order;item;net
+        4711;glue;12,00
+        """
+      Then it complains that "Line 3 has headings too, in other columns than those on line 1."
+      And it prints nothing
 
     Scenario: An amount that a comma has cut in two
       When I pipe this into `calculator --rules tax.rules --input - tax`:
