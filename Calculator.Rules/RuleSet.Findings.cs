@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Calculator.Rules.Analysis;
+using Calculator.Rules.Kinds;
 using Calculator.Rules.SlipSearch;
 
 namespace Calculator.Rules;
@@ -50,10 +51,10 @@ public sealed partial class RuleSet
         CancellationToken cancellationToken = default) =>
         new SlipFinder(File, examples, PositionOf).Find(progress, cancellationToken);
 
-    /// <summary>The rules whose values it makes no sense to add up over many cases.</summary>
-    internal HashSet<string> Factors()
+    /// <inheritdoc cref="Rates.In"/>
+    internal Dictionary<string, bool?> FindRates()
     {
         lock (_kinds)
-            return Kinds.Factors.In(_kinds);
+            return Rates.In(_kinds);
     }
 }

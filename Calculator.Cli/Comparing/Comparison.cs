@@ -28,6 +28,7 @@ internal sealed class Comparison
     }
 
     public Case Case { get; }
+    public string[] Names => _new.Names;
 
     /// <summary>If both sides refuse the case, it has its error and also the values of the rules that are not refused.</summary>
     public Answer Now { get; }

@@ -13,6 +13,12 @@ internal sealed class RuleTotal
     public Number Before { get; private set; }
     public Number Now { get; private set; }
 
+    /// <summary>Its sum before, over the cases that only the new rules refuse.</summary>
+    public Number Lost { get; private set; }
+
+    /// <summary>Its sum now, over those that only the old rules refuse.</summary>
+    public Number Gained { get; private set; }
+
     /// <summary>How many cases are in the sums.</summary>
     public long Summed { get; private set; }
 
@@ -36,8 +42,14 @@ internal sealed class RuleTotal
         Now += AmountOf(now);
     }
 
+    public void AddLost(Value before) => Lost += AmountOf(before);
+
+    public void AddGained(Value now) => Gained += AmountOf(now);
+
     public void Add(RuleTotal later)
     {
+        Lost += later.Lost;
+        Gained += later.Gained;
         Before += later.Before;
         Now += later.Now;
         Summed += later.Summed;

@@ -14,7 +14,7 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
     private const int DecimalsShown = 12;
     private const int MostNamed = 10;
 
-    private readonly HashSet<string> _factors = now.Rules.Factors();
+    private readonly Dictionary<string, bool?> _rates = now.Rules.FindRates();
 
     /// <param name="whyStopped">Null if every case was compared.</param>
     public string Write(string? whyStopped)
@@ -24,6 +24,8 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
             $"{tally.Changed:N0} of {Cases(tally.Cases)} changed.",
             .. InOrder().Select(LineFor),
             LeftOut(),
+            OneSided("Now refused", tally.NowRefused, "was", total => total.Lost),
+            OneSided("No longer refused", tally.RefusedByOne - tally.NowRefused, "is", total => total.Gained),
             tally.PartlyAnswered > 0 ? $"In some totals only: {tally.PartlyAnswered:N0} in which both files refuse another rule." : null,
             NotCompared(),
             SharedFiles(),
@@ -55,14 +57,15 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
         return werePicked ? now.Names : now.Names.OrderBy(used.Contains);
     }
 
+    private bool IsRate(string rule) => _rates[rule] ?? tally.TotalOf(rule).IsAllShares;
+
     private string? LineFor(string rule)
     {
         var total = tally.TotalOf(rule);
         var changed = $"changed in {Cases(total.Changed)}";
-        var isRate = total.IsAllShares || _factors.Contains(rule);
         if (total.Summed == 0 || total.HasDates)
             return total.Changed == 0 ? null : $"  {rule}: {changed}";
-        if (isRate)
+        if (IsRate(rule))
             return $"  {rule}: {changed}; on average {Change(total.Before / total.Summed, total.Now / total.Summed)}";
         var hidesChanges = total.Changed > 0 && Rounded(total.Now - total.Before) == 0;
         return $"  {rule}: {Change(total.Before, total.Now)}{(hidesChanges ? $", but {changed}" : "")}";
@@ -78,6 +81,15 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
         ];
         var leftOut = others.Where(each => each.Count > 0).Select(each => $"{each.Count:N0} {each.What}").ToList();
         return leftOut.Count == 0 ? null : $"Not in the totals: {string.Join(", ", leftOut)}.";
+    }
+
+    /// <summary>For the cases that one file refuses, what the leading amount comes to in the other.</summary>
+    private string? OneSided(string label, long cases, string verb, Func<RuleTotal, Number> sumOf)
+    {
+        if (cases == 0)
+            return null;
+        var leading = InOrder().FirstOrDefault(rule => sumOf(tally.TotalOf(rule)) != 0 && !IsRate(rule));
+        return $"  {label}: {Cases(cases)}{(leading is null ? "" : $", in which {leading} {verb} {Shown(sumOf(tally.TotalOf(leading)))} in all")}.";
     }
 
     private string? NotCompared()

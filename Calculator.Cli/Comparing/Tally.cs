@@ -12,6 +12,10 @@ internal sealed class Tally
     public bool HasFailure { get; private set; }
     public long Changed { get; private set; }
     public long RefusedByOne { get; private set; }
+
+    /// <summary>How many of those it is the new file that refuses.</summary>
+    public long NowRefused { get; private set; }
+
     public long RefusedByBoth { get; private set; }
 
     /// <summary>How many of those that both refuse still have some rule that both answer.</summary>
@@ -34,7 +38,8 @@ internal sealed class Tally
     public void Add(Comparison comparison)
     {
         Changed += comparison.Differs ? 1 : 0;
-        RefusedByOne += comparison.Rules.Count == 0 ? 1 : 0;
+        if (comparison.Rules.Count == 0)
+            AddOneSided(comparison);
         RefusedByBoth += comparison.IsRefusedByBoth ? 1 : 0;
         PartlyAnswered += comparison.IsRefusedByBoth && comparison.Rules.Exists(rule => rule.IsAnswered) ? 1 : 0;
         foreach (var rule in comparison.Rules)
@@ -48,9 +53,24 @@ internal sealed class Tally
         HasFailure |= later.HasFailure;
         Changed += later.Changed;
         RefusedByOne += later.RefusedByOne;
+        NowRefused += later.NowRefused;
         RefusedByBoth += later.RefusedByBoth;
         PartlyAnswered += later.PartlyAnswered;
         foreach (var (name, total) in later._totals)
             TotalOf(name).Add(total);
+    }
+
+    private void AddOneSided(Comparison comparison)
+    {
+        var isNowRefused = comparison.Now.Error is not null;
+        RefusedByOne++;
+        NowRefused += isNowRefused ? 1 : 0;
+        foreach (var (i, name) in comparison.Names.Index())
+        {
+            if (isNowRefused)
+                TotalOf(name).AddLost(comparison.Before.Values[i]);
+            else
+                TotalOf(name).AddGained(comparison.Now.Values[i]);
+        }
     }
 }

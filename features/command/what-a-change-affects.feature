@@ -42,6 +42,7 @@ Feature: What a change of rules affects
         2 of 3 cases changed.
           total: 130.9 before, 132.9 after (+2)
         Not in the totals: 1 refused by one file.
+          Now refused: 1 case, in which total was 2380 in all.
         """
 
     Scenario: Every digit of a total is right
@@ -108,6 +109,28 @@ Feature: What a change of rules affects
           rate: changed in 2 cases; on average 0.19 before, 0.21 after (+0.02)
         Not compared, since only one file has them: fee.
         """
+
+    Scenario: A fee of a few cents is still an amount, and a percentage is not
+      Given a file "old.rules":
+        """
+        input net
+        fee = net * 1%
+        share = fee / net * 100
+        """
+      And a file "new.rules":
+        """
+        input net
+        fee = net * 2%
+        share = fee / net * 100
+        """
+      When I pipe this into `calculator --rules new.rules --against old.rules --input -`:
+        """
+        net
+        10
+        30
+        """
+      Then it complains that "fee: 0.4 before, 0.8 after (+0.4)"
+      And it complains that "share: changed in 2 cases; on average 1 before, 2 after (+1)"
 
   Rule: Nothing hides a change
 
