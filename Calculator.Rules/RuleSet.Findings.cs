@@ -21,7 +21,9 @@ public sealed partial class RuleSet
         }
     }
 
-    /// <summary>How a file was read, where that could be wrong: one that is not Unicode, say. They are no warnings, since it may well be right.</summary>
+    /// <summary>
+    /// How a file was read, where that could be wrong: one that is not Unicode, say. They are no warnings, since it may well be right.
+    /// </summary>
     public IReadOnlyList<Finding> Notes => [.. File.Notes.Select(note => Finding.At(note.Place, note.Message))];
 
     /// <summary>The values for which a table has no row. Each gap comes with values that fall in it.</summary>

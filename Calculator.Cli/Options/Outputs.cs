@@ -18,6 +18,17 @@ internal static class Outputs
     /// <param name="paths">The files that are read, beside standard input.</param>
     public static void KeepOff(Settings settings, IEnumerable<string?> paths)
     {
+        // Most runs have no output that could harm a file, and should start quickly.
+        var output = FileIdentity.Of(StandardStream.Output);
+        if (output.Stamp is not null || settings.HtmlFile is not null || settings.SvgFile is not null)
+            KeepOff(settings, output, paths);
+    }
+
+    public static SetupException DrawingOverOwnFile(string path) =>
+        new($"--svg would overwrite \"{path}\", which holds your state or your script. Give the drawing a file of its own.");
+
+    private static void KeepOff(Settings settings, FileIdentity output, IEnumerable<string?> paths)
+    {
         var read = paths.OfType<string>().Select(path => (Path: path, File: FileIdentity.Of(path))).ToList();
         read.Add(("standard input", FileIdentity.Of(StandardStream.Input)));
 
@@ -26,15 +37,11 @@ internal static class Outputs
         if (settings.SvgFile is { } drawing && IsRead(drawing))
             throw DrawingOverOwnFile(drawing);
 
-        var output = FileIdentity.Of(StandardStream.Output);
         if (read.Find(each => each.File.IsSameAs(output)).Path is { } appendedTo)
             throw new SetupException($"The output would be added to \"{appendedTo}\", which this run reads. Send it to a file of its own.");
 
         bool IsRead(string path) => read.Select(each => each.File).Any(FileIdentity.Of(path).IsSameAs);
     }
-
-    public static SetupException DrawingOverOwnFile(string path) =>
-        new($"--svg would overwrite \"{path}\", which holds your state or your script. Give the drawing a file of its own.");
 
     // An older page may be replaced, whatever it is called.
     private static bool HoldsSomethingElse(FileIdentity file)

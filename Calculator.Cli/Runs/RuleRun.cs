@@ -66,12 +66,16 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
 
         output.End();
         interruption.ShowAll();
+        return Conclude(source, printer, output, batches.Tally, page, interruption.Token.IsCancellationRequested);
+    }
+
+    /// <summary>Says what is left to say once the results are out, and gives the status.</summary>
+    private int Conclude(CaseSource source, CasePrinter printer, CaseOutput output, Tally tally, PageCasePrinter? page, bool isInterrupted)
+    {
         source.ShowNotes();
         foreach (var warning in new[] { printer.Warning, output.Encoding?.Warning }.OfType<string>())
             Screen.Complain($"warning: {warning}");
 
-        var tally = batches.Tally;
-        var isInterrupted = interruption.Token.IsCancellationRequested;
         if (before is not null)
         {
             var summary = new Summary(question, before.Rules, tally, werePicked: Words.Picked(settings, question.Rules).Length > 0);

@@ -33,7 +33,9 @@ internal sealed record FileIdentity(string? RealPath, (long Length, DateTime Wri
         {
             using var handle = StandardStream.HandleOf(descriptor);
             using var stream = new FileStream(handle, FileAccess.Read, bufferSize: 0);
-            return stream is { CanSeek: true, Length: > 0 } ? new FileIdentity(RealPath: null, (stream.Length, File.GetLastWriteTimeUtc(handle))) : Unknown;
+            if (stream is not { CanSeek: true, Length: > 0 })
+                return Unknown;
+            return new FileIdentity(RealPath: null, (stream.Length, File.GetLastWriteTimeUtc(handle)));
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error) || error is ArgumentException)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace Calculator.Rules.Cells;
@@ -6,8 +7,9 @@ namespace Calculator.Rules.Cells;
 internal sealed partial record AmountFrame
 {
     // It is a list, since any other letters may change the amount, as those of 5 MIO and M$ 5 do.
-    private const string Codes = "AED|ARS|AUD|BDT|BGN|BHD|BRL|CAD|CHF|CLP|CNY|COP|CZK|DKK|EGP|EUR|GBP|HKD|HRK|HUF|IDR|ILS|INR|ISK|JOD|JPY|KES|KRW|KWD|KZT|"
-        + "LKR|MAD|MXN|MYR|NGN|NOK|NZD|OMR|PEN|PHP|PKR|PLN|QAR|RMB|RON|RSD|RUB|SAR|SEK|SGD|THB|TND|TRY|TWD|UAH|USD|VND|ZAR";
+    private const string Codes = "AED|ARS|AUD|BDT|BGN|BHD|BRL|CAD|CHF|CLP|CNY|COP|CZK|DKK|EGP|EUR|GBP|HKD|HRK|HUF|"
+        + "IDR|ILS|INR|ISK|JOD|JPY|KES|KRW|KWD|KZT|LKR|MAD|MXN|MYR|NGN|NOK|NZD|OMR|PEN|PHP|"
+        + "PKR|PLN|QAR|RMB|RON|RSD|RUB|SAR|SEK|SGD|THB|TND|TRY|TWD|UAH|USD|VND|ZAR";
 
     private const string Words = @"eur|euros?|usd|gbp|chf|d?kr\.?|zł|kč|s?fr\.?|rs\.?|rp\.?|lei|руб\.?|грн\.?|лв\.?|円|元|원";
     private const string Dollars = @"(R|US|U|AU?|CA?|NZ|HK|SG?|MX|NT)\$";
@@ -16,6 +18,10 @@ internal sealed partial record AmountFrame
 
     private const string NegativeTwice = "is made negative twice. Write it with one minus sign, or none.";
     private const string DebitOrCredit = "is a debit or a credit, and either may be the negative one. Write it with a minus sign, or none.";
+
+    // A file has a few frames, each in very many cells.
+    private const int MostKept = 500;
+    private static readonly ConcurrentDictionary<string, AmountFrame?> Kept = [];
 
     public static AmountFrame Bare { get; } = new() { IsEveryday = true };
 
@@ -37,6 +43,18 @@ internal sealed partial record AmountFrame
     /// <summary>For text such as <c>$(#)</c>. Null if that frames no amount.</summary>
     public static AmountFrame? Of(string written)
     {
+        if (Kept.TryGetValue(written, out var frame))
+            return frame;
+        if (Kept.Count >= MostKept)
+            Kept.Clear();
+        return Kept[written] = Read(written);
+    }
+
+    /// <summary>Whether a cell is what accountants write for zero: a currency and a dash.</summary>
+    public static bool IsZero(string cell) => Currency().IsMatch(cell) && Currency().Replace(cell, "").Trim() is "-" or "–" or "—";
+
+    private static AmountFrame? Read(string written)
+    {
         var signs = Ignored().Replace(Currency().Replace(written, ""), "").Replace('−', '-').Replace('–', '-');
         var frame = signs.ToUpperInvariant() switch
         {
@@ -55,9 +73,6 @@ internal sealed partial record AmountFrame
             HasBrackets = signs.Contains('('),
         };
     }
-
-    /// <summary>Whether a cell is what accountants write for zero: a currency and a dash.</summary>
-    public static bool IsZero(string cell) => Currency().IsMatch(cell) && Currency().Replace(cell, "").Trim() is "-" or "–" or "—";
 
     [GeneratedRegex(AnyCurrency, RegexOptions.CultureInvariant)]
     private static partial Regex Currency();

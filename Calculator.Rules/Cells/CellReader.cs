@@ -96,6 +96,10 @@ internal sealed partial class CellReader(FileHabits habits, bool isSaved)
     {
         if (Amount.Of(cell) is not { IsCode: false } amount)
             return wanted == Wanted.Number && AmountFrame.IsZero(cell) ? (Number)0 : default(Number?);
+
+        // 31.12.2026 has the characters of a numeral, and failing to read it as one is slow.
+        if (amount.Marks == Marks.None && cell.AsSpan().ContainsAny('.', '/') && DateText.Read(cell) is not null)
+            return null;
         var looksSo = amount.LooksLikeNumber && (amount.Frame.HasBrackets ? isSaved : amount.Frame.Doubt is null);
         if (!looksSo && wanted != Wanted.Number)
             return null;

@@ -18,7 +18,7 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
     /// <summary>What stands between the cells. Commas suggest a decimal point, and semicolons a comma.</summary>
     public char? Separator { get; init; }
 
-    /// <summary>Whether they are those of cases, which have options to settle them. Only there is a cell refused that is against its column.</summary>
+    /// <summary>Cases have options to settle them, and only among cases is a cell refused that is against its column.</summary>
     public bool AreOfCases { get; init; }
 
     /// <summary>A sentence on the first amount whose mark came from other columns.</summary>

@@ -100,7 +100,8 @@ internal sealed class CsvFile
     {
         var lines = string.Join(Separator ?? ' ', row.Cells).ReplaceLineEndings("\n").Split('\n');
         var areAllRows = Separator is { } separator && Array.TrueForAll(lines, line => line.Count(separator) == row.Cells.Length - 1);
-        var words = $"Lines {row.Line} to {row.Line + row.LineBreaks} are one row, since quotes join them. If each is a row, remove or double those quotes.";
+        const string Cure = "If each is a row, remove or double those quotes.";
+        var words = $"Lines {row.Line} to {row.Line + row.LineBreaks} are one row, since quotes join them. {Cure}";
         return areAllRows ? new Remark(row.Line, words) : null;
     }
 

@@ -9,7 +9,6 @@ internal static partial class BinaryFiles
 {
     public const string SaveAsCsv = "It is a workbook, or some other file that is not plain text. In the spreadsheet, save it as CSV.";
 
-    private const int MostLookedAt = 8 * 1024;
     private const int FewestControls = 3;
 
     // Packed data has a control character in every ten bytes.
@@ -19,7 +18,6 @@ internal static partial class BinaryFiles
     /// <param name="encoding">What it seems to be in, unless that is UTF-8 or Windows-1252.</param>
     public static bool StartSo(ReadOnlySpan<byte> start, Encoding? encoding)
     {
-        start = start[..Math.Min(start.Length, MostLookedAt)];
         var bytes = Encoding.Latin1.GetString(start);
         if (Signature().IsMatch(bytes))
             return true;

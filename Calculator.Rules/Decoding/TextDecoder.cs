@@ -11,11 +11,13 @@ namespace Calculator.Rules.Decoding;
 internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeWaiting)
 {
     private const int ChunkLength = 64 * 1024;
+    private const int OpeningLength = 8 * 1024;
 
     // No text holds this, so it can stand for bytes that the encoding has no character for.
     private const char NoCharacter = '\uFFFF';
 
     private readonly byte[] _bytes = new byte[ChunkLength];
+    private byte[] _opening = [];
     private int _start;
     private int _end;
     private bool _hasBegun;
@@ -35,7 +37,7 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
     public bool HasAccents { get; private set; }
 
     /// <summary>Whether its start is that of a workbook, or of something else that is not text.</summary>
-    public bool IsBinary { get; private set; }
+    public bool IsBinary => !IsMarked && BinaryFiles.StartSo(_opening, Encoding);
 
     /// <summary>The first line that may have been misread, as one that is taken for Windows-1252 may.</summary>
     public Remark? Guess { get; private set; }
@@ -81,7 +83,7 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
         var marked = WideEncodings.Marked(Arrived);
         IsMarked = marked is not null;
         Encoding = marked ?? named ?? WideEncodings.Unmarked(Arrived);
-        IsBinary = !IsMarked && BinaryFiles.StartSo(Arrived, Encoding);
+        _opening = Arrived[..Math.Min(_end, OpeningLength)].ToArray();
         _start = marked?.Preamble.Length ?? 0;
 
         // Rows in an old code page get added to a file that starts with the mark of UTF-8.

@@ -11,6 +11,7 @@ namespace Calculator.Rules.Loading;
 internal sealed class FileReader(RuleFolder folder)
 {
     private const int MostFiles = 200;
+    private const string KeepToCase = "Write its name in that letter case, as other programs on Linux need it.";
 
     private int _length;
 
@@ -72,7 +73,7 @@ internal sealed class FileReader(RuleFolder folder)
             var name = RuleFolder.NameOf(written, from.File.Name);
             var spelling = folder.SpellingOf(name);
             if (spelling != name)
-                Warnings.Add(new Warning(from, $"The file is called {ValueWriter.InMessage(spelling)}. Write its name in that letter case, which counts on Linux."));
+                Warnings.Add(new Warning(from, $"The file is called {ValueWriter.InMessage(spelling)}. {KeepToCase}"));
             return read(spelling);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

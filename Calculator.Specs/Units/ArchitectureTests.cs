@@ -13,8 +13,8 @@ public sealed partial class ArchitectureTests
         ["Core"] = ["Errors", "Numbers", "Values", "Operations", "Tokens", "Memory", "Formulas", "Plotting", Top],
         ["Rules"] =
         [
-            "Text", "Decoding", "Cells", "Csv", "Conditions", "Roots", "Functions", "Syntax", "Readings", "Tables", "Model", "Kinds", "Loading", "Tracing", "Analysis", "Slips",
-            "SlipSearch", "Rendering", Top, "Cases",
+            "Text", "Decoding", "Cells", "Csv", "Conditions", "Roots", "Functions", "Syntax", "Readings", "Tables", "Model", "Kinds",
+            "Loading", "Tracing", "Analysis", "Slips", "SlipSearch", "Rendering", Top, "Cases",
         ],
         ["Checking"] = ["Features", "Claims", "Sources", "Findings", "Running", "Reports", Top],
         ["Cli"] =
