@@ -98,7 +98,7 @@ internal sealed partial class CellReader(FileHabits habits, bool isSaved)
             return wanted == Wanted.Number && AmountFrame.IsZero(cell) ? (Number)0 : default(Number?);
 
         // 31.12.2026 has the characters of a numeral, and failing to read it as one is slow.
-        if (amount.Marks == Marks.None && cell.AsSpan().ContainsAny('.', '/') && DateText.Read(cell) is not null)
+        if (amount.Marks == Marks.None && DateShape().IsMatch(cell))
             return null;
         var looksSo = amount.LooksLikeNumber && (amount.Frame.HasBrackets ? isSaved : amount.Frame.Doubt is null);
         if (!looksSo && wanted != Wanted.Number)
@@ -118,6 +118,9 @@ internal sealed partial class CellReader(FileHabits habits, bool isSaved)
             return default(Value?);
         return date.ToValue(habits.IsDayFirst(cell, date, column));
     }
+
+    [GeneratedRegex(@"^[0-9]+([./])[0-9]+\1[0-9]+$")]
+    private static partial Regex DateShape();
 
     // 12e345 is more likely a code, and would be much work.
     [GeneratedRegex("[eE][-+]?0*[1-9][0-9]{2}")]

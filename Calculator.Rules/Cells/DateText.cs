@@ -31,7 +31,7 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     {
         if (cell.Length is < 8 or > 32)
             return null;
-        var tidy = cell.Contains('.') ? SparePoints().Replace(cell, "") : cell;
+        var tidy = cell.EndsWith('.') || cell.Contains(". ", StringComparison.Ordinal) ? SparePoints().Replace(cell, "") : cell;
         if (YearLast().Match(tidy) is { Success: true } last)
         {
             var dayFirst = DateOf(last.Groups["year"], last.Groups["second"], last.Groups["first"]);
