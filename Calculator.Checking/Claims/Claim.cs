@@ -33,15 +33,12 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
     /// <summary>Null if the claim holds.</summary>
     public Problem? Try(RuleSet rules, Coverage coverage)
     {
-        var verdict = VerdictOf(() => coverage.Evaluate(Rule, Inputs));
+        var verdict = Verdict.Of(() => coverage.Evaluate(Rule, Inputs));
         if (Fault(verdict) is not { } fault)
             return null;
         var working = verdict.Refusal is null ? WorkingOf(rules) : null;
         return new Problem($"{Subject} should be {Wish}, but {fault}", working);
     }
-
-    public static Verdict VerdictOf(Func<Value> evaluate) =>
-        Core.Try.Get(evaluate, out var value, out var error) ? new Verdict(value, Refusal: null) : new Verdict(Value.Nothing, error);
 
     // A team's example may quote the opening that the calculator's own errors have, and those of rules once had.
     private static bool Says(CalculatorException refusal, string words)
@@ -52,7 +49,7 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
 
     private string WorkingOf(RuleSet rules)
     {
-        var lines = VerdictOf(() => rules.Explain(Rule, Inputs).ToString()).Value.ToString().Split('\n');
+        var lines = Verdict.Of(() => rules.Explain(Rule, Inputs).ToString()).Value.ToString().Split('\n');
         var shown = lines.Take(MostLinesOfWorking);
         if (lines.Length > MostLinesOfWorking)
             shown = shown.Append($"… and {lines.Length - MostLinesOfWorking} more lines");

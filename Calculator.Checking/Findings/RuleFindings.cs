@@ -11,7 +11,7 @@ internal sealed class RuleFindings
         var rules = source.Rules!;
         var coverage = new Coverage(rules);
         foreach (var claim in source.Trials.Select(trial => trial.Claim))
-            Claim.VerdictOf(() => coverage.Evaluate(claim.Rule, claim.Inputs));
+            Verdict.Of(() => coverage.Evaluate(claim.Rule, claim.Inputs));
 
         Source = source;
         Gaps = rules.FindGaps();

@@ -24,17 +24,8 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
     }
 
     /// <summary>One of the rules by itself, for a case in which some rule is refused.</summary>
-    public Verdict AskOnly(int rule, Value inputs, CancellationToken cancellation)
-    {
-        try
-        {
-            return new Verdict(rules.Evaluate(names[rule], WithGiven(inputs), cancellation), Refusal: null);
-        }
-        catch (CalculatorException error)
-        {
-            return new Verdict(Value.Nothing, error);
-        }
-    }
+    public Verdict AskOnly(int rule, Value inputs, CancellationToken cancellation) =>
+        Verdict.Of(() => rules.Evaluate(names[rule], WithGiven(inputs), cancellation));
 
     public IReadOnlyList<Working> Explain(IEnumerable<string> some, Value inputs, CancellationToken cancellation) =>
         rules.Explain(some, WithGiven(inputs), cancellation);

@@ -15,6 +15,7 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
     private const int MostNamed = 10;
 
     private readonly Dictionary<string, bool?> _rates = now.Rules.FindRates();
+    private readonly string[] _inOrder = werePicked ? now.Names : FinalOnesFirst(now);
 
     /// <param name="whyStopped">Null if every case was compared.</param>
     public string Write(string? whyStopped)
@@ -22,7 +23,7 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
         string?[] lines =
         [
             $"{tally.Changed:N0} of {Cases(tally.Cases)} changed.",
-            .. InOrder().Select(LineFor),
+            .. _inOrder.Select(LineFor),
             LeftOut(),
             OneSided("Now refused", tally.NowRefused, "was", total => total.Lost),
             OneSided("No longer refused", tally.RefusedByOne - tally.NowRefused, "is", total => total.Gained),
@@ -40,6 +41,14 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
 
     private static Number Rounded(Number total) => Number.Round(total, DecimalsShown);
 
+    /// <summary>The final rules are those that no other uses.</summary>
+    private static string[] FinalOnesFirst(Question question)
+    {
+        var file = question.Rules.File;
+        var used = file.Uses().SelectMany(positions => positions).Select(position => file.Rules[position].Name).ToHashSet();
+        return [.. question.Names.OrderBy(used.Contains)];
+    }
+
     private string Change(Number before, Number after)
     {
         var change = Rounded(after - before);
@@ -48,14 +57,6 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
     }
 
     private string Shown(Number total) => Rounded(total).ToString(null, ValueWriter.Marks(now.Rules.File.DecimalComma));
-
-    /// <summary>As they were asked for, or else first those that no other rule uses.</summary>
-    private IEnumerable<string> InOrder()
-    {
-        var file = now.Rules.File;
-        var used = file.Uses().SelectMany(positions => positions).Select(position => file.Rules[position].Name).ToHashSet();
-        return werePicked ? now.Names : now.Names.OrderBy(used.Contains);
-    }
 
     private bool IsRate(string rule) => _rates[rule] ?? tally.TotalOf(rule).IsAllShares;
 
@@ -88,7 +89,7 @@ internal sealed class Summary(Question now, RuleSet old, Tally tally, bool wereP
     {
         if (cases == 0)
             return null;
-        var leading = InOrder().FirstOrDefault(rule => sumOf(tally.TotalOf(rule)) != 0 && !IsRate(rule));
+        var leading = _inOrder.FirstOrDefault(rule => sumOf(tally.TotalOf(rule)) != 0 && !IsRate(rule));
         return $"  {label}: {Cases(cases)}{(leading is null ? "" : $", in which {leading} {verb} {Shown(sumOf(tally.TotalOf(leading)))} in all")}.";
     }
 

@@ -71,7 +71,7 @@ internal static class Conversation
         // The console's own stream would set the terminal up for editing.
         using var input = OperatingSystem.IsWindows()
             ? Console.OpenStandardInput()
-            : new FileStream(new(StandardStream.Input, ownsHandle: false), FileAccess.Read, bufferSize: 0);
+            : new FileStream(StandardStream.HandleOf(StandardStream.Input), FileAccess.Read, bufferSize: 0);
         var longest = session.Calculator.Options.MaxFormulaLength;
         var reader = new LineReader(new TextSource(input, beforeWaiting: () => Screen.WriteError(EditorView.Sign)), longest);
         while (!session.HasQuit && reader.Read() is { } line)

@@ -88,7 +88,7 @@ public sealed class CsvCases
     public CsvCase? Read()
     {
         var row = _rows.Read();
-        _text.RequireSound(lastLine: row?.Line + row?.LineBreaks ?? int.MaxValue);
+        _text.RequireSound(lastLine: row?.LastLine ?? int.MaxValue);
         if (row is null)
             return null;
         _laterHeadings.Refuse(row);

@@ -7,14 +7,14 @@ namespace Calculator.Rules.Cases;
 /// </summary>
 internal sealed class LaterHeadings(CellRow headings, WantedColumns wanted, RuleSet rules)
 {
-    private int _lastLine = headings.Line + headings.LineBreaks;
+    private int _lastLine = headings.LastLine;
 
     /// <summary>For each row in turn.</summary>
     /// <exception cref="CalculatorException">It has the inputs' headings, in other columns.</exception>
     public void Refuse(CellRow row)
     {
         var isAfterGap = row.Line > _lastLine + 1;
-        _lastLine = row.Line + row.LineBreaks;
+        _lastLine = row.LastLine;
         if (!isAfterGap || wanted.Judge(row.Cells) != CsvFile.Complete || InputsIn(row).SequenceEqual(InputsIn(headings)))
             return;
         var message = $"Line {row.Line} has headings too, in other columns than those on line {headings.Line}. Keep one table in the file.";

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Calculator.Rules.Cells;
@@ -21,8 +20,6 @@ internal static partial class Numerals
     private const string Gap = @"['’\s]";
     private const string Lakhs = "[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}";
     private const string Exponent = "([eE][-+]?[0-9]+)?";
-
-    private static readonly NumberFormatInfo WithComma = new() { NumberDecimalSeparator = "," };
 
     public static Marks MarksOf(string numeral)
     {
@@ -62,7 +59,7 @@ internal static partial class Numerals
             numeral = numeral.Replace(decimalComma ? "." : ",", "");
         try
         {
-            return Number.Parse(numeral, decimalComma ? WithComma : NumberFormatInfo.InvariantInfo);
+            return Number.Parse(numeral, decimalComma);
         }
         catch (CalculatorException error) when (error.Kind is ErrorKind.Syntax or ErrorKind.DivisionByZero)
         {

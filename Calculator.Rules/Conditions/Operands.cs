@@ -1,4 +1,3 @@
-using System.Globalization;
 using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
 
@@ -38,8 +37,7 @@ internal static class Operands
         var digits = text.AsSpan().Trim().TrimStart("+-");
         var point = digits.IndexOf(decimalComma ? ',' : '.');
         var isNumeral = point < 0 ? AreDigits(digits) : AreDigits(digits[..point]) && AreDigits(digits[(point + 1)..]);
-        var marks = decimalComma ? new NumberFormatInfo { NumberDecimalSeparator = "," } : null;
-        return isNumeral && Number.TryParse(text, marks, out var number) ? number : (Number?)null;
+        return isNumeral && Number.TryParse(text, ValueWriter.Marks(decimalComma), out var number) ? number : (Number?)null;
     }
 
     private static bool AreDigits(ReadOnlySpan<char> text) => !text.IsEmpty && !text.ContainsAnyExceptInRange('0', '9');

@@ -9,7 +9,13 @@ internal sealed record CellRow(int Line, string[] Cells, string? Problem = null)
     /// <summary>How many stand inside its quoted cells.</summary>
     public int LineBreaks { get; init; }
 
+    public int LastLine => Line + LineBreaks;
+
     public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
+
+    /// <summary>A sentence for a row that does not fit its headings.</summary>
+    public string WidthAgainst(int headings) =>
+        $"It has {Cells.Length} {(Cells.Length == 1 ? "cell" : "cells")}, but there are {headings} headings.";
 
     public CellRow With(int column, string cell) => this with { Cells = [.. Cells[..column], cell, .. Cells[(column + 1)..]] };
 }

@@ -80,7 +80,7 @@ internal sealed class CsvFile
     }
 
     private static CellRow WithExtent(CellRow row) => row is { Problem: not null, LineBreaks: > 0 }
-        ? row with { Problem = $"{row.Problem} Its quotes run on to line {row.Line + row.LineBreaks}." }
+        ? row with { Problem = $"{row.Problem} Its quotes run on to line {row.LastLine}." }
         : row;
 
     /// <summary>The cells of the good rows that come next, without using them up.</summary>
@@ -101,7 +101,7 @@ internal sealed class CsvFile
         var lines = string.Join(Separator ?? ' ', row.Cells).ReplaceLineEndings("\n").Split('\n');
         var areAllRows = Separator is { } separator && Array.TrueForAll(lines, line => line.Count(separator) == row.Cells.Length - 1);
         const string Cure = "If each is a row, remove or double those quotes.";
-        var words = $"Lines {row.Line} to {row.Line + row.LineBreaks} are one row, since quotes join them. {Cure}";
+        var words = $"Lines {row.Line} to {row.LastLine} are one row, since quotes join them. {Cure}";
         return areAllRows ? new Remark(row.Line, words) : null;
     }
 

@@ -38,7 +38,7 @@ internal sealed partial class RowWidth(CellRow headings, char? separator, IEnume
     {
         var count = row.Cells.Length;
         if (count != Named && ProblemOf(row) is { } problem)
-            return row with { Problem = $"It has {count} {(count == 1 ? "cell" : "cells")}, but there are {Named} headings. {problem}" };
+            return row with { Problem = $"{row.WidthAgainst(Named)} {problem}" };
 
         _narrowest = Math.Min(count, _narrowest ?? count);
         if (count == Named)

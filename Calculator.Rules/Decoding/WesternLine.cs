@@ -6,17 +6,18 @@ namespace Calculator.Rules.Decoding;
 /// <summary>A line that is not valid UTF-8, read as Windows-1252. Among sound UTF-8, only the stray bytes are read so.</summary>
 internal sealed class WesternLine
 {
+    private readonly int _firstStray;
+
     public WesternLine(ReadOnlySpan<byte> bytes)
     {
         var mixed = new StringBuilder(bytes.Length);
-        var firstStray = 0;
         var strays = 0;
         var sure = 0;
         for (var rest = bytes; !rest.IsEmpty;)
         {
             var isSound = Rune.DecodeFromUtf8(rest, out var rune, out var length) == OperationStatus.Done;
             if (!isSound && strays++ == 0)
-                firstStray = mixed.Length;
+                _firstStray = mixed.Length;
             sure += isSound && length > 1 && !MayBeLetterAndPunctuation(rest[..length]) ? 1 : 0;
             mixed.Append(isSound ? rune.ToString() : Windows1252.GetString(rest[..length]));
             rest = rest[length..];
@@ -24,16 +25,15 @@ internal sealed class WesternLine
 
         var western = Windows1252.GetString(bytes);
         Text = sure > 0 ? mixed.ToString() : western;
-        Word = Garbling.WordAt(Text, firstStray);
         ForeignWord = strays > sure ? Garbling.WordIn(western) : null;
     }
 
-    public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    public static Encoding Windows1252 => field ??= CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     public string Text { get; }
 
     /// <summary>The first that is not Unicode, as it was read.</summary>
-    public string Word { get; }
+    public string Word => Garbling.WordAt(Text, _firstStray);
 
     /// <summary>One that no Western language has. Null if there is none.</summary>
     public string? ForeignWord { get; }

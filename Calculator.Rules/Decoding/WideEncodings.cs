@@ -30,18 +30,17 @@ internal static class WideEncodings
             return null;
         var zerosFirst = 0;
         var zerosSecond = 0;
-        var pairedEndings = 0;
+        var hasPairedEnding = false;
         for (var i = 0; i + 1 < start.Length; i += 2)
         {
             zerosFirst += start[i] == 0 ? 1 : 0;
             zerosSecond += start[i + 1] == 0 ? 1 : 0;
-            var isPairedEnding = ((char)start[i], (char)start[i + 1]) is ('\0', '\n' or '\r') or ('\n' or '\r', '\0');
-            pairedEndings += isPairedEnding ? 1 : 0;
+            hasPairedEnding |= ((char)start[i], (char)start[i + 1]) is ('\0', '\n' or '\r') or ('\n' or '\r', '\0');
         }
 
         var endings = start.Count((byte)'\n') + start.Count((byte)'\r');
         var isStray = zerosFirst + zerosSecond == 1 && endings > 1;
-        if (isStray || (pairedEndings == 0 && endings > 0))
+        if (isStray || (!hasPairedEnding && endings > 0))
             return null;
         return zerosSecond >= zerosFirst ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }

@@ -25,6 +25,14 @@ internal sealed class FileKinds
     /// <summary>In the order of the file.</summary>
     public List<RuleKinds> Rules { get; }
 
+    /// <summary>Each use in the file, once for each such place that its value may come from.</summary>
+    public IEnumerable<(T Origin, Use Use)> UsesOf<T>()
+        where T : Origin =>
+        from rule in Rules
+        from use in rule.Uses
+        from origin in rule.Followed(use.Origins).All.OfType<T>()
+        select (origin, use);
+
     public RuleKinds Of(Rule rule) => _byName[rule.Name];
 
     /// <summary>Where the value of each of a table's headings may come from.</summary>

@@ -21,13 +21,8 @@ internal sealed class InputKinds
         }
 
         // Following one use may lose a value that an earlier one was about.
-        var uses =
-            from rule in kinds.Rules
-            from use in rule.Uses
-            from named in rule.Followed(use.Origins).All.OfType<NamedValue>()
-            where named.Owner.Formula.IsInput
-            select (named, use);
-        foreach (var (named, use) in uses.ToList())
+        var uses = kinds.UsesOf<NamedValue>().Where(each => each.Origin.Owner.Formula.IsInput).ToList();
+        foreach (var (named, use) in uses)
             inputs.Note(requirements.Called(named.Owner.Name), named, use);
 
         foreach (var (input, paths) in inputs._found)

@@ -8,11 +8,7 @@ internal static class Rates
     /// <summary>For each rule, whether it is a rate. Null where only its values can tell.</summary>
     public static Dictionary<string, bool?> In(FileKinds kinds)
     {
-        var uses = (
-            from rule in kinds.Rules
-            from use in rule.Uses
-            from origin in rule.Followed(use.Origins).All
-            select (Origin: Plain(origin), use.Wanted)).ToLookup(each => each.Origin, each => each.Wanted);
+        var uses = kinds.UsesOf<Origin>().ToLookup(each => Plain(each.Origin), each => each.Use.Wanted);
         return kinds.Rules.ToDictionary(rule => rule.Rule.Name, rule => IsFactor(rule, uses) ? true : ByShape(rule.Rule.Tree));
     }
 

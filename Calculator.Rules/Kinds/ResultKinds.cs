@@ -13,15 +13,9 @@ internal static class ResultKinds
         if (results.Count == 0)
             return false;
 
-        var uses =
-            from rule in kinds.Rules
-            from use in rule.Uses
-            from cells in rule.Followed(use.Origins).All.OfType<ResultCells>()
-            select (cells.Rule, use);
-
         // Comparing a result with text does not make its numbers text, so such a use counts as one of any kind.
-        foreach (var (rule, use) in uses.ToList())
-            results[rule.Name].Note(use is { IsEquality: true, Wanted: KindSet.Text } ? use with { Wanted = KindSet.Any } : use);
+        foreach (var (cells, use) in kinds.UsesOf<ResultCells>())
+            results[cells.Rule.Name].Note(use is { IsEquality: true, Wanted: KindSet.Text } ? use with { Wanted = KindSet.Any } : use);
 
         var hasChanged = false;
         foreach (var rule in file.Rules.Where(rule => rule.Table is not null))

@@ -10,6 +10,9 @@ public readonly record struct Verdict(Value Value, CalculatorException? Refusal)
 {
     internal bool IsOverLimit => Refusal?.Kind == ErrorKind.Limit;
 
+    internal static Verdict Of(Func<Value> evaluate) =>
+        Try.Get(evaluate, out var value, out var error) ? new Verdict(value, Refusal: null) : new Verdict(Value.Nothing, error);
+
     /// <summary>Whether an example of this verdict makes sense, and would fail on the other.</summary>
     internal bool Exposes(Verdict other)
     {

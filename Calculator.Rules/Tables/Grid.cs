@@ -88,7 +88,7 @@ internal sealed class Grid
     public IEnumerable<string> CellsThatCount() =>
         Rows.Prepend(Headings).SelectMany(row => row.Cells.Where((_, column) => !IsNote(Headings.Cells.ElementAtOrDefault(column))));
 
-    private static bool IsNote(string? heading) => heading.AsSpan().TrimStart() is ['#', ..];
+    public static bool IsNote(string? heading) => heading.AsSpan().TrimStart() is ['#', ..];
 
     private static bool IsUnderline(string cell) =>
         cell.Trim().Trim(':') is { Length: >= 3 } dashes && dashes.All(c => c == '-');
@@ -109,14 +109,8 @@ internal sealed class Grid
         return new CellRow(number, [.. cells], isClosed ? null : "It must end with \"|\".");
     }
 
-    private static CellRow Checked(CellRow row, int width)
-    {
-        var count = row.Cells.Length;
-        if (row.Problem is not null || count == width)
-            return row;
-        var cells = count == 1 ? "cell" : "cells";
-        return row with { Problem = $"It has {count} {cells}, but there are {width} headings." };
-    }
+    private static CellRow Checked(CellRow row, int width) =>
+        row.Problem is not null || row.Cells.Length == width ? row : row with { Problem = row.WidthAgainst(width) };
 
     private sealed class CsvSource(string name, List<CellRow> rows, char separator) : SourceFile(name, isMain: false)
     {

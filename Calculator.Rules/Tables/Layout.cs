@@ -80,7 +80,7 @@ internal sealed class Layout
     private void ReadHeading(int column)
     {
         var heading = _grid.TextOf(_grid.Headings, column);
-        if (heading.StartsWith('#') || (heading.Length == 0 && IsUnused(column)))
+        if (Grid.IsNote(heading) || (heading.Length == 0 && IsUnused(column)))
             return;
         if (IsTwoWay)
             AcrossColumns.Add(column);
