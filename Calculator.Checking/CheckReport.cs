@@ -25,7 +25,7 @@ public sealed class CheckReport
     /// <summary>Those with a step that is not known, or that are tagged <c>@ignore</c>.</summary>
     public IReadOnlyList<Finding> NotRun => _result.NotRun;
 
-    /// <summary>What keeps a feature file or a rule file from being read.</summary>
+    /// <summary>What keeps a feature file or a rule file from being read, or would leave part of an example unchecked.</summary>
     public IReadOnlyList<Finding> Mistakes => _result.Mistakes;
 
     /// <summary>How a file was read, where that could be wrong.</summary>
@@ -51,7 +51,7 @@ public sealed class CheckReport
         var sources = new RuleSources();
         var searches = new SlipSearches(progress);
         var found = paths.SelectMany(FilesToCheck).Distinct().ToList();
-        var features = found.FindAll(Paths.IsFeature).ConvertAll(FeatureFile.Read);
+        var features = found.FindAll(Paths.IsFeature).ConvertAll(path => FeatureFile.Read(path, Dialects.English));
         var runs = features.ConvertAll(file => new FeatureRun(file, sources, options, own, Paths.FoldersFor(file.Path)));
         runs.ForEach(run => run.RunExamples());
         runs.ForEach(run => run.RunSlipSteps(searches));
@@ -63,12 +63,13 @@ public sealed class CheckReport
         // A file that another one uses is checked as part of that, and may not load by itself.
         var used = sources.All.SelectMany(source => source.Rules?.UsedFiles.Select(source.PathOf) ?? []).ToHashSet();
         var reported = sources.All.Where(source => loaded.Contains(source) || !used.Contains(source.Name)).ToList();
-        var mistakes = features.SelectMany(file => file.Mistakes).Concat(reported.SelectMany(MistakesIn));
+        var mistakes = runs.SelectMany(run => run.Proof.Mistakes).Concat(reported.SelectMany(MistakesIn));
         var result = new CheckResult(
             Passed: runs.Sum(run => run.Passed),
             Failed: [.. runs.SelectMany(run => run.Failed)],
             NotRun: [.. runs.SelectMany(run => run.NotRun)],
             Mistakes: [.. mistakes.Distinct()],
+            FeatureWarnings: [.. runs.SelectMany(run => run.Proof.Warnings)],
             Rules: [.. reported.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]);
         return new CheckReport(result)
         {

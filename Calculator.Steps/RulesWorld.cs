@@ -1,5 +1,3 @@
-using Reqnroll.Infrastructure;
-
 namespace Calculator.Steps;
 
 /// <summary>
@@ -13,17 +11,10 @@ public sealed class RulesWorld
 {
     private readonly ScenarioSteps _steps;
 
-    private RulesWorld(ScenarioContext scenario, FeatureInfo feature)
+    private RulesWorld(RunningFeature feature)
     {
-        _steps = new ScenarioSteps(new FeaturePlace(feature.Title, feature.Language.Name, Folders));
-
-        // The source files come first, so that an example never runs against a stale copy. Tests that were deployed
-        // have only copies.
-        IEnumerable<string> Folders()
-        {
-            var root = ProjectFolder.Of(scenario.ScenarioContainer.Resolve<ITestAssemblyProvider>().TestAssembly);
-            return [Path.Combine(root, feature.FolderPath ?? ""), root];
-        }
+        Feature = feature;
+        _steps = new ScenarioSteps(feature.Place);
     }
 
     /// <summary>The options that rules are read with.</summary>
@@ -38,8 +29,13 @@ public sealed class RulesWorld
     /// <summary>A record of the inputs that the scenario has given.</summary>
     public Value Inputs => Ask(steps => steps.Inputs);
 
-    /// <summary>How many of the steps that have run are the team's own.</summary>
-    internal int OwnSteps { get; set; }
+    internal RunningFeature Feature { get; }
+
+    /// <summary>Whether any step that has run is the team's own.</summary>
+    internal bool HasOwnSteps { get; set; }
+
+    /// <summary>Whether any is one of this package.</summary>
+    internal bool HasStepsForRules { get; set; }
 
     /// <summary>The scenario's world, which is made on first use.</summary>
     public static RulesWorld Of(ScenarioContext scenario) =>
@@ -49,7 +45,7 @@ public sealed class RulesWorld
     {
         if (scenario.TryGetValue(out RulesWorld world))
             return world;
-        world = new RulesWorld(scenario, feature.FeatureInfo);
+        world = new RulesWorld(RunningFeature.Of(scenario, feature.FeatureInfo));
         scenario.Set(world);
         return world;
     }

@@ -53,17 +53,26 @@ public sealed class ThenSteps(ScenarioContext scenario)
     public void CountOwnSteps()
     {
         var binding = scenario.StepContext.StepInfo.BindingMatch?.StepBinding?.Method.Type as RuntimeBindingType;
-        if (binding?.Type.Assembly != typeof(ThenSteps).Assembly)
-            World.OwnSteps++;
+        if (binding?.Type.Assembly == typeof(ThenSteps).Assembly)
+            World.HasStepsForRules = true;
+        else
+            World.HasOwnSteps = true;
     }
 
-    /// <summary>A scenario that checks nothing would pass whatever the rules said.</summary>
+    /// <summary>A scenario that checks nothing, or less than its file seems to say, would pass whatever the rules said.</summary>
     [AfterScenario]
     public void RequireACheck()
     {
+        if (scenario.ScenarioExecutionStatus != ScenarioExecutionStatus.OK)
+            return;
+
+        // The files of a team's other scenarios are its own affair.
+        var isProofread = World.Feature.IsFound && (World.HasStepsForRules || !World.HasOwnSteps);
+        if (isProofread && World.Feature.Mistakes.Count > 0)
+            throw new ExampleFailedException(string.Join('\n', World.Feature.Mistakes));
+
         var feature = scenario.ScenarioContainer.Resolve<FeatureContext>().FeatureInfo;
-        var description = scenario.ScenarioInfo.Description;
-        if (scenario.ScenarioExecutionStatus == ScenarioExecutionStatus.OK)
-            World.Run(steps => steps.RequireACheck(World.OwnSteps > 0, description, feature.Description));
+        string?[] descriptions = isProofread ? [] : [scenario.ScenarioInfo.Description, feature.Description];
+        World.Run(steps => steps.RequireACheck(World.HasOwnSteps, descriptions));
     }
 }

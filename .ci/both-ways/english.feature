@@ -31,14 +31,13 @@ Feature: The same under the command and under Reqnroll
   Scenario: Fails with nothing to check
     Given the input qty is 1
 
-  Scenario: Fails with keywords in lower case
-    given the input qty is 1
-    then the rule fee gives 2.5
-
-  Scenario: Fails with one keyword in lower case
-    given the input member is true
-    When the input qty is 1
+  Scenario Outline: Passes with blanks in a placeholder
+    Given the input qty is < qty >
     Then the rule fee gives 2.5
+
+    Examples:
+      | qty |
+      | 9   |
 
   Scenario: Fails a check under When
     When the rule fee gives 2.5
@@ -61,3 +60,26 @@ Feature: The same under the command and under Reqnroll
 
     Scenario: Fails a refusal that does not come
       Then the rule pairs is refused with "no"
+
+  Rule: Placeholders and dates
+
+    Background:
+      Given the rules:
+        """
+        input text = "", day = "2026-01-01"
+        day is a date
+        size = len(text)
+        next = day + 1
+        """
+
+    Scenario Outline: Passes a value that looks like a placeholder
+      Given the input text is "<text>"
+      Then the rule size gives <size>
+
+      Examples:
+        | text   | size |
+        | <size> | 6    |
+
+    Scenario: Fails a date that no region settles
+      Given the input day is 03/04/2026
+      Then the rule next gives 2026-03-05

@@ -1,4 +1,4 @@
-# language: de
+# language: de-DE
 Funktionalität: Auf Deutsch
 
   Szenario: Passes with a decimal comma

@@ -1,6 +1,7 @@
 using Calculator.Checking.Features;
 using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
+using Gherkin;
 
 namespace Calculator.Checking.Claims;
 
@@ -9,19 +10,20 @@ namespace Calculator.Checking.Claims;
 /// <param name="rulesHaveComma">Whether the rules' options have a decimal comma.</param>
 internal sealed class Cells(string language, bool rulesHaveComma)
 {
-    private readonly bool _languageHasComma = Languages.WritesDecimalComma(language);
+    private readonly bool _languageHasComma = Regions.WritesDecimalComma(language);
+    private readonly bool? _dayFirst = Regions.WritesDayFirst(language);
 
     // The inputs and fields that have been given as percentages.
     private readonly HashSet<string> _percentages = new(NameMatching.Comparer);
 
-    public (string When, string Then) Keywords => Languages.KeywordsOf(language);
+    public GherkinDialect Dialect => Dialects.Of(language);
     private bool HasComma => _languageHasComma || rulesHaveComma;
 
     public Value Read(string cell, Wanted wanted)
     {
         try
         {
-            return (_languageHasComma ? ReadWithComma(cell, wanted) : null) ?? CellReader.Typed(rulesHaveComma).ReadIfAble(cell, wanted);
+            return (_languageHasComma ? ReadWithComma(cell, wanted) : null) ?? CellReader.Typed(rulesHaveComma, _dayFirst).ReadIfAble(cell, wanted);
         }
         catch (CalculatorException error)
         {
@@ -46,11 +48,11 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     /// <summary>
     /// Null if it is no number that way. A cell such as 2.50 can only have one meaning, in any language.
     /// </summary>
-    private static Value? ReadWithComma(string cell, Wanted wanted)
+    private Value? ReadWithComma(string cell, Wanted wanted)
     {
         try
         {
-            var value = CellReader.Typed(decimalComma: true).Read(cell, wanted);
+            var value = CellReader.Typed(decimalComma: true, _dayFirst).Read(cell, wanted);
             return value.Kind == ValueKind.Text ? default(Value?) : value;
         }
         catch (CalculatorException)

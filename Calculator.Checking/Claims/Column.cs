@@ -1,3 +1,5 @@
+using Calculator.Rules.Text;
+
 namespace Calculator.Checking.Claims;
 
 /// <summary>A column of a table of cases: it gives an input or checks a rule, or a field of one.</summary>
@@ -60,6 +62,8 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
     {
         var known = rules.Inputs.Concat(rules.Names);
         var parts = Find(heading, known) is null ? Array.ConvertAll(heading.Split('.'), Bare) : [heading];
+        if (parts.Length > Collection.DeepestNesting)
+            throw new StepFailedException($"{ValueWriter.InMessage(heading)} goes deeper than the limit of {Collection.DeepestNesting} fields.");
         if (Find(parts[0], known) is not { } name || parts.Contains(""))
             return null;
         return new Column(index, name, parts[1..], rules.Inputs.Contains(name));

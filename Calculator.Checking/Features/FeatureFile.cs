@@ -1,77 +1,110 @@
 using Calculator.Rules.Decoding;
+using Calculator.Rules.Text;
 using Gherkin;
-using Gherkin.Ast;
+using Gherkin.CucumberMessages;
+using Io.Cucumber.Messages.Types;
 using Parser = Gherkin.Parser;
-using Rule = Gherkin.Ast.Rule;
-using Step = Gherkin.Ast.Step;
 
 namespace Calculator.Checking.Features;
 
 /// <summary>A feature file, as the official parser reads it.</summary>
 /// <param name="Path">Its full path.</param>
-/// <param name="Feature">Null if it is empty or has mistakes.</param>
-/// <param name="Mistakes">What keeps it from being read.</param>
-internal sealed record FeatureFile(string Path, Feature? Feature, List<Finding> Mistakes)
+internal sealed record FeatureFile(string Path)
 {
+    private const int MostCharacters = 5_000_000;
+    private const int MostLines = 100_000;
+    private const int MostCells = 500_000;
+
     public string Name => Paths.Shown(Path);
+
+    /// <summary>Null if it is empty or cannot be read.</summary>
+    public Feature? Feature { get; private init; }
+
+    public string[] Lines { get; private init; } = [];
+
+    /// <summary>Each row of an outline is a scenario of its own.</summary>
+    public List<WrittenScenario> Scenarios { get; private init; } = [];
+
+    /// <summary>What keeps it from being read.</summary>
+    public List<Finding> Mistakes { get; private init; } = [];
 
     /// <summary>How it was read, if it is not Unicode.</summary>
     public Finding? Note { get; private init; }
 
-    public static FeatureFile Read(string path)
+    /// <param name="path">Its full path.</param>
+    /// <param name="language">The one that it has if it names none.</param>
+    public static FeatureFile Read(string path, string language)
     {
+        var file = new FeatureFile(path);
         try
         {
             using var input = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return Read(path, new TextSource(input));
+            return file.From(new TextSource(input), language);
         }
         catch (ParserException error)
         {
             var errors = (error as CompositeParserException)?.Errors ?? [error];
-            return new FeatureFile(path, null, [.. errors.Select(each => MistakeIn(path, each))]);
+            return file with { Mistakes = [.. errors.Select(file.MistakeOf)] };
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (System.Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
         {
-            return Unreadable(path, line: 1, error.Message);
+            return file.Unreadable(line: 1, error.Message);
         }
     }
 
-    /// <summary>Each row of an outline is a scenario of its own.</summary>
-    public IEnumerable<WrittenScenario> Scenarios() => Feature is null ? [] : In(Feature, [], Feature.Tags);
-
-    private static FeatureFile Read(string path, TextSource source)
+    private static string TextOf(TextSource source)
     {
         if (source.IsBinary)
-            return Unreadable(path, line: 1, "A feature file is plain text, and this is not.");
-        using var reader = new StringReader(LineReader.ReadAll(source, most: int.MaxValue));
-        var file = new FeatureFile(path, new Parser().Parse(reader).Feature, []);
-        var steps = file.Scenarios().SelectMany(scenario => scenario.Steps);
-        if (source.FaultIn(steps.SelectMany(step => step.Words)) is { } fault)
-            return Unreadable(path, fault.Line, fault.Words);
-        return source.Note is { } note ? file with { Note = new Finding(file.Name, note.Line, note.Words) } : file;
+            throw new InvalidDataException("A feature file is plain text, and this is not.");
+        var text = LineReader.ReadAll(source, MostCharacters);
+        RequireAtMost(MostCharacters, text.Length, "characters");
+        RequireAtMost(MostLines, text.AsSpan().Count('\n'), "lines");
+        RequireAtMost(MostCells, text.AsSpan().Count('|'), "cells");
+        return text;
     }
 
-    private static FeatureFile Unreadable(string path, int line, string why) =>
-        new(path, null, [new Finding(Paths.Shown(path), line, $"It cannot be read. {why}")]);
+    private static void RequireAtMost(int most, int count, string things)
+    {
+        if (count > most)
+            throw new InvalidDataException($"It is over the limit of {(Number)most:N0} {things}. Split it, or keep its cases in a CSV file.");
+    }
 
-    private static Finding MistakeIn(string path, ParserException error)
+    private GherkinDocument Parse(string text, string language)
+    {
+        using var reader = new StringReader(text);
+        var tree = new Parser().Parse(new TokenScanner(reader), new TokenMatcher(new Dialects(language)));
+        return new AstMessagesConverter(new IncrementingIdGenerator()).ConvertGherkinDocumentToEventArgs(tree, Path);
+    }
+
+    private FeatureFile From(TextSource source, string language)
+    {
+        var text = TextOf(source);
+        var document = Parse(text, language);
+        var scenarios = document.Feature is null ? [] : ScenarioCompiler.ScenariosIn(document);
+        if (source.FaultIn(scenarios.SelectMany(scenario => scenario.Steps).SelectMany(step => step.Words)) is { } fault)
+            return Unreadable(fault.Line, fault.Words);
+        return this with
+        {
+            Feature = document.Feature,
+            Lines = text.Split('\n'),
+            Scenarios = scenarios,
+            Note = source.Note is { } note ? new Finding(Name, note.Line, note.Words) : null,
+        };
+    }
+
+    private FeatureFile Unreadable(int line, string why) => this with { Mistakes = [new Finding(Name, line, $"It cannot be read. {why}")] };
+
+    private Finding MistakeOf(ParserException error)
     {
         const string Cure = "A step starts with a keyword such as Given, When or Then, with a capital letter. "
             + "A heading has a colon, as \"Scenario:\" has.";
-        var message = error is UnexpectedTokenException { ReceivedToken.Line: { } line }
-            ? $"This line cannot be read here: {line.GetLineText(-1).Trim()}\n  {Cure}"
-            : error.Message.Split("): ", 2)[^1];
-        return new Finding(Paths.Shown(path), Math.Max(1, error.Location?.Line ?? 1), message);
-    }
-
-    private static IEnumerable<WrittenScenario> In(IHasChildren part, IEnumerable<Step> outer, IEnumerable<Tag> tags)
-    {
-        var before = outer.Concat(part.Children.OfType<Background>().SelectMany(background => background.Steps));
-        return part.Children.SelectMany(child => child switch
+        var message = error switch
         {
-            Rule rule => In(rule, before, tags.Concat(rule.Tags)),
-            Scenario scenario => WrittenScenario.Of(scenario, [.. before], tags.Concat(scenario.Tags)),
-            _ => [],
-        });
+            UnexpectedTokenException { ReceivedToken.Line: { } line } =>
+                $"This line cannot be read here: {Excerpt.Cut(line.GetLineText(-1).Trim(), most: 200)}\n  {Cure}",
+            AstBuilderException => "This row has more or fewer cells than the first of its table. Each cell ends with a bar, the last one too.",
+            _ => error.Message.Split("): ", 2)[^1],
+        };
+        return new Finding(Name, Math.Max(1, error.Location?.Line ?? 1), message);
     }
 }

@@ -18,11 +18,25 @@ public sealed class FeaturePlace(string title, string language, Func<IEnumerable
         [.. folders().Select(folder => Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))).Distinct()];
 
     /// <summary>Reqnroll does not tell a step which file it stands in, so that is found by its title.</summary>
-    internal FeatureFile FindFile()
+    internal List<FeatureFile> FindFiles()
     {
         var paths = Directory.Exists(Folders[0]) ? Directory.GetFiles(Folders[0], "*.feature") : [];
-        var files = paths.Select(FeatureFile.Read).Where(file => file.Feature?.Name == title).ToList();
-        return files is [var only] ? only : throw new StepFailedException(
-            $"This step reads its feature file again, so {Folders[0]} must hold just one with the title \"{title}\".");
+        return [.. paths.Where(MayHaveTitle).Select(path => FeatureFile.Read(path, language)).Where(file => file.Feature?.Name == title)];
+    }
+
+    internal FeatureFile FindFile() => FindFiles() is [var only] ? only : throw new StepFailedException(
+        $"This step reads its feature file again, so {Folders[0]} must hold just one with the title \"{title}\".");
+
+    // Or each of a team's features would parse all the others.
+    private bool MayHaveTitle(string path)
+    {
+        try
+        {
+            return File.ReadLines(path).Any(line => line.Contains(title, StringComparison.Ordinal));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
     }
 }

@@ -46,4 +46,7 @@ public static class StepPhrases
 
     /// <summary><c>Then the examples in this file would notice any slip</c></summary>
     public const string NoSlips = "^the examples in this file would notice any slip$";
+
+    internal static readonly string[] All =
+        [RulesIn, Rules, Input, InputTable, Gives, GivesTable, IsRefused, RulesGive, CasesIn, AllTried, NoGaps, NoWarnings, NoSlips];
 }

@@ -1,4 +1,5 @@
 using Calculator.Checking.Claims;
+using Calculator.Checking.Features;
 
 namespace Calculator.Checking.Findings;
 
@@ -14,17 +15,17 @@ internal sealed class GherkinWriter(Cells cells)
 
     public IEnumerable<string> InputStep(string heading, Value value)
     {
-        var step = $"{cells.Keywords.When}the input {heading} is";
+        var step = $"{Dialects.Usual(cells.Dialect.WhenStepKeywords)}the input {heading} is";
         if (!IsTable(value))
             return [$"{step} {cells.Write(value, heading)}"];
         var rows = value.AsList().Select(item => item.AsRecord().Select(field => field.Value));
         return [$"{step}:", .. Indented(Table(KeysOf(value[0]), rows))];
     }
 
-    public IEnumerable<string> CasesStep(List<string> table) => [$"{cells.Keywords.Then}the rules give:", .. Indented(table)];
+    public IEnumerable<string> CasesStep(List<string> table) => [$"{Dialects.Usual(cells.Dialect.ThenStepKeywords)}the rules give:", .. Indented(table)];
 
     public string RefusalStep(string rule, CalculatorException refusal) =>
-        $"{cells.Keywords.Then}the rule {rule} is refused with \"{refusal.Gist}\"";
+        $"{Dialects.Usual(cells.Dialect.ThenStepKeywords)}the rule {rule} is refused with \"{refusal.Gist}\"";
 
     public List<string> Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Value>> rows)
     {

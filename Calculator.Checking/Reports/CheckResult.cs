@@ -7,13 +7,19 @@ namespace Calculator.Checking.Reports;
 /// <param name="Failed">Those that failed.</param>
 /// <param name="NotRun">Those that were not run.</param>
 /// <param name="Mistakes">What keeps a file from being read.</param>
+/// <param name="FeatureWarnings">What is doubtful in the feature files.</param>
 /// <param name="Rules">What was found about each rule set that loads.</param>
 internal sealed record CheckResult(
-    int Passed, IReadOnlyList<Finding> Failed, IReadOnlyList<Finding> NotRun, IReadOnlyList<Finding> Mistakes, List<RuleFindings> Rules)
+    int Passed,
+    IReadOnlyList<Finding> Failed,
+    IReadOnlyList<Finding> NotRun,
+    IReadOnlyList<Finding> Mistakes,
+    IReadOnlyList<Finding> FeatureWarnings,
+    List<RuleFindings> Rules)
 {
     public List<Finding> Gaps => All(each => each.Gaps);
 
-    public List<Finding> Warnings => All(each => each.Warnings);
+    public List<Finding> Warnings => [.. FeatureWarnings, .. All(each => each.Warnings)];
 
     public List<Finding> Untried => All(each => each.Untried);
 

@@ -16,7 +16,7 @@ internal sealed class RuleBook(CheckResult report)
     public string Write()
     {
         _page.AddText(ReportText.Summary(report));
-        foreach (var problem in report.Mistakes.Concat(report.Failed).Concat(report.NotRun).Take(MostProblems))
+        foreach (var problem in report.Mistakes.Concat(report.Failed).Concat(report.NotRun).Concat(report.FeatureWarnings).Take(MostProblems))
             _page.AddProblem(FindingText.LineFor(problem));
         foreach (var found in report.Rules)
         {

@@ -1,14 +1,14 @@
 using System.Text.RegularExpressions;
 using Calculator.Checking.Features;
-using Gherkin;
+using Io.Cucumber.Messages.Types;
 
 namespace Calculator.Checking.Running;
 
 /// <summary>Which phrase calls which step, for running a feature file without Reqnroll.</summary>
 internal static class Bindings
 {
-    private static readonly StepKeywordType? Given = StepKeywordType.Context;
-    private static readonly StepKeywordType? Then = StepKeywordType.Outcome;
+    private static readonly PickleStepType? Given = PickleStepType.CONTEXT;
+    private static readonly PickleStepType? Then = PickleStepType.OUTCOME;
 
     private static readonly Binding[] All =
     [
@@ -68,7 +68,7 @@ internal static class Bindings
     }
 
     private sealed record Binding(
-        string Phrase, StepKeywordType? Kind, Action<ScenarioSteps, Call> Run, Takes Takes = Takes.Nothing)
+        string Phrase, PickleStepType? Kind, Action<ScenarioSteps, Call> Run, Takes Takes = Takes.Nothing)
     {
         public Regex Pattern { get; } = new(Phrase, RegexOptions.CultureInvariant);
     }

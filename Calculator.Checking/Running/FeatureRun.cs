@@ -1,5 +1,6 @@
 using Calculator.Checking.Features;
 using Calculator.Checking.Findings;
+using Calculator.Checking.Proofreading;
 using Calculator.Checking.Sources;
 using Calculator.Rules.Text;
 
@@ -13,23 +14,24 @@ internal sealed class FeatureRun(
     IList<Operation> operations,
     IEnumerable<string> folders)
 {
-    private readonly FeaturePlace _place = new(file.Feature?.Name ?? "", file.Feature?.Language ?? "en", () => folders);
+    private readonly FeaturePlace _place = new(file.Feature?.Name ?? "", file.Feature?.Language ?? Dialects.English, () => folders);
 
     private readonly SourceFile _source = new(file.Name);
 
     // Scenarios that pass if there are no slips, each with its steps that say so.
     private readonly List<(string Title, List<SlipStep> Steps)> _waiting = [];
 
+    public Proof Proof { get; } = new(file);
     public int Passed { get; private set; }
     public List<Finding> Failed { get; } = [];
     public List<Finding> NotRun { get; } = [];
 
     public void RunExamples()
     {
-        var scenarios = file.Scenarios().ToList();
-        foreach (var scenario in scenarios)
-            Run(scenario);
-        if (scenarios.Count == 0 && file.Mistakes.Count == 0)
+        if (Proof.Mistakes.Count > 0)
+            return;
+        file.Scenarios.ForEach(Run);
+        if (file.Scenarios.Count == 0)
             Failed.Add(new(file.Name, 1, "This file has no scenario. Each starts with the word \"Scenario:\"."));
     }
 
@@ -99,7 +101,7 @@ internal sealed class FeatureRun(
             }
 
             place = start;
-            steps.RequireACheck(hasOwnSteps: false, scenario.Description, file.Feature!.Description);
+            steps.RequireACheck(hasOwnSteps: false);
             if (putOff.Count > 0)
                 _waiting.Add((scenario.Title, putOff));
             else

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using Calculator.Checking.Claims;
-using Calculator.Checking.Running;
+using Calculator.Checking.Proofreading;
 using Calculator.Checking.Sources;
 using Calculator.Rules.Loading;
 using Calculator.Rules.Text;
@@ -92,8 +92,9 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     public void RequireACheck(bool hasOwnSteps, params IEnumerable<string?> descriptions)
     {
         const string Cure = "checks nothing. Add a step such as: Then the rule total gives 50.78";
-        if (descriptions.Select(new StrayLines(feature.Language).In).OfType<string>().FirstOrDefault() is { } stray)
-            throw new StepFailedException(stray);
+        var strays = descriptions.Select(description => new StrayLines(feature.Language).In(description, takesSteps: false));
+        if (strays.FirstOrDefault(stray => stray is not null) is var (_, flaw))
+            throw new StepFailedException(flaw.Message);
         if (_awaitsCheck)
             throw new StepFailedException($"This scenario loads rules and {Cure}");
         if (!_hasChecked && !hasOwnSteps)

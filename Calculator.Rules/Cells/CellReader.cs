@@ -18,7 +18,7 @@ internal sealed partial class CellReader(FileHabits habits, bool isSaved)
     public FileHabits Habits => habits;
 
     /// <summary>For examples and the command line.</summary>
-    public static CellReader Typed(bool decimalComma) => new(new FileHabits(width: 1, decimalComma), isSaved: false);
+    public static CellReader Typed(bool decimalComma, bool? dayFirst = null) => new(new FileHabits(width: 1, decimalComma, dayFirst), isSaved: false);
 
     /// <summary>For a table's cell that has no others beside it.</summary>
     public static CellReader Lone(bool decimalComma) => new(new FileHabits(width: 1, decimalComma), isSaved: true);

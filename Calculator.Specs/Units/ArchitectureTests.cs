@@ -16,7 +16,7 @@ public sealed partial class ArchitectureTests
             "Text", "Decoding", "Cells", "Csv", "Conditions", "Roots", "Functions", "Syntax", "Readings", "Tables", "Model", "Kinds",
             "Loading", "Tracing", "Analysis", "Slips", "SlipSearch", "Rendering", Top, "Cases",
         ],
-        ["Checking"] = ["Features", "Claims", "Sources", "Findings", "Running", "Reports", Top],
+        ["Checking"] = ["Features", "Proofreading", "Claims", "Sources", "Findings", "Running", "Reports", Top],
         ["Cli"] =
         [
             "Streams", "Options", "State", "Lines", "Printing", "Calculating", "Prompt", "Json", "Cases", "Comparing", "Results",

@@ -9,8 +9,9 @@ public sealed class CheckTests
     public void Only_the_scenarios_that_say_so_fail()
     {
         var report = CheckReport.Of([Checkout.PathOf(".ci", "both-ways")]);
-        report.Failed.Concat(report.NotRun).Select(finding => finding.Message[..5]).ShouldBe(Enumerable.Repeat("Fails", 9));
-        report.Passed.ShouldBe(5);
+        report.Failed.Concat(report.NotRun).Select(finding => finding.Message[..5]).ShouldBe(Enumerable.Repeat("Fails", 8));
+        report.Passed.ShouldBe(9);
+        report.Mistakes.Count.ShouldBe(3);
     }
 
     [TestCase("", "| age | lines |", "| 30 | {{price: 4.99}} |")]

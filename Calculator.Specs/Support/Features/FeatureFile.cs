@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Gherkin;
 using Gherkin.Ast;
 
@@ -16,7 +17,8 @@ public sealed class FeatureFile(string path, string text)
 
     public string[] Lines { get; } = text.ReplaceLineEndings("\n").Split('\n');
 
-    public Feature? Feature => field ??= new Parser().Parse(new StringReader(text)).Feature;
+    // Gherkin knows en, and only Reqnroll knows en-GB.
+    public Feature? Feature => field ??= new Parser().Parse(new StringReader(Regex.Replace(text, @"(?<=\A# language: \w+)-\w+", ""))).Feature;
 
     /// <summary>Each scenario, with the backgrounds that run before it.</summary>
     public IEnumerable<(Scenario Scenario, Background[] Backgrounds)> Scenarios =>

@@ -1,0 +1,86 @@
+using Gherkin.CucumberMessages;
+using Gherkin.CucumberMessages.Pickles;
+using Io.Cucumber.Messages.Types;
+using Step = Io.Cucumber.Messages.Types.Step;
+using TableCell = Io.Cucumber.Messages.Types.TableCell;
+
+namespace Calculator.Checking.Features;
+
+/// <summary>Gherkin's own way of writing out backgrounds and outlines, changed where Reqnroll differs from it.</summary>
+internal sealed class ScenarioCompiler() : PickleCompiler(new IncrementingIdGenerator())
+{
+    // A short outline with many rows can stand for a vast file. Each step and cell counts, beside its text.
+    private const long MostCharacters = 50_000_000;
+    private const int CharactersForCell = 50;
+    private const int CharactersForStep = 200;
+
+    private long _characters;
+
+    /// <exception cref="InvalidDataException">They are too many.</exception>
+    public static List<WrittenScenario> ScenariosIn(GherkinDocument document)
+    {
+        var feature = document.Feature;
+        var lines = feature.Steps().Select(step => (step.Id, step.Location))
+            .Concat(feature.Scenarios().Select(scenario => (scenario.Id, scenario.Location)))
+            .Concat(feature.Examples().SelectMany(Parts.Rows).Select(row => (row.Id, row.Location)))
+            .ToDictionary(part => part.Id, part => part.Location.LineNumber());
+        return new ScenarioCompiler().Compile(document).ConvertAll(pickle => Written(pickle, lines));
+    }
+
+    protected override string Interpolate(string name, IEnumerable<TableCell> variableCells, IEnumerable<TableCell> valueCells)
+    {
+        Count(CharactersForCell + name.Length);
+        return name.Contains('<') ? Placeholders.Fill(name, ValueOf) : name;
+
+        string? ValueOf(string heading)
+        {
+            var value = variableCells.Zip(valueCells).FirstOrDefault(column => column.First.Value == heading).Second?.Value;
+            Count(variableCells.Count() + (value?.Length ?? 0));
+            return value;
+        }
+    }
+
+    protected override PickleStep CreatePickleStep(Step step, string text, PickleStepArgument argument, IEnumerable<string> astNodeIds)
+    {
+        Count(CharactersForStep + text.Length);
+        return base.CreatePickleStep(step, text, argument, astNodeIds);
+    }
+
+    // Reqnroll runs the background of a scenario that has no steps of its own.
+    protected override void CompileScenario(
+        List<Pickle> pickles,
+        Func<IEnumerable<PickleStep>> backgroundStepsFactory,
+        Scenario scenario,
+        IEnumerable<Tag> featureTags,
+        string language,
+        string gherkinDocumentUri)
+    {
+        base.CompileScenario(pickles, backgroundStepsFactory, scenario, featureTags, language, gherkinDocumentUri);
+        if (scenario.Steps.Count == 0)
+            pickles[^1].Steps.AddRange(backgroundStepsFactory());
+    }
+
+    private static WrittenScenario Written(Pickle pickle, Dictionary<string, int> lines)
+    {
+        List<WrittenStep> steps = [];
+        var kind = PickleStepType.CONTEXT;
+        foreach (var step in pickle.Steps)
+        {
+            // For Reqnroll, a star is an And.
+            kind = step.Type == PickleStepType.UNKNOWN ? kind : step.Type;
+            var rows = step.Argument?.DataTable?.Rows.ConvertAll(row => row.Cells.Select(cell => cell.Value));
+            var table = rows is null ? null : new StepTable(rows[0], rows.Skip(1));
+            steps.Add(new WrittenStep(kind, step.Text, lines[step.AstNodeIds[0]], step.Argument?.DocString?.Content, table));
+        }
+
+        var isIgnored = pickle.Tags.Exists(tag => tag.Name.Equals("@ignore", StringComparison.OrdinalIgnoreCase));
+        return new WrittenScenario(pickle.Name, lines[pickle.AstNodeIds[^1]], isIgnored, steps);
+    }
+
+    private void Count(int characters)
+    {
+        _characters += characters;
+        if (_characters > MostCharacters)
+            throw new InvalidDataException("With its backgrounds and outlines written out, it is too large. Split it, or keep its cases in a CSV file.");
+    }
+}
