@@ -32,7 +32,7 @@ public sealed partial class RuleSet
         lock (_kinds)
         {
             var domains = new Domains();
-            return [.. File.Tables.SelectMany(table => new Gaps(table, _kinds.SubjectsOf(table).Select(domains.Of)).Find())];
+            return [.. File.Tables.SelectMany(table => new Gaps(table, _kinds.SubjectsOf(table).Select(domains.WithNullOf)).Find())];
         }
     }
 

@@ -21,6 +21,17 @@ internal sealed class Domains
         return AtomSet.Union(samples.Keys.Select(atom => (atom, atom)));
     }
 
+    /// <summary>The same, with null among its values just where the file provides for one.</summary>
+    public Domain WithNullOf(Origins origins)
+    {
+        var domain = Of(origins);
+        return domain with
+        {
+            Boundaries = origins.MayBeNull ? [.. domain.Boundaries, Value.Nothing] : domain.Boundaries,
+            Allows = value => value.Kind == ValueKind.Nothing ? origins.MayBeNull || domain == Domain.Any : domain.Allows(value),
+        };
+    }
+
     public Domain Of(Origins origins)
     {
         var domains = Array.ConvertAll(origins.All, Of);
@@ -51,9 +62,7 @@ internal sealed class Domains
         {
             NamedValue { Lines: [_, ..] lines } => OfLines(lines),
             ResultCells result => OfValues([.. result.Cells.Select(cell => cell.Value)]),
-
-            // A written null is nearly always tested for before it can reach a table.
-            Literal written => OfValues(written.Value.Kind == ValueKind.Nothing ? [] : [written.Value]),
+            Literal written => OfValues(written.MayBeNull ? [] : [written.Value]),
             WorkedOut when !origin.Kinds.Meets(KindSet.Text) => new Domain([], value => origin.Kinds.Meets(KindSets.Of(value))),
             _ => Domain.Any,
         };

@@ -11,18 +11,25 @@ internal sealed class Gaps
 
     private readonly Table _table;
     private readonly KeyValuePair<int, Value>[][] _points;
+    private readonly List<int> _sidesThatRefuseNull = [];
 
     public Gaps(Table table, IEnumerable<Domain> domains)
     {
         _table = table;
-        var samples = table.AtomMaps.Zip(domains, Samples.Of);
+        var samples = table.AtomMaps.Zip(domains, Samples.Of).ToList();
+        foreach (var (side, points) in samples.Index())
+        {
+            if (RefusesNull(side) && points.Remove(AtomMap.Null))
+                _sidesThatRefuseNull.Add(side);
+        }
+
         _points = [.. samples.Select(side => side.ToArray())];
     }
 
-    public List<Finding> Find()
+    public List<Finding> Find() => _table.Head.Policy == Policy.All ? [] : [.. _sidesThatRefuseNull.Select(NullGap), .. Holes()];
+
+    private List<Finding> Holes()
     {
-        if (_table.Head.Policy == Policy.All)
-            return [];
         List<(int First, int Last)[]> holes = [];
         var atoms = Array.ConvertAll(_points, side => Array.ConvertAll(side, point => point.Key));
         var finder = new HoleFinder(atoms, new TableAllowance().Spend);
@@ -70,6 +77,17 @@ internal sealed class Gaps
             return null;
         var range = (Math.Min(one[side].First, other[side].First), Math.Max(one[side].Last, other[side].Last));
         return [.. one[..side], range, .. one[(side + 1)..]];
+    }
+
+    // Null is neither below 10 nor above, so it never gets as far as an "otherwise".
+    private bool RefusesNull(int side) =>
+        IsOrdered(side) && !_table.Rows.Any(row => row.Tests[side] is { IsAnything: false } test && test.Atoms.Contains(AtomMap.Null));
+
+    private Finding NullGap(int side)
+    {
+        var subject = _table.Subjects[side];
+        var gap = Finding.At(_table.Head.Place, $"The table {_table.Head.Name} has no row for {Excerpt.Cut(subject.Heading)} null.");
+        return gap with { Values = Value.From([KeyValuePair.Create(subject.Name ?? subject.Heading, Value.Nothing)]) };
     }
 
     private Finding Unfinished(string why) => Finding.At(_table.Head.Place, $"The table {_table.Head.Name} {why}.");

@@ -65,6 +65,9 @@ internal sealed class NamedValue : Origin
     public override KindSet Kinds => _kinds ??=
         Lines.Aggregate(KindSet.Any, (kinds, line) => kinds & KindSets.Of(line)) | (MayBeSpread ? KindSet.List : KindSet.None);
 
+    // For a parameter, that is settled once its arguments take its place.
+    public override bool MayBeNull => Parameter is not null || (Lines.Length > 0 && Array.TrueForAll(Lines, line => line.AllowsNull));
+
     // A field with a line of its own is one value, so a list there is the list of that field.
     public override Origins Items => _items ??= MayBeSpread && Lines.Length > 0 ? Origins.Of(this) : Child(fieldName: null);
 

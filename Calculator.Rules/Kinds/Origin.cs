@@ -8,6 +8,9 @@ internal abstract class Origin
 {
     public abstract KindSet Kinds { get; }
 
+    /// <summary>Whether the file itself provides for a null here.</summary>
+    public virtual bool MayBeNull => false;
+
     /// <summary>How many origins it is, with all those inside it.</summary>
     public virtual int Size => 1;
 
@@ -36,6 +39,7 @@ internal sealed class Literal(Value value, Rule rule, Term term) : Origin
     public Value Value => value;
     public FilePlace Place => rule.PlaceOf(term.Extent);
     public override KindSet Kinds { get; } = KindSets.Of(value);
+    public override bool MayBeNull => value.Kind == ValueKind.Nothing;
 
     public override Origins Field(string name) => value.Kind == ValueKind.Nothing ? Origins.None : Origins.Unknown;
 }
@@ -50,6 +54,7 @@ internal sealed class ResultCells : Origin
         // A card may have very many texts, so they are not read here.
         Kinds = Cells.Aggregate(KindSet.None, (kinds, cell) =>
             kinds | (cell.Value.Kind == ValueKind.Text ? KindSet.AnyText : KindSets.Of(cell.Value)));
+        MayBeNull = Cells.Any(cell => cell.Value.Kind == ValueKind.Nothing);
         Guarded = new ResultCells(this);
     }
 
@@ -57,11 +62,13 @@ internal sealed class ResultCells : Origin
     {
         Rule = unguarded.Rule;
         Kinds = unguarded.Kinds;
+        MayBeNull = unguarded.MayBeNull;
         Guarded = this;
     }
 
     public Rule Rule { get; }
     public override KindSet Kinds { get; }
+    public override bool MayBeNull { get; }
 
     /// <summary>The same once they have passed through a choice, which may keep some of them out.</summary>
     public ResultCells Guarded { get; }

@@ -9,11 +9,12 @@ internal sealed class Origins
     private const int MostFollowed = 64;
 
     private static readonly Origins[] OfKinds =
-        [.. Enumerable.Range(0, (int)KindSet.Any + 1).Select(kinds => new Origins(kinds == 0 ? [] : [new WorkedOut((KindSet)kinds)]))];
+        [.. Enumerable.Range(0, (int)KindSet.Any + 1).Select(kinds => new Origins(kinds == 0 ? [] : [new WorkedOut((KindSet)kinds)], mayBeNull: false))];
 
-    private Origins(Origin[] all)
+    private Origins(Origin[] all, bool mayBeNull)
     {
         All = all;
+        MayBeNull = mayBeNull;
         foreach (var origin in all)
         {
             Kinds |= origin.Kinds;
@@ -30,6 +31,11 @@ internal sealed class Origins
     public KindSet Kinds { get; }
     public int Size { get; }
 
+    /// <summary>Whether a null may come from one of them, with no <c>??</c> on the way.</summary>
+    public bool MayBeNull { get; }
+
+    public Origins WithoutNull => MayBeNull ? new Origins(All, mayBeNull: false) : this;
+
     public Origins Items => Either(All.Select(origin => origin.Items));
 
     /// <summary>With each list replaced by its items, as <c>sum</c> takes them.</summary>
@@ -42,23 +48,31 @@ internal sealed class Origins
 
     public static Origins Of(KindSet kinds) => OfKinds[(int)kinds];
 
-    public static Origins Of(Origin only) => new Origins([only]).WithinLimit();
+    public static Origins Of(Origin only) => new Origins([only], only.MayBeNull).WithinLimit();
 
     public static Origins Either(IEnumerable<Origins> alternatives)
     {
         HashSet<Origin> seen = [];
         List<Origin> all = [];
+        var mayBeNull = false;
         foreach (var alternative in alternatives)
+        {
             all.AddRange(alternative.All.Where(seen.Add));
-        return new Origins([.. all]).WithinLimit();
+            mayBeNull |= alternative.MayBeNull;
+        }
+
+        return new Origins([.. all], mayBeNull).WithinLimit();
     }
 
     public void Lose() => Array.ForEach(All, origin => origin.Lose());
 
     public Origins Field(string name) => Either(All.Select(origin => origin.Field(name)));
 
-    public Origins Map(Func<Origin, Origins> replace) =>
-        All is [var only] ? only.Map(replace) : Either(All.Select(origin => origin.Map(replace)));
+    public Origins Map(Func<Origin, Origins> replace)
+    {
+        var replaced = All is [var only] ? only.Map(replace) : Either(All.Select(origin => origin.Map(replace)));
+        return MayBeNull ? replaced : replaced.WithoutNull;
+    }
 
     /// <summary>With what is passed in the place of each parameter.</summary>
     public Origins With(Func<NamedValue, Origins> argumentFor) =>
@@ -69,6 +83,6 @@ internal sealed class Origins
         if (Size <= MostFollowed)
             return this;
         Lose();
-        return Of(Kinds);
+        return new Origins(Of(Kinds).All, MayBeNull);
     }
 }

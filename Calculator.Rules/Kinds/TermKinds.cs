@@ -15,7 +15,7 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
         TokenKind.Plus => OfSum(),
         TokenKind.Minus when parts.Length == 2 => OfDifference(),
         TokenKind.In or TokenKind.NotIn => OfMembership(),
-        TokenKind.Coalesce => OneOf(parts),
+        TokenKind.Coalesce => FirstNotNull(),
         _ when term.IsComparison() => OfComparison(),
         _ when Conditional.Of(term) is { } choice => OfChoice(choice),
         _ => OfOperation(Signature.Of(term)),
@@ -41,7 +41,8 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
             Want(i, signature.TakenAt(i));
         return term.UsualName() switch
         {
-            "coalesce" or "iferror" => OneOf(parts),
+            "coalesce" => FirstNotNull(),
+            "iferror" => OneOf(parts),
             "distinct" or "sort" => Origins.Of(new ListOf(parts[0].Items)),
             "index" => parts[0].Items.Guarded,
             "lookup" => parts[2].Items.Guarded,
@@ -51,6 +52,8 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
 
         static bool MayHoldDate(Origins part) => part.Flattened.Kinds.Meets(KindSet.Date | KindSet.List);
     }
+
+    private Origins FirstNotNull() => OneOf(parts.Select((part, i) => i < parts.Length - 1 ? part.WithoutNull : part));
 
     // A date moves by a number of days, and two dates do not add up.
     private Origins OfSum()

@@ -92,6 +92,23 @@ Feature: What an input must be
       When the input ended is 2026-01-01
       Then the rule nights is refused with "but it is 2026-01-01, and started is 2026-01-05"
 
+  Rule: An input that may be null needs a row for that
+
+    Scenario: A country that may be left blank
+      Given the rules:
+        """
+        input country
+        country is DE or FR or null
+        rate = table
+          | country | rate |
+          | DE      | 19%  |
+          | FR      | 20%  |
+        """
+      Then the gaps are:
+        """
+        The table rate has no row for country null, such as country null.
+        """
+
   Rule: What no input can reach is no gap
 
     Scenario: Whole quantities leave nothing between 49 and 50
