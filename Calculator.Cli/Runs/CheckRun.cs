@@ -13,13 +13,25 @@ internal static class CheckRun
         Outputs.KeepOff(settings, report.Files);
         foreach (var note in report.Notes)
             Screen.Complain($"note: {note.File}: {note.Message}");
-        var lines = settings.Json ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
-        Screen.WriteNow(string.Join('\n', lines) + "\n");
+        Print(report, settings.Json);
         if (settings.HtmlFile is { } page)
             PageFile.Write(page, report.ToHtml());
         if (report.Mistakes.Count > 0)
             return ExitStatus.BadOptionOrFile;
         return report.Failed.Count + report.NotRun.Count > 0 ? ExitStatus.FailedCalculation : ExitStatus.Success;
+    }
+
+    private static void Print(CheckReport report, bool asJson)
+    {
+        var lines = asJson ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
+        try
+        {
+            Screen.WriteNow(string.Join('\n', lines) + "\n");
+        }
+        catch (ReaderGoneException)
+        {
+            // The status and the page must still tell of a failure.
+        }
     }
 
     private static CheckReport Check(Settings settings)

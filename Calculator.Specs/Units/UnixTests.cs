@@ -21,6 +21,12 @@ public sealed class UnixTests
         Bash("{ dd oflag=nonblock count=0 status=none; calculator '10^99999; 10^99999'; } | { head -c 1; sleep 0.3; wc -c; }").Output.ShouldBe("1200001");
 
     [Test]
+    public void A_failing_check_says_so_though_nobody_reads_its_output() => Bash("""
+        printf 'Feature: F\nScenario: S\n' > f.feature; mkfifo pipe; exec 3<> pipe 4> pipe 3<&-
+        calculator --check f.feature --html book.html >&4; echo $? $(grep -c '1 failed' book.html)
+        """).Output.ShouldBe("1 1");
+
+    [Test]
     public void Saved_state_is_private() => Bash("umask 022; calculator --state a.db 1 >/dev/null; stat -c %a a.db").Output.ShouldBe("600");
 
     // The drawing appears once the first result is out. The second is then still held back when the signal arrives.
