@@ -55,22 +55,16 @@ public sealed class CheckReport
         var runs = features.ConvertAll(file => new FeatureRun(file, sources, options, own, Paths.FoldersFor(file.Path)));
         runs.ForEach(run => run.RunExamples());
         runs.ForEach(run => run.RunSlipSteps(searches));
+        sources.AddFiles(found.FindAll(Paths.IsRules), options, own);
 
-        var loaded = sources.All.ToList();
-        foreach (var path in found.Where(Paths.IsRules))
-            sources.OfFile(path, options, own);
-
-        // A file that another one uses is checked as part of that, and may not load by itself.
-        var used = sources.All.SelectMany(source => source.Rules?.UsedFiles.Select(source.PathOf) ?? []).ToHashSet();
-        var reported = sources.All.Where(source => loaded.Contains(source) || !used.Contains(source.Name)).ToList();
-        var mistakes = runs.SelectMany(run => run.Proof.Mistakes).Concat(reported.SelectMany(MistakesIn));
+        var mistakes = runs.SelectMany(run => run.Proof.Mistakes).Concat(sources.All.SelectMany(MistakesIn));
         var result = new CheckResult(
             Passed: runs.Sum(run => run.Passed),
             Failed: [.. runs.SelectMany(run => run.Failed)],
             NotRun: [.. runs.SelectMany(run => run.NotRun)],
             Mistakes: [.. mistakes.Distinct()],
             FeatureWarnings: [.. runs.SelectMany(run => run.Proof.Warnings)],
-            Rules: [.. reported.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]);
+            Rules: [.. sources.All.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]);
         return new CheckReport(result)
         {
             Notes = [.. features.Select(file => file.Note).OfType<Finding>().Concat(sources.Notes).Distinct()],

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Calculator.Rules.Cells;
 using Calculator.Rules.Text;
 
@@ -6,7 +7,7 @@ namespace Calculator.Checking.Claims;
 /// <summary>What an example says that a value is.</summary>
 /// <param name="Written">As it stands in the example.</param>
 /// <param name="Fault">For a value that is not so, what it is instead. Null for one that is.</param>
-internal sealed record Expected(string Written, Func<Value, string?> Fault)
+internal sealed partial record Expected(string Written, Func<Value, string?> Fault)
 {
     private const string About = "about ";
 
@@ -18,9 +19,9 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
         var isAbout = cell.StartsWith(About, StringComparison.OrdinalIgnoreCase);
         if (isAbout && read(cell[About.Length..], Wanted.Number) is { Kind: ValueKind.Number } rough)
         {
-            var decimals = DecimalsIn(cell, rough.AsNumber());
+            var step = StepOf(cell[About.Length..], rough.AsNumber(), read);
             return new Expected(
-                written, actual => IsAbout(actual, rough, decimals) || actual == cell ? null : ValueWriter.AsUnexpected(actual));
+                written, actual => IsAbout(actual, rough, step) || actual == cell ? null : ValueWriter.AsUnexpected(actual));
         }
 
         var value = read(cell, Wanted.Anything);
@@ -68,19 +69,15 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
         }
     }
 
-    private static bool IsAbout(Value actual, Value rough, int decimals) =>
-        actual.Kind == ValueKind.Number && Number.Round(actual.AsNumber(), decimals) == rough.AsNumber();
+    private static bool IsAbout(Value actual, Value rough, Number step) =>
+        actual.Kind == ValueKind.Number && Number.Round(actual.AsNumber() / step) * step == rough.AsNumber();
 
-    /// <summary>Trailing zeros count, so they are found from how the written digits scale to the number.</summary>
-    private static int DecimalsIn(string cell, Number value)
+    /// <summary>What its last digit is worth, which shows when the cell is read with another digit there.</summary>
+    private static Number StepOf(string cell, Number value, Func<string, Wanted, Value> read)
     {
-        var digits = string.Concat(cell.Where(char.IsAsciiDigit));
-        var units = Number.Parse(digits);
-        if (units.Sign == 0)
-            return digits.Length - 1 + (cell.Contains('%') ? 2 : 0);
-        var scale = units / Number.Abs(value);
-        var decimals = Enumerable.Range(0, digits.Length + 3).Where(count => Number.Pow(10, count) == scale);
-        return decimals.FirstOrDefault(value.CountDecimals() ?? digits.Length);
+        var changed = LastDigit().Replace(cell, digit => digit.Value == "9" ? "8" : $"{(char)(digit.Value[0] + 1)}", count: 1);
+        var hasStep = Try.Get(() => Number.Abs(read(changed, Wanted.Number).AsNumber() - value), out var step, out _);
+        return hasStep && step.Sign > 0 ? step : 1;
     }
 
     private static bool IsSame(Value actual, Value expected, string? written) => (actual.Kind, expected.Kind) switch
@@ -113,4 +110,8 @@ internal sealed record Expected(string Written, Func<Value, string?> Fault)
     }
 
     private static bool HasEndlessDigits(Value number) => number.AsNumber().CountDecimals() is null;
+
+    // Before any exponent.
+    [GeneratedRegex("[0-9](?=([eE][-+]?[0-9]+)?[^0-9]*$)")]
+    private static partial Regex LastDigit();
 }

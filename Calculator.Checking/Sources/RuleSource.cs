@@ -24,6 +24,8 @@ internal sealed class RuleSource(string key, FilePlace? start, RuleSet? rules, I
     /// <summary>The paths of the file that it is or stands in, and of those that it uses.</summary>
     public IEnumerable<string> Files => [Name, .. rules?.File.Files.Keys.AsEnumerable() ?? []];
 
+    public IEnumerable<string> UsedFiles => rules?.UsedFiles.Select(PathOf) ?? [];
+
     public bool IsTriedIn(string feature) => Trials.Exists(trial => trial.Feature == feature);
 
     public bool IsOnlyIn(string feature) => Trials.TrueForAll(trial => trial.Feature == feature);

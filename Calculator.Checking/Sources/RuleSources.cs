@@ -28,6 +28,14 @@ internal sealed class RuleSources
         return Find(path, options, operations, () => Load(path, options, operations));
     }
 
+    /// <summary>Loads those that are not yet part of any rule set. A file that another one uses may not load by itself.</summary>
+    public void AddFiles(List<string> paths, CalculatorOptions options, IList<Operation> operations)
+    {
+        var used = All.SelectMany(source => source.UsedFiles).ToHashSet();
+        foreach (var path in UseOrder.UsersFirst(paths).Where(path => !used.Contains(Paths.Shown(path))))
+            used.UnionWith(OfFile(path, options, operations).UsedFiles);
+    }
+
     /// <param name="text">The block.</param>
     /// <param name="step">Where the step above it stands, if that is known.</param>
     /// <param name="options">What it is read with.</param>

@@ -49,18 +49,19 @@ internal sealed class ReachedParts(RuleFile file)
 
     public IEnumerable<Unreached> Missing() => file.Rules.Where(rule => !rule.Formula.IsInput).SelectMany(MissingIn).Distinct();
 
-    private static Unreached Describe(Rule rule, Place before, Place branch)
+    private static Unreached Describe(Rule rule, Term choice, Term before, Term branch)
     {
-        var context = rule.Table is null ? $" of \"{Context(rule, before, branch)}\"" : "";
-        return new Unreached($"the branch {Excerpt.Cut(rule.Typed(branch))}{context}", rule.Name, rule.PlaceOf(branch));
+        var context = rule.Table is null ? Context(rule, choice.Extent, before.Outer.With(branch.Outer)) : "";
+        return new Unreached($"the branch {Excerpt.Cut(rule.Typed(branch.Outer))}{context}", rule.Name, rule.PlaceOf(branch.Outer));
     }
 
-    // The text from the start of the line on which the part before it ends shows what leads to a branch.
-    private static string Context(Rule rule, Place before, Place branch)
+    /// <summary>The whole choice. Of a long one, only what leads to the branch.</summary>
+    private static string Context(Rule rule, Place choice, Place way)
     {
-        var lineStart = rule.Formula.Text.AsSpan(..before.End).LastIndexOfAny('\n', '\r') + 1;
-        var start = Math.Max(lineStart, branch.End - LongestContext);
-        return (start > lineStart ? "…" : "") + rule.Typed(branch with { Start = start });
+        if (choice.Length <= 2 * LongestContext && rule.Typed(choice) is { Length: <= LongestContext } whole)
+            return $" of \"{whole}\"";
+        var start = Math.Max(way.Start, way.End - LongestContext);
+        return $" of \"… {rule.Typed(way with { Start = start })} …\"";
     }
 
     private IEnumerable<Unreached> MissingIn(Rule rule)
@@ -71,11 +72,11 @@ internal sealed class ReachedParts(RuleFile file)
             return [];
 
         var branches =
-            from choice in Conditional.AllIn(rule.Tree!)
-            from way in choice.Ways
+            from term in rule.Tree!.Terms()
+            from way in Conditional.Of(term)?.Ways ?? []
             where !_terms.Contains(way.Branch)
             orderby way.Branch.Outer.Start
-            select Describe(rule, way.Before.Outer, way.Branch.Outer);
+            select Describe(rule, term, way.Before, way.Branch);
         return rule.Table is null ? branches : MissingRows(rule.Table.Table).Concat(branches);
     }
 

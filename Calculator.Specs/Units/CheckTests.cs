@@ -56,6 +56,63 @@ public sealed class CheckTests
         CheckReport.Of([folder.PathOf("")]).ToJson().ShouldBe(json);
     }
 
+    [TestCase("about .00", "0.004", "0.005")]
+    [TestCase("about 0", "-0.4", "0.5")]
+    [TestCase("about 0.0%", "0.0004", "0.0005")]
+    [TestCase("about 1.99e-3", "0.001994", "0.001995")]
+    [TestCase("about 0e5", "49999", "50000")]
+    [TestCase("about €1,000.90", "1000.904", "1000.905")]
+    [TestCase("about -9 EUR", "-9.4", "-9.5")]
+    public void About_goes_by_the_last_digit_that_is_written(string cell, string near, string far)
+    {
+        using var folder = new Shell();
+        File.WriteAllText(folder.PathOf("f.feature"), $"Feature: F\nScenario: S\nGiven the rules:\n```\nnear = {near}\nfar = {far}\n```\nThen the rule near gives {cell}\nAnd the rule far gives {cell}");
+        CheckReport.Of([folder.PathOf("")]).Failed.ShouldHaveSingleItem().Message.ShouldContain("far should be");
+    }
+
+    [TestCase("input c\nc is DE or null", "c", "DE", true)]
+    [TestCase("input c = null", "c", "DE", true, "<> DE and <> null")]
+    [TestCase("input c\nc is DE or null", "c ?? \"DE\"", "DE", false)]
+    [TestCase("input c\nc is DE or null\nd = filled(c)\nfilled(x) = coalesce(x, \"DE\")", "d", "DE", false)]
+    [TestCase("input c\nc is DE or null\nd = same(c)\nsame(x) = x", "d", "DE", true)]
+    [TestCase("input o\no.c is DE or null", "o.c", "DE", true)]
+    [TestCase("input n\nc = if(n > 1, \"DE\", null)", "c", "DE", true)]
+    [TestCase("input n\nn is a number or null", "n", "< 10", true, "otherwise")]
+    [TestCase("input n\nn is a number or null", "n", "< 10 or null", false, "otherwise")]
+    [TestCase("input n\nn is a number", "n", "< 10", false, "otherwise")]
+    [TestCase("input m, n = m * 2\nn is 1 or 2", "n", "1 or 2", true)]
+    [TestCase("input m, c = upper(m)\nc is DE or FR", "c", "DE or FR", true)]
+    [TestCase("input m, n = m\nn is a whole number >= 1", "n", ">= 1", true)]
+    public void A_gap_is_found_for_whatever_can_reach_a_table(string inputs, string heading, string cell, bool hasGap, string? lastCell = null)
+    {
+        var lastRow = lastCell is null ? "" : $"| {lastCell} | 2 |";
+        RuleSet.Parse($"{inputs}\nr = table\n| {heading} | r |\n| {cell} | 1 |\n{lastRow}").FindGaps().Any().ShouldBe(hasGap);
+    }
+
+    [TestCase("lines.qty", false)]
+    [TestCase("returns.qty", true)]
+    [TestCase("sequence(count(returns))", true)]
+    [TestCase("{l.qty - 1 for l in lines}", true)]
+    public void A_parameter_can_have_whatever_any_call_passes(string list, bool hasGap) => RuleSet.Parse($"""
+        input lines, returns
+        lines.qty is a whole number >= 1
+        r = sum(rate(l.qty) for l in lines) + sum(rate(qty) for qty in {list})
+        rate(qty) = table
+          | qty  | rate |
+          | >= 1 | 2    |
+        """).FindGaps().Any().ShouldBe(hasGap);
+
+    [Test]
+    public void Files_that_use_each_other_are_loaded_once()
+    {
+        using var folder = new Shell();
+        for (var i = 0; i < 20; i++)
+            File.WriteAllText(folder.PathOf($"{i:00}.rules"), (i == 0 ? "" : $"use \"{i - 1:00}.rules\" # the one before\n") + $"r{i} = 1");
+        var report = CheckReport.Of([folder.PathOf("")]);
+        report.ToHtml().Split("<h2>").Length.ShouldBe(2);
+        JsonElement.Parse(report.ToJson()).GetProperty("untried").GetArrayLength().ShouldBe(20);
+    }
+
     [Test]
     public void The_slip_step_fails_if_nothing_checks_a_rule()
     {

@@ -32,11 +32,11 @@ public sealed class RuleTreeTests
         Should.Throw<CalculatorException>(() => RuleSet.Parse($"input a\nx = table\n{rows}")).Kind.ShouldBe(ErrorKind.Syntax);
 
     [Test]
-    public void A_branch_on_a_line_of_its_own_is_shown_with_what_leads_there()
+    public void A_branch_on_a_line_of_its_own_is_shown_in_its_whole_choice()
     {
         var coverage = new Coverage(RuleSet.Parse("input a\nx = a > 1\n  ? 5\n  : 0"));
         coverage.Evaluate("x", Zero);
-        coverage.Untried.ShouldBe(["in x, the branch 5 of \"a > 1 ? 5\" (line 3)"]);
+        coverage.Untried.ShouldBe(["in x, the branch 5 of \"a > 1 ? 5 : 0\" (line 3)"]);
     }
 
     [Test]

@@ -103,7 +103,7 @@ Feature: Checking rules with examples
         """
         the rule total (line 2)
         the rule tax_rate (line 4)
-        in discount, the branch 10% of "ifs(n >= 50, 10%" (line 5)
+        in discount, the branch 10% of "ifs(n >= 50, 10%, n >= 10, 5%, 0)" (line 5)
         """
 
     Scenario: Nothing is left out
@@ -114,15 +114,15 @@ Feature: Checking rules with examples
         | 2     | 50  | DE      | 107.10 |
       And every rule and branch has been tried
 
-    Scenario: Branches on later lines are named with their tests
+    Scenario: Branches on later lines are named with their lines
       Then the rules give:
         | price | qty | total  |
         | 2     | 50  | 107.10 |
       And the examples have not yet reached:
         """
-        in tax_rate, the branch 20% of "switch(country, "DE", 19%, "FR", 20%" (line 4)
-        in discount, the branch 5% of "n >= 10, 5%" (line 6)
-        in discount, the branch 0 of "n >= 10, 5%, 0" (line 7)
+        in tax_rate, the branch 20% of "switch(country, "DE", 19%, "FR", 20%)" (line 4)
+        in discount, the branch 5% of "ifs(n >= 50, 10%, n >= 10, 5%, 0)" (line 6)
+        in discount, the branch 0 of "ifs(n >= 50, 10%, n >= 10, 5%, 0)" (line 7)
         """
 
     Scenario: A branch that only a first, rougher attempt went into
@@ -133,7 +133,7 @@ Feature: Checking rules with examples
       Then the rule fee gives 5
       And the examples have not yet reached:
         """
-        in fee, the branch 0 of "if(1 + exp(-300) > 1, 5, 0" (line 1)
+        in fee, the branch 0 of "if(1 + exp(-300) > 1, 5, 0)" (line 1)
         """
 
   Rule: An input may be given at any point of a scenario
@@ -159,6 +159,15 @@ Feature: Checking rules with examples
       Then the rule third gives about 33.33
       When an example says that the rule third gives about 33.330
       Then the example fails with "third should be about 33.330, but is 33.333"
+
+    Scenario: Four cents are not nothing
+      Given the rules:
+        """
+        rest = 0.04
+        """
+      Then the rule rest gives about 0.0
+      When an example says that the rule rest gives about .00
+      Then the example fails with "rest should be about .00, but is 0.04"
 
   Rule: A column may be a note, or a field of an input or a result
 
