@@ -19,17 +19,19 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
         foreach (var (name, parameter) in (own.Rule.Formula.Parameters ?? []).Zip(own.Parameters))
             Open(name, Origins.Of(parameter));
 
-        var open = new Stack<OpenTerm>([Begin(tree, Guard.None)]);
+        var open = new Stack<OpenTerm>([Begin(tree, Guard.None, NullTests.None)]);
         while (true)
         {
             var inner = open.Peek();
             if (inner.Done < inner.Parts.Length)
             {
-                open.Push(Begin(inner.Parts[inner.Done], GuardOfNext(inner)));
+                (var nullTests, inner.NullTests) = inner.NullTests.AtPart(inner.Term, inner.Done);
+                open.Push(Begin(inner.Parts[inner.Done], GuardOfNext(inner), nullTests));
                 continue;
             }
 
             var origins = End(open.Pop());
+            origins = origins.MayBeNull && inner.NullTests.RuleOutNull(inner.Term) ? origins.WithoutNull : origins;
             if (!open.TryPeek(out var outer))
                 return origins;
             outer.Origins[outer.Done++] = origins;
@@ -49,11 +51,11 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
     private static Guard GuardOfNext(OpenTerm outer) =>
         outer.PicksItems ? outer.Guard.BehindChoice() : outer.Guard.OfPart(outer.Term, outer.Done);
 
-    private OpenTerm Begin(Term term, Guard guard)
+    private OpenTerm Begin(Term term, Guard guard, NullTests nullTests)
     {
         if (term is CallTerm { Operation.Variable: { } variable })
             Open(variable, Origins.Unknown);
-        return new OpenTerm(term, PartsOf(term), guard);
+        return new OpenTerm(term, PartsOf(term), guard) { NullTests = nullTests };
     }
 
     private Origins End(OpenTerm done)
@@ -132,6 +134,8 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
         public Origins[] Origins { get; } = Parts.Length == 0 ? [] : new Origins[Parts.Length];
 
         public int Done { get; set; }
+
+        public required NullTests NullTests { get; set; }
 
         /// <summary>Whether it is a loop that has had a "where".</summary>
         public bool PicksItems { get; set; }
