@@ -15,7 +15,7 @@ public sealed class Working
     {
         Trace = trace;
         Uses = trace.Uses.ConvertAll(used => earlier[used]).AsReadOnly();
-        Calls = trace.Calls.ConvertAll(call => earlier[call]).AsReadOnly();
+        Calls = trace.CallsInText.ConvertAll(call => earlier[call]).AsReadOnly();
     }
 
     /// <summary>The rule's name. For a call it has the arguments too, as in <c>discount(10)</c>.</summary>

@@ -9,6 +9,8 @@ internal sealed class Reasons(Trace trace)
 {
     private const int MostDecisions = 10;
 
+    private readonly TestWords _tests = new(trace);
+
     /// <summary>A few words on why the value is what it is. Null unless a table or a choice decided that.</summary>
     public string? Summary()
     {
@@ -62,7 +64,7 @@ internal sealed class Reasons(Trace trace)
             }
 
             var haveSeveralFailed = !decision.Holds && decision.Choice.Subject is null && (endsChain || decision.Test is null);
-            yield return haveSeveralFailed ? noneHolds : Why(decision);
+            yield return haveSeveralFailed ? noneHolds + _tests.Values(decision.Choice.Arms.Select(arm => arm.Test)) : Why(decision);
             noneHolds = "none of its further tests is true";
             endsChain = false;
         }
@@ -70,34 +72,14 @@ internal sealed class Reasons(Trace trace)
 
     /// <summary>For a table, each subject that has a value to show.</summary>
     private IEnumerable<string> Facts() =>
-        trace.Rule.Subjects.Where(subject => FilledFormula.Of(trace, subject) != Typed(subject)).Select(Fact);
-
-    private string Fact(Term subject)
-    {
-        var value = FilledFormula.ForPage(trace, subject);
-        var isOneValue = trace.Values.Of(subject) is not null;
-        var inWords = value == "null" ? "none" : value.Trim('"');
-        return $"{Typed(subject)} is {(isOneValue ? inWords : value)}";
-    }
+        trace.Rule.Subjects.Where(subject => FilledFormula.Of(trace, subject) != Typed(subject)).Select(_tests.Fact);
 
     private string Why(Decision decision)
     {
         if (decision.Choice.Subject is { } subject)
-            return decision.Holds ? Fact(subject) : $"{Fact(subject)}, which is not listed";
+            return decision.Holds ? _tests.Fact(subject) : $"{_tests.Fact(subject)}, which is not listed";
 
-        var test = decision.Test!;
-        if (test is { Kind: TokenKind.Equal or TokenKind.NotEqual, Parts: [var left, var right] } && left.Path() is not [] && right.IsWord("null"))
-        {
-            var isNull = decision.Holds == (test.Kind == TokenKind.Equal);
-            return isNull ? $"{Typed(left)} is not given" : $"{Typed(left)} is given";
-        }
-
-        if (decision.Holds)
-            return Typed(test);
-
-        // "a and b is not true" would read as: a is true, and b is not.
-        var needsBrackets = test.JoinsTests() && !test.IsInBrackets();
-        return needsBrackets ? $"({Typed(test)}) is not true" : $"{Typed(test)} is not true";
+        return _tests.Outcome(decision.Test!, decision.Holds);
     }
 
     private string Typed(Term term) => trace.Rule.Typed(term.Outer);

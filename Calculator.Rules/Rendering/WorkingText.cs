@@ -13,7 +13,7 @@ internal static class WorkingText
     {
         // The calls come last, so that they do not break up the rules.
         var rules = Walk(Roots(asked), rule => rule.Uses);
-        var calls = Walk(rules.SelectMany(line => line.Trace.Calls), call => call.Calls, depth: 1);
+        var calls = Walk(rules.SelectMany(line => line.Trace.CallsInText), call => call.CallsInText, depth: 1);
         return string.Join('\n', rules.Concat(calls).Select(line => LineFor(line.Trace, line.Depth))).TrimEnd();
     }
 

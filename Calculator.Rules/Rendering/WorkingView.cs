@@ -14,7 +14,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     private const int DeepestLevel = 12;
     private const int MostChildren = 50;
     private const int Neighbours = 2;
-    private const int MostRecords = 24;
+    private const int MostRecords = 50;
     private const int MostColumns = 12;
 
     // Each rule is drawn in full once, as near the top as it stands.
@@ -92,6 +92,8 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         DrawRecords(trace);
         html.Close("div");
         DrawAll([.. ChildrenOf(trace)], trace, isOpen: false);
+        if (trace.CallsLeftOut > 0)
+            html.Element("p", $"Calls that are not shown: {trace.CallsLeftOut}.", "aside");
         html.Close("details");
     }
 
@@ -119,14 +121,15 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         foreach (var row in shown.Distinct().Order().Select(grid.Rows.ElementAtOrDefault).OfType<CellRow>())
         {
             var own = won.FindAll(each => ReferenceEquals(each.Source, row));
-            html.Raw(own.Count > 0 ? "<tr class=\"won\" aria-current=\"true\">" : "<tr>");
+            html.Raw(own.Count > 0 ? "<tr class=\"won\" aria-current=\"true\">" : "<tr class=\"near\">");
             foreach (var column in columns)
                 html.Element("td", grid.TextOf(row, column), own.Exists(each => each.Across == column) ? "won" : null);
             html.Close("tr");
         }
 
         html.CloseTable();
-        html.Element("p", won is [var first, ..] ? $"From {table.PlaceOf(first).InFull}." : "No row matches.", "aside");
+        var lines = won.Select(row => table.PlaceOf(row).InFull).Distinct();
+        html.Element("p", won.Count > 0 ? $"From {string.Join(", ", lines)}." : "No row matches.", "aside");
     }
 
     private void DrawRecords(Trace trace)

@@ -7,7 +7,9 @@ namespace Calculator.Rules.Tracing;
 /// <summary>Builds traces from what an evaluation reports. It runs inside the calculation, so the limits cover it too.</summary>
 internal sealed class Recorder(RuleFile file)
 {
-    private const int CallsKept = 3;
+    private const int CallsInText = 3;
+    private const int CallsOfOneRule = 50;
+    private const int CallsOnPage = 1_000;
     private const int ArgumentsShown = 10;
     private const int FailuresKept = 3;
 
@@ -21,6 +23,8 @@ internal sealed class Recorder(RuleFile file)
 
     // Which rule has been noted as used by which.
     private readonly HashSet<(Trace User, Trace Used)> _uses = [];
+
+    private int _callsKept;
 
     /// <summary>Every trace that has ended, each after those that it uses and calls.</summary>
     public List<Trace> Ended { get; } = [];
@@ -78,6 +82,7 @@ internal sealed class Recorder(RuleFile file)
         _latest.Clear();
         _calls.Clear();
         _uses.Clear();
+        _callsKept = 0;
         Ended.Clear();
     }
 
@@ -91,24 +96,30 @@ internal sealed class Recorder(RuleFile file)
         }
 
         var caller = _open.Peek();
-        var name = caller.Trace is null ? null : NameOfNewCall(report, rule);
-        var call = name is null ? null : new Trace(name, rule, file.DecimalComma);
+        var call = caller.Trace is null ? null : NewCall(report, rule, caller.Trace);
         return new OpenFormula(report.Formula, report.Depth, call, caller.Trace, caller.Owner);
     }
 
-    /// <summary>Null if the rule has had its share of calls, or this very one.</summary>
-    private string? NameOfNewCall(FormulaEvent report, Rule rule)
+    /// <summary>Null if there is no room for it. Text has the first few calls to each rule, and a page opens each line of an order.</summary>
+    private Trace? NewCall(FormulaEvent report, Rule rule, Trace caller)
     {
         _calls.TryAdd(report.Formula, []);
         var earlier = _calls[report.Formula];
-        if (earlier.Count == CallsKept)
+        var isAmongFirst = caller.IsInText && earlier.Count < CallsInText;
+        var hasRoom = !rule.Formula.CallsItself && caller.Calls.Count < CallsOfOneRule && _callsKept < CallsOnPage;
+        if (!isAmongFirst && !hasRoom)
+        {
+            caller.CallsLeftOut++;
             return null;
+        }
 
+        _callsKept++;
         var arguments = report.Value.AsList().Take(ArgumentsShown).Select(each => ValueWriter.InMessage(each, file.DecimalComma));
         var name = $"{rule.Name}({string.Join(ValueWriter.Separator(file.DecimalComma), arguments)})";
-        var isNew = !earlier.Contains(name);
-        earlier.Add(name);
-        return isNew ? name : null;
+        var call = new Trace(name, rule, file.DecimalComma) { IsInText = isAmongFirst && !earlier.Contains(name) };
+        if (isAmongFirst)
+            earlier.Add(name);
+        return call;
     }
 
     private void End(OpenFormula open, Value value)

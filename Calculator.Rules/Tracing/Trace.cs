@@ -47,6 +47,13 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
 
     public List<Trace> Calls { get; } = [];
 
+    public long CallsLeftOut { get; set; }
+
+    /// <summary>False for a call that only a page shows.</summary>
+    public bool IsInText { get; init; } = true;
+
+    public List<Trace> CallsInText => Calls.FindAll(call => call.IsInText);
+
     /// <summary>A sentence for each failure that an <c>iferror</c> hid.</summary>
     public List<string> Hidden { get; } = [];
 

@@ -21,6 +21,8 @@ internal sealed class UsedValues(bool decimalComma)
     private readonly Queue<(Term Term, Value Value, string? Percentage)> _latestPassedOver = [];
     private int _room = FirstValues;
 
+    public bool AreAllKept => _kept.Count < FirstValues;
+
     public UsedValue? Of(Term term) => _kept.GetValueOrDefault(term);
 
     public void Add(Term term, Value value, string? percentage)

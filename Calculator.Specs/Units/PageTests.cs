@@ -76,25 +76,44 @@ public sealed class PageTests
         page.ToString().ShouldContain("<td>70000</td>");
     }
 
-    [TestCase("if(a >= 10, 5%, 0)", "because a >= 10 5%")]
-    [TestCase("if(a < 10, 1, 2.5)", "because a < 10 is not true 2.50")]
-    [TestCase("ifs(a < 1, 1, a < 2, 2, 3)", "because none of its tests is true 3")]
+    [TestCase(12, 12, 0)]
+    [TestCase(60, 50, 1)]
+    public void Each_line_of_an_order_opens(int lines, int opened, int notes)
+    {
+        var working = RuleSet.Parse($"total = sum(amount(i) for i in sequence({lines}))\namount(qty) = qty * price(1)\nprice(n) = 2").Explain("total", Value.Nothing);
+        var page = new HtmlParser().ParseDocument(working.ToHtml());
+
+        page.QuerySelectorAll("details details details").Length.ShouldBe(opened);
+        page.QuerySelectorAll("p").Count(text => text.TextContent == "Calls that are not shown: 10.").ShouldBe(notes);
+        working.Calls.Count.ShouldBe(3);
+    }
+
+    [TestCase("if(a >= 10, 5%, 0)", "because a >= 10 (a is 12) 5%")]
+    [TestCase("if(a < 10, 1, 2.5)", "because a >= 10 (a is 12) 2.50")]
+    [TestCase("ifs(a < 1, 1, a < 2, 2, 3)", "because none of its tests is true (a is 12) 3")]
     [TestCase("switch(a, 1, 1, 7.5%)", "because a is 12, which is not listed 7.5%")]
-    [TestCase("2 * if(a > 1, 5%, 0)", "because a > 1 0.10")]
+    [TestCase("2 * if(a > 1, 5%, 0)", "because a > 1 (a is 12) 0.10")]
     [TestCase("if(a = null, 0, 1)", "because a is given 1")]
-    [TestCase("a ≥ 1 ? 1234.5 : 0", "because a ≥ 1 1,234.50")]
+    [TestCase("a ≥ 1 ? 1234.5 : 0", "because a ≥ 1 (a is 12) 1,234.50")]
     [TestCase("if([a] ≠ null, -5%, 0)", "because [a] is given -5%")]
-    [TestCase("if(a > 20, 10%, (a > 10 ? 5% : 0))", "because a > 10 5%")]
-    [TestCase("a > 60 ? 1 : a > 50 ? 2 : a > 40 ? 3 : a > 30 ? 4 : a > 20 ? 5 : a > 10 ? 6 : 7", "because a > 10 6")]
-    [TestCase("if(a > 30, 1, if(a > 20, 2, 3))", "because none of its tests is true 3")]
-    [TestCase("if(a > 1, if(a > 30, 1, if(a > 20, 2, 3)), 4)", "because a > 1, and none of its further tests is true 3")]
-    [TestCase("if(a > 1, 10, 20) + if(a > 30, 100, 200)", "because a > 1, and a > 30 is not true 210")]
-    [TestCase("if(a > 30 and a > 1, 1, 2)", "because (a > 30 and a > 1) is not true 2")]
-    [TestCase("switch(true, a > 30, 1, a > 1, 2, 3)", "because a > 1 2")]
+    [TestCase("if(a > 20, 10%, (a > 10 ? 5% : 0))", "because a > 10 (a is 12) 5%")]
+    [TestCase("a > 60 ? 1 : a > 50 ? 2 : a > 40 ? 3 : a > 30 ? 4 : a > 20 ? 5 : a > 10 ? 6 : 7", "because a > 10 (a is 12) 6")]
+    [TestCase("if(a > 30, 1, if(a > 20, 2, 3))", "because none of its tests is true (a is 12) 3")]
+    [TestCase("if(a > 1, if(a > 30, 1, if(a > 20, 2, 3)), 4)", "because a > 1 (a is 12), and none of its further tests is true (a is 12) 3")]
+    [TestCase("if(a > 1, 10, 20) + if(a > 30, 100, 200)", "because a > 1 (a is 12), and a <= 30 (a is 12) 210")]
+    [TestCase("if(a > 30 and a > 1, 1, 2)", "because a <= 30 (a is 12) 2")]
+    [TestCase("switch(true, a > 30, 1, a > 1, 2, 3)", "because a > 1 (a is 12) 2")]
     [TestCase("iferror(a > 1 ? 1 / 0 : 2, 7)", "7")]
     [TestCase("table\n| a | x |\n| > 1 | 12.50% |", "because a is 12 12.50%")]
-    [TestCase("table\n| a | x |\n| > 1 | =if(a > 10, 1, 2) |", "because a is 12, and a > 10 1")]
-    [TestCase("if(switch(a, 12, 20%, 0) > 19%, 50, 30)", "because switch(a, 12, 20%, 0) > 19% 50")]
+    [TestCase("table\n| a | x |\n| > 1 | =if(a > 10, 1, 2) |", "because a is 12, and a > 10 (a is 12) 1")]
+    [TestCase("if(switch(a, 12, 20%, 0) > 19%, 50, 30)", "because switch(a, 12, 20%, 0) > 19% (a is 12) 50")]
+    [TestCase("if(a > 1 and a = 5 and a < 3, 1, 2)", "because a is 12, not 5 2")]
+    [TestCase("if(a > 1 and 1 > 2, 1, 2)", "because (a > 1 and 1 > 2) is not true (a is 12) 2")]
+    [TestCase("if(a = null or a < 5, 1, 2)", "because a is given and a >= 5 (a is 12) 2")]
+    [TestCase("if(a = 12, 1, 2)", "because a = 12 1")]
+    [TestCase("sum(if(v > 0, 2, 3) for v in {1, a})", "because v > 0 4")]
+    [TestCase("sum(if(v > 5 and v < 9, 2, 3) for v in {1, a})", "because (v > 5 and v < 9) is not true 6")]
+    [TestCase("sum(if(a > 0 and v > 20, 2, 3) for v in {1, a})", "because (a > 0 and v > 20) is not true (a is 12) 6")]
     [TestCase("sum(if(v > 1, 2, 3) for v in {1, a})", "5")]
     public void A_choice_says_why(string formula, string line)
     {
