@@ -51,7 +51,7 @@ public sealed partial class RuleSet
         IEnumerable<Example> examples,
         Action<int, int>? progress = null,
         CancellationToken cancellationToken = default) =>
-        new SlipFinder(File, examples, PositionOf).Find(progress, cancellationToken);
+        new SlipFinder(new Workbench(File, examples, PositionOf), _kinds).Find(progress, cancellationToken);
 
     /// <inheritdoc cref="Rates.In"/>
     internal Dictionary<string, bool?> FindRates()

@@ -47,6 +47,11 @@ internal sealed class ReachedParts(RuleFile file)
         _rows.UnionWith(_rowsOfAttempt);
     }
 
+    /// <summary>For a branch, or the tree of a rule.</summary>
+    public bool Has(Term term) => _terms.Contains(term);
+
+    public bool Has(CellRow row) => _rows.Contains(row);
+
     public IEnumerable<Unreached> Missing() => file.Rules.Where(rule => !rule.Formula.IsInput).SelectMany(MissingIn).Distinct();
 
     private static Unreached Describe(Rule rule, Term choice, Term before, Term branch)

@@ -54,6 +54,26 @@ internal static partial class CellSyntax
         _ => sign is Sign.Equal or Sign.AtMost or Sign.AtLeast,
     };
 
+    public static Sign AsSign(this TokenKind comparison) => comparison switch
+    {
+        TokenKind.Less => Sign.Less,
+        TokenKind.LessOrEqual => Sign.AtMost,
+        TokenKind.Greater => Sign.Greater,
+        TokenKind.GreaterOrEqual => Sign.AtLeast,
+        TokenKind.NotEqual => Sign.NotEqual,
+        _ => Sign.Equal,
+    };
+
+    /// <summary>For when its two sides change places.</summary>
+    public static Sign TurnedRound(this Sign sign) => sign switch
+    {
+        Sign.Less => Sign.Greater,
+        Sign.AtMost => Sign.AtLeast,
+        Sign.Greater => Sign.Less,
+        Sign.AtLeast => Sign.AtMost,
+        _ => sign,
+    };
+
     /// <summary>As it stands before a value, with its blank. Equality needs none.</summary>
     public static string InWords(this Sign sign) => sign == Sign.Equal ? "" : Array.Find(Signs, each => each.Sign == sign).Written + " ";
 

@@ -23,15 +23,6 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
 
     private static Origins OneOf(IEnumerable<Origins> branches) => Origins.Either(branches).Guarded;
 
-    private static Sign SignOf(TokenKind comparison, bool isTurnedRound) => (comparison, isTurnedRound) switch
-    {
-        (TokenKind.Less, false) or (TokenKind.Greater, true) => Sign.Less,
-        (TokenKind.LessOrEqual, false) or (TokenKind.GreaterOrEqual, true) => Sign.AtMost,
-        (TokenKind.Greater, false) or (TokenKind.Less, true) => Sign.Greater,
-        (TokenKind.GreaterOrEqual, false) or (TokenKind.LessOrEqual, true) => Sign.AtLeast,
-        _ => Sign.Equal,
-    };
-
     private static KindSet ComparableWith(Origins other) => other.All.Aggregate(KindSet.None, (kinds, origin) =>
         kinds | (origin is Literal written ? KindSets.ComparableWith(written.Value) : origin.Kinds));
 
@@ -78,10 +69,11 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
     private Origins OfComparison()
     {
         var isOrder = term.Kind is not (TokenKind.Equal or TokenKind.NotEqual);
+        var sign = isOrder ? term.Kind.AsSign() : Sign.Equal;
         for (var side = 0; side < 2; side++)
         {
             var other = 1 - side;
-            NoteTest(side, SignOf(term.Kind, isTurnedRound: side == 1), term.Parts[other]);
+            NoteTest(side, side == 0 ? sign : sign.TurnedRound(), term.Parts[other]);
 
             // A written value is what the other side is held against.
             var isYardstick = parts[side].All is [Literal] && parts[other].All is not [Literal];

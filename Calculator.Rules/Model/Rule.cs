@@ -37,6 +37,9 @@ internal sealed record Rule(NamedFormula Formula, RuleText Text, FilePlace Place
     public Rule With(TableRule table) =>
         this with { Table = table, Formula = Formula with { Text = table.Text, Tree = table.Call } };
 
+    /// <summary>A copy in which some terms are handed through an operation.</summary>
+    public Rule WithCallsAround(ILookup<Term, Operation> operations) => this with { Formula = Formula with { Tree = Tree!.WithCallsAround(operations) } };
+
     /// <summary>Whether an event is about the lookup of its table, and not about some call in a heading or a cell.</summary>
     public bool IsOwnLookup(FormulaEvent report) => Table is not null && report.Term == Tree;
 }

@@ -1,27 +1,22 @@
-using Calculator.Rules.Model;
+using System.Collections.Concurrent;
 
 namespace Calculator.Rules.SlipSearch;
 
-/// <summary>
-/// The rules that matter to a slip: the checked ones that depend on the slip's own, and all that those use. Binding only
-/// these is what makes thousands of slips affordable.
-/// </summary>
-internal sealed class AffectedRules(RuleFile file, int[] positions, List<string> targets, CalculatorOptions options)
+/// <summary>The rules that matter to a slip: the checked ones that depend on the slip's own, and all that those use.</summary>
+internal sealed class AffectedRules(int[] positions, List<string> targets)
 {
-    public RuleFile File => file;
+    private const int MostAsked = 5;
+
+    private readonly ConcurrentDictionary<Example, List<string>> _targetsByExample = [];
 
     public int[] Positions => positions;
 
     /// <summary>The checked rules. Those that use least come first, since there least can hide a slip.</summary>
     public List<string> Targets => targets;
 
-    public RuleVariant Unchanged => field ??= Bind(file.Rules)!;
+    public HashSet<string> TargetSet { get; } = [.. targets];
 
-    /// <summary>Takes its own from a changed list of all the file's rules. Null if they have a mistake.</summary>
-    public RuleVariant? Bind(List<Rule> all)
-    {
-        List<Rule> rules = [.. positions.Select(position => all[position])];
-        var formulas = file.Language.Bind(rules, options);
-        return formulas.Mistakes.Any() ? null : new RuleVariant(file with { Rules = rules, Formulas = formulas });
-    }
+    /// <summary>The few that a case is asked for. Those that its example checks come first, so that it fits the same table.</summary>
+    public List<string> TargetsFor(Example origin) =>
+        _targetsByExample.GetOrAdd(origin, _ => [.. targets.OrderBy(rule => !origin.Has(rule)).Take(MostAsked)]);
 }

@@ -1,6 +1,6 @@
 namespace Calculator.Rules.SlipSearch;
 
-/// <summary>Moves one number or date to just where a test on some worked-out value comes out another way.</summary>
+/// <summary>Moves one value to just where a test on some worked-out value comes out another way.</summary>
 /// <param name="observeAt">What the rules give with this value in its place. Null if the value is not allowed.</param>
 /// <param name="ownTests">The tests that matter most.</param>
 internal sealed class Bisection(Func<Value, Observation?> observeAt, List<WatchedTest> ownTests)
@@ -8,22 +8,21 @@ internal sealed class Bisection(Func<Value, Observation?> observeAt, List<Watche
     private const int MostEdges = 24;
     private const int MostOtherEdges = 3;
 
-    private readonly List<Point> _numbers = [];
-    private readonly List<Point> _days = [];
+    private readonly List<Point> _points = [];
+    private Scale? _scale;
 
-    private bool IsOfDays => _days.Count > 0;
-
-    /// <summary>Notes a value that has been tried. Only numbers and dates have anything between them.</summary>
+    /// <summary>Notes a value that has been tried. The first that has a scale settles it.</summary>
     public void Add(Value value, Observation seen)
     {
-        if (WatchedTest.AmountOf(value) is { } amount)
-            (value.Kind == ValueKind.Number ? _numbers : _days).Add(new Point(amount, seen));
+        _scale ??= Scale.Of(value);
+        if (_scale?.PlaceOf(value) is { } place)
+            _points.Add(new Point(place, seen));
     }
 
     /// <summary>The cases on each side of each edge that shows between the values that have been tried.</summary>
     public IEnumerable<Observation> Edges()
     {
-        var points = (IsOfDays ? _days : _numbers).OrderBy(point => point.At).ToList();
+        var points = _points.OrderBy(point => point.At).ToList();
         var own = Among(points, DifferInOwnTests).Take(MostEdges);
         var others = Among(points, DifferInAnyTest).Take(MostOtherEdges);
         return own.Concat(others).SelectMany(edge => new[] { edge.Low.Seen, edge.High.Seen });
@@ -56,11 +55,11 @@ internal sealed class Bisection(Func<Value, Observation?> observeAt, List<Watche
     /// <summary>Null if there is no room, or the value there is not allowed.</summary>
     private Point? Between(Point low, Point high)
     {
-        var decimals = IsOfDays || high.At - low.At > 1 ? 0 : 2;
+        var decimals = high.At - low.At > 1 ? 0 : _scale!.Decimals;
         var at = Number.Round((low.At + high.At) / 2, decimals);
         if (at <= low.At || at >= high.At)
             return null;
-        var seen = observeAt(IsOfDays ? DateOnly.FromDayNumber((int)at) : (Value)at);
+        var seen = observeAt(_scale!.ValueAt(at));
         return seen is null ? null : new Point(at, seen);
     }
 

@@ -11,11 +11,11 @@ internal sealed class Candidates
     private const int MostExamples = 300;
     private const int FewestExamples = 10;
     private const int RulesForExamples = 3_000;
-    private const int MostRulesMentioning = 50;
     private const int ExamplesSwept = 3;
     private const int PartsSwept = 4;
 
     private readonly RuleFile _file;
+    private readonly AffectedRules _affected;
     private readonly WatchedRules _watched;
     private readonly List<WatchedTest> _ownTests;
     private readonly Dictionary<string, Input> _inputs;
@@ -27,13 +27,15 @@ internal sealed class Candidates
     private readonly Replayed<Observation> _moves;
     private readonly Replayed<Observation> _sweeps;
 
+    /// <param name="bench">The file and its examples.</param>
     /// <param name="affected">The rules that matter.</param>
     /// <param name="watched">The copy of them that tells how their tests come out.</param>
     /// <param name="own">The slip's own rule, or all the results of its table.</param>
-    /// <param name="examples">All that pass.</param>
-    public Candidates(AffectedRules affected, WatchedRules watched, int[] own, List<TrialCase> examples)
+    public Candidates(Workbench bench, AffectedRules affected, WatchedRules watched, int[] own)
     {
-        _file = affected.File;
+        var examples = bench.Examples;
+        _file = bench.File;
+        _affected = affected;
         _watched = watched;
         _ownTests = watched.TestsIn(own);
         _starts = new StartingPoints(_ownTests, affected.Positions.Length);
@@ -42,10 +44,10 @@ internal sealed class Candidates
         _inputs = inputs.ToDictionary(input => input.Name, input => _file.Requirements.Called(input.Name));
 
         var nearestFirst = affected.Positions.OrderBy(position => Math.Abs(position - own[0]));
-        _values = new TrialValues(MentionedIn(own), MentionedIn(nearestFirst), ValuesIn(examples));
+        _values = new TrialValues(new Clues(_file, own, nearestFirst), ValuesIn(examples));
 
         var count = Math.Clamp(RulesForExamples / affected.Positions.Length, FewestExamples, MostExamples);
-        var checkingFirst = examples.OrderBy(example => !affected.Targets.Contains(example.Origin.Rule));
+        var checkingFirst = examples.OrderBy(example => !affected.TargetSet.Contains(example.Origin.Rule));
         _examples = [.. checkingFirst.DistinctBy(example => example.Inputs).Take(count).Select(Observe)];
         _moves = new(_starts.All().SelectMany(MovesFrom));
         _sweeps = new(Sweeps());
@@ -58,9 +60,6 @@ internal sealed class Candidates
         .SelectMany(example => InputPart.In(example.Checked))
         .DistinctBy(part => (part.Name, part.Value))
         .ToLookup(part => part.Name, part => part.Value);
-
-    private List<Value> MentionedIn(IEnumerable<int> rules) =>
-        [.. rules.Take(MostRulesMentioning).SelectMany(position => Mentions.In(_file.Rules[position], _file.Language)).Distinct()];
 
     /// <summary>Each part is moved to its likely values. Only then is each moved to the edges that showed between those.</summary>
     private IEnumerable<Observation> MovesFrom(Observation start)
@@ -81,7 +80,7 @@ internal sealed class Candidates
     private IEnumerable<Observation> ToLikelyValues(Observation start, InputPart part, Bisection line)
     {
         var input = _inputs[part.Input];
-        foreach (var value in _values.For(part, input))
+        foreach (var value in _values.For(part, input, InputPart.In(start.Case.Checked).Select(other => other.Value)))
         {
             if (Move(start.Case, part, value) is not { } moved)
                 continue;
@@ -121,13 +120,25 @@ internal sealed class Candidates
         where moved is not null
         select moved;
 
-    /// <summary>Those that the rules use, also of inputs that the case leaves out.</summary>
+    /// <summary>Those that the rules use, also where the case leaves them out. The columns of its table come first.</summary>
     private List<InputPart> PartsOf(TrialCase trial)
     {
         var given = InputPart.In(trial.Checked).Where(part => _inputs.ContainsKey(part.Input)).ToList();
         var absent = _inputs.Values.Where(input => !given.Exists(part => part.Input == input.Name));
-        return [.. given, .. absent.Select(input => new InputPart([input.Name], input.Default ?? Value.Nothing))];
+        List<InputPart> parts = [.. given, .. absent.Select(input => new InputPart([input.Name], input.Default ?? Value.Nothing))];
+        parts.AddRange(AbsentFields(given, trial.Checked));
+
+        // To try a longer stay, a person moves its end.
+        return [.. parts.OrderBy(part => !trial.Origin.Has(part.Input)).ThenByDescending(part => Timestamp.Of(part.Value)?.Instant)];
     }
+
+    /// <summary>The fields that the rules read of each record, and that it does not have.</summary>
+    private IEnumerable<InputPart> AbsentFields(List<InputPart> given, Value inputs) =>
+        from sibling in given.Where(part => part.IsField).DistinctBy(part => string.Join('.', part.Way[..^1]))
+        from path in _inputs[sibling.Input].Inferred.Keys.Select(fields => fields.Split('.'))
+        where path[^1].Length > 0 && path[..^1].SequenceEqual(sibling.Fields[..^1], NameMatching.Comparer)
+        where !sibling.OwnerIn(inputs).AsRecord().Any(field => NameMatching.Comparer.Equals(field.Key, path[^1]))
+        select new InputPart([.. sibling.Way[..^1], path[^1]], Value.Nothing);
 
     /// <summary>A null value leaves the input out. Gives null if the inputs are then not what they must be.</summary>
     private Observation? Move(TrialCase from, InputPart part, Value? value)
@@ -138,7 +149,7 @@ internal sealed class Candidates
 
     private Observation Observe(TrialCase trial)
     {
-        var seen = _watched.Observe(trial);
+        var seen = _watched.Observe(trial, _affected);
         _starts.AddIfNew(seen);
         return seen;
     }

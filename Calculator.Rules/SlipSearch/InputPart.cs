@@ -12,6 +12,8 @@ internal sealed record InputPart(Value[] Way, Value Value)
 
     public bool IsWholeInput => Way.Length == 1;
 
+    public bool IsField => !IsWholeInput && Way[^1].Kind == ValueKind.Text;
+
     /// <summary>The same for all items of a list.</summary>
     public string[] Fields => [.. Way.Skip(1).Where(step => step.Kind == ValueKind.Text).Select(step => step.AsText())];
 
@@ -19,6 +21,10 @@ internal sealed record InputPart(Value[] Way, Value Value)
 
     public static IEnumerable<InputPart> In(Value inputs) =>
         inputs.AsRecord().SelectMany(each => In([each.Key], each.Value));
+
+    /// <summary>The record or the list that it stands in.</summary>
+    public Value OwnerIn(Value inputs) =>
+        Way[..^1].Aggregate(inputs, (owner, step) => step.Kind == ValueKind.Text ? owner[step.AsText()] : owner[(int)step.AsNumber()]);
 
     /// <summary>The inputs with another value here. Null leaves the input out.</summary>
     public Value Put(Value inputs, Value? value) => Put(inputs, depth: 0, value);

@@ -46,5 +46,5 @@ internal static class Mentions
 
     private static bool IsWorthTrying(Value value) => value.Kind != ValueKind.Number || !ValueWriter.IsHuge(value.AsNumber());
 
-    private static Value AsDayIfDate(Value value) => Timestamp.Of(value) is { } stamp ? stamp.Date : value;
+    private static Value AsDayIfDate(Value value) => Timestamp.Of(value) is { Seconds: 0 } stamp ? stamp.Date : value;
 }

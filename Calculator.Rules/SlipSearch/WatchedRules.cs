@@ -19,51 +19,51 @@ internal sealed record Observation(TrialCase Case, List<(string Rule, Verdict Ve
 internal sealed class WatchedRules
 {
     private const int MostTestsPerRule = 200;
-    private const int MostTargets = 5;
     private const int OutcomesKept = 1_000_000;
 
     // What one verdict costs, in plain evaluations.
     private const int CostOfVerdict = 5;
     private const int CostOfRunaway = 100;
+    private const int UnitsToAsk = 30;
 
     private readonly List<WatchedTest> _tests = [];
     private readonly RuleVariant _copy;
-    private readonly List<string> _targets;
 
     // The slips of different rules often come to the same inputs.
-    private readonly Dictionary<Value, Observation> _known = [];
-    private readonly int _mostKnown;
+    private readonly Dictionary<(Value Inputs, Example Origin, AffectedRules Affected), Observation> _known = [];
+    private int _outcomesKept;
 
     // Those of the case that is being evaluated.
     private Dictionary<WatchedTest, int> _outcomes = [];
 
-    public WatchedRules(AffectedRules affected)
+    public WatchedRules(RuleVariant unchanged)
     {
-        _targets = [.. affected.Targets.Take(MostTargets)];
-        _mostKnown = OutcomesKept / affected.Positions.Length;
-
-        List<Rule> rules = [.. affected.File.Rules];
-        foreach (var position in affected.Positions.Where(position => rules[position].Tree is not null))
-            rules[position] = Watched(rules[position], position, affected.File.Language);
-        _copy = affected.Bind(rules)!;
+        var file = unchanged.File;
+        _copy = unchanged.Running([.. file.Rules.Select((rule, position) => rule.Tree is null ? rule : Watched(rule, position, file.Language))]);
     }
 
-    /// <summary>The work so far, as a count of plain evaluations.</summary>
-    public long Evaluations { get; private set; }
+    /// <summary>The work so far.</summary>
+    public long Units { get; private set; }
 
     public List<WatchedTest> TestsIn(int[] rules) => _tests.FindAll(test => rules.Contains(test.Rule));
 
-    public Observation Observe(TrialCase trial)
+    public Observation Observe(TrialCase trial, AffectedRules affected)
     {
-        if (_known.TryGetValue(trial.Checked, out var known))
+        var key = (trial.Checked, trial.Origin, affected);
+        if (_known.TryGetValue(key, out var known))
             return known with { Case = trial };
-        if (_known.Count > _mostKnown)
+        if (_outcomesKept > OutcomesKept)
+        {
             _known.Clear();
+            _outcomesKept = 0;
+        }
 
         _outcomes = new(_outcomes.Count);
-        var verdicts = _targets.ConvertAll(rule => (Rule: rule, Verdict: _copy.Ask(rule, trial.Checked)));
-        Evaluations += verdicts.Sum(each => each.Verdict.IsOverLimit ? CostOfRunaway : CostOfVerdict);
-        return _known[trial.Checked] = new Observation(trial, verdicts, _outcomes);
+        var verdicts = affected.TargetsFor(trial.Origin).ConvertAll(rule => (Rule: rule, Verdict: _copy.Ask(rule, trial.Checked)));
+        var evaluations = verdicts.Sum(each => each.Verdict.IsOverLimit ? CostOfRunaway : CostOfVerdict);
+        Units += (long)evaluations * (affected.Positions.Length + UnitsToAsk);
+        _outcomesKept += affected.Positions.Length + UnitsToAsk;
+        return _known[key] = new Observation(trial, verdicts, _outcomes);
     }
 
     private static IEnumerable<WatchedTest> TestsIn(Rule rule, int position, Language language)
@@ -78,30 +78,26 @@ internal sealed class WatchedRules
                 yield return new WatchedTest(position, call.Parts[..2], thresholds: [0]);
             if (call.UsualName() is "lookup" or "marginal" or "clamp" or "switch")
                 yield return new WatchedTest(position, call.Parts[..1], Mentions.InFormula(rule, language));
+            if (call.UsualName() is "startswith" or "endswith" or "contains")
+                yield return new WatchedTest(position, [call], thresholds: []);
         }
     }
-
-    private static Operation Noting(Action<Value> note) => new("watch", Arity.Exactly(1), "", "", given =>
-    {
-        note(given[0]);
-        return given[0];
-    });
 
     private Rule Watched(Rule rule, int position, Language language)
     {
         var tests = TestsIn(rule, position, language).Take(MostTestsPerRule).ToList();
         _tests.AddRange(tests);
         var watches = tests.SelectMany(test => test.Sides.Zip(WatchesFor(test))).ToLookup(each => each.First, each => each.Second);
-        return rule with { Formula = rule.Formula with { Tree = rule.Tree!.WithCallsAround(watches) } };
+        return rule.WithCallsAround(watches);
     }
 
     /// <summary>One for each side. In a loop, only the first round counts.</summary>
     private Operation[] WatchesFor(WatchedTest test)
     {
         if (test.Sides.Length == 1)
-            return [Noting(only => _outcomes.TryAdd(test, test.OutcomeOf(only)))];
+            return [Trees.Noting(only => _outcomes.TryAdd(test, test.OutcomeOf(only)))];
 
         var left = Value.Nothing;
-        return [Noting(value => left = value), Noting(right => _outcomes.TryAdd(test, test.OutcomeOf(left, right)))];
+        return [Trees.Noting(value => left = value), Trees.Noting(right => _outcomes.TryAdd(test, test.OutcomeOf(left, right)))];
     }
 }

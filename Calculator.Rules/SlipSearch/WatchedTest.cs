@@ -16,15 +16,21 @@ internal sealed class WatchedTest(int rule, Term[] sides, IEnumerable<Value> thr
     private const int Different = -2;
     private const int FirstOtherValue = -3;
 
+    private const int SecondsPerDay = 86_400;
+
     private readonly Number[] _thresholds = [.. thresholds.Select(AmountOf).OfType<Number>().Distinct().Order()];
 
     public int Rule => rule;
 
     public Term[] Sides => sides;
 
-    /// <summary>A number, or the number of a day. Null for anything else.</summary>
-    public static Number? AmountOf(Value value) =>
-        value.Kind == ValueKind.Number ? value.AsNumber().Bounds.Low : (Number?)Timestamp.Of(value)?.Date.DayNumber;
+    /// <summary>A number, or the number of a day with its time as a fraction. Null for anything else.</summary>
+    private static Number? AmountOf(Value value)
+    {
+        if (value.Kind == ValueKind.Number)
+            return value.AsNumber().Bounds.Low;
+        return Timestamp.Of(value) is { } stamp ? stamp.Date.DayNumber + ((Number)stamp.Seconds / SecondsPerDay) : default(Number?);
+    }
 
     /// <summary>A number that is the same for values that the test cannot tell apart.</summary>
     public int OutcomeOf(Value only) => AmountOf(only) is { } amount ? PlaceAmongThresholds(amount) : FirstOtherValue - StableHash(only);

@@ -46,6 +46,8 @@ internal sealed class EditContext(Rule rule, Ancestry ancestry)
     {
         if (term.JoinsTests())
             return OutermostTest(term.Parts[0], ^1).Outer.With(OutermostTest(term.Parts[1], 0).Outer);
+        if (term is CallTerm)
+            return term.Extent;
 
         while (ancestry.OperatorOver(term) is { } outer && !EndsTest(outer))
             term = outer;

@@ -15,5 +15,10 @@ public sealed class Example(string rule, Value inputs, Func<Verdict, bool> accep
     /// <summary>A record of its inputs.</summary>
     public Value Inputs => inputs;
 
+    /// <summary>The inputs and rules that its table has columns for, if it stands in one.</summary>
+    internal IReadOnlySet<string>? Columns { get; init; }
+
+    internal bool Has(string name) => name == rule || Columns?.Contains(name) == true;
+
     internal bool Accepts(Verdict verdict) => accepts(verdict);
 }

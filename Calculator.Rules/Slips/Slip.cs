@@ -1,3 +1,4 @@
+using Calculator.Rules.Csv;
 using Calculator.Rules.Model;
 using Calculator.Rules.Text;
 
@@ -14,6 +15,12 @@ internal sealed record Slip(
 {
     /// <summary>How many cells must be read again to make it.</summary>
     public int Cells { get; init; }
+
+    /// <summary>For a slip in a rule's formula, the term that it is in.</summary>
+    public Term? Term { get; init; }
+
+    /// <summary>For a slip in a table, its row or the headings.</summary>
+    public CellRow? Row { get; init; }
 
     public string InWords()
     {

@@ -25,7 +25,10 @@ internal sealed class SlipMaker(RuleFile file)
             each.Edit.Kind,
             [position],
             () => context.Show(each.Term, each.Edit),
-            () => WithFormula(position, each.Edit.ApplyTo(text))));
+            () => WithFormula(position, each.Edit.ApplyTo(text)))
+        {
+            Term = each.Term,
+        });
     }
 
     private List<Rule>? WithFormula(int position, string text)
@@ -56,6 +59,7 @@ internal sealed class SlipMaker(RuleFile file)
                 () => WithGrid(table, firstRule, grid.With(changed)))
             {
                 Cells = grid.Rows.Count * row.Cells.Length,
+                Row = row,
             };
     }
 

@@ -29,9 +29,15 @@ public sealed class SlipReport
     public IReadOnlyList<Suggestion> Suggestions { get; internal init; } = [];
 
     /// <summary>
-    /// Slips that no example notices, but for which no inputs were found that change a checked result.
+    /// Slips that no example notices, for which no inputs were found that change a checked result, though there may be some.
     /// </summary>
     public IReadOnlyList<Finding> Unsettled { get; internal init; } = [];
+
+    /// <summary>Those of them that are in a place which no example reaches, or in a test that always comes out one way.</summary>
+    internal IReadOnlyList<Finding> Untried { get; init; } = [];
+
+    /// <summary>Changes that have been shown to make no difference.</summary>
+    internal IReadOnlyList<Finding> Harmless { get; init; } = [];
 
     /// <summary>Rules that could have slips, and that no checked result depends on.</summary>
     public IReadOnlyList<Finding> Unchecked { get; internal init; } = [];

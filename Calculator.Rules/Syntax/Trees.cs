@@ -42,6 +42,13 @@ internal static class Trees
         return copies[tree];
     }
 
+    /// <summary>An operation that tells of the value which is handed through it.</summary>
+    public static Operation Noting(Action<Value> note) => new("watch", Arity.Exactly(1), "", "", given =>
+    {
+        note(given[0]);
+        return given[0];
+    });
+
     public static Term CallTo(Operation operation, Place place, Term[] arguments) =>
         new CallTerm(TokenKind.GivenCall, place, name: "", operation) { Parts = arguments };
 
