@@ -34,9 +34,15 @@ public sealed class Coverage(RuleSet rules)
     /// </summary>
     public Value Evaluate(string rule, Value inputs)
     {
+        _blindSpots.NoteSupplied(inputs);
+        return Reach(rule, inputs);
+    }
+
+    /// <summary>For a case that was made from the rules. Its fields are spelled as theirs are, and so show no misspelling.</summary>
+    internal Value Reach(string rule, Value inputs)
+    {
         try
         {
-            _blindSpots.NoteSupplied(inputs);
             var value = rules.Run(rules.PositionsOf([rule]), inputs, Record, CancellationToken.None)[0];
             _blindSpots.NoteSuccess();
             return value;

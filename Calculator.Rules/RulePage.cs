@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Net;
 using Calculator.Rules.Rendering;
 using Calculator.Rules.Text;
 using Calculator.Rules.Tracing;
@@ -65,15 +66,31 @@ public sealed class RulePage
     /// <param name="workings">None if it was refused.</param>
     /// <param name="inputs">A record.</param>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public void AddExample(string summary, string? problem, IReadOnlyList<Working> workings, Value inputs)
+    public void AddExample(string summary, string? problem, IReadOnlyList<Working> workings, Value inputs) =>
+        AddExample(summary, problem, workings, inputs, notes: []);
+
+    /// <summary>The same, with what its writer has noted beside it.</summary>
+    internal void AddExample(string summary, string? problem, IReadOnlyList<Working> workings, Value inputs, IReadOnlyList<string> notes)
     {
         _html.Raw(problem is null ? "<details class=\"example\">" : "<details class=\"example failed\" open>");
-        _html.Open("summary").Element("b", problem is null ? "Holds" : "Fails").Raw(" ").Text(summary).Close("summary");
+        _html.Open("summary").Element("b", problem is null ? "Holds" : "Fails").Raw(" ").Text(summary);
+        if (notes.Count > 0)
+            _html.Raw(" ").Element("span", string.Join("; ", notes), "notes");
+        _html.Close("summary");
         if (problem is not null)
             AddProblem(problem);
         new WorkingView(_html, NextPrefix, MostRulesInExample).Draw(TracesOf(workings), isOpen: false);
         AddInputs(inputs);
         _html.Close("details");
+    }
+
+    /// <summary>Some lines to copy, just as they are laid out.</summary>
+    internal void AddLines(string introduction, IEnumerable<string> lines)
+    {
+        _html.Element("p", introduction).Raw("<pre class=\"paste\" tabindex=\"0\">");
+        foreach (var line in lines)
+            _html.Raw(WebUtility.HtmlEncode(line)).Raw("\n");
+        _html.Close("pre");
     }
 
     /// <summary>The whole page.</summary>

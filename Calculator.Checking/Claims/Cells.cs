@@ -13,7 +13,7 @@ internal sealed class Cells(string language, bool rulesHaveComma)
     private readonly bool _languageHasComma = Regions.WritesDecimalComma(language);
     private readonly bool? _dayFirst = Regions.WritesDayFirst(language);
 
-    // The inputs and fields that have been given as percentages.
+    // The inputs, rules and fields that have been written as percentages.
     private readonly HashSet<string> _percentages = new(NameMatching.Comparer);
 
     public GherkinDialect Dialect => Dialects.Of(language);
@@ -38,11 +38,20 @@ internal sealed class Cells(string language, bool rulesHaveComma)
         return Read(cell, input.WantedOf(fields));
     }
 
+    public Expected Expect(string cell, Column rule)
+    {
+        if (cell.EndsWith('%'))
+            _percentages.Add(rule.Path[^1]);
+        return Expected.Of(cell, Read);
+    }
+
     /// <summary>The cell under a heading that reads as this value.</summary>
     public string Write(Value value, string heading)
     {
-        var isPercentage = value.Kind == ValueKind.Number && _percentages.Contains(heading.Split('.')[^1]);
-        return isPercentage ? ValueWriter.AsPercentage(value.AsNumber(), HasComma) : ValueWriter.InCell(value, HasComma);
+        if (value.Kind == ValueKind.Number && _percentages.Contains(heading.Split('.')[^1]))
+            return ValueWriter.AsPercentage(value.AsNumber(), HasComma);
+        var isMoment = value.Kind == ValueKind.Text && Timestamp.Of(value) is not null && value.AsText().Contains('T');
+        return isMoment ? value.AsText() : ValueWriter.InCell(value, HasComma);
     }
 
     /// <summary>

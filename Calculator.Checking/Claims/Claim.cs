@@ -15,6 +15,9 @@ internal sealed record Claim(string Rule, Value Inputs, string Subject, string W
     /// <summary>The columns of the table that it stands in. Empty if it is a step of its own.</summary>
     public IReadOnlyList<Column> Columns { get; init; } = [];
 
+    /// <summary>The notes in its row, each with its heading.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public static Claim Gives(Column rule, Expected expected, Value inputs) =>
         new(rule.Name, inputs, rule.Heading, expected.Written, verdict => verdict.Refusal switch
         {

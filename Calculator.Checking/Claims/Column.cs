@@ -30,6 +30,14 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
         return names;
     }
 
+    /// <summary>What a row has under headings such as <c># source</c>, as in "source: bill 4711".</summary>
+    public static List<string> NotesIn(IEnumerable<string> headings, IEnumerable<string> cells) =>
+    [
+        .. headings.Zip(cells)
+            .Where(each => each.First.TrimStart().StartsWith('#') && each.Second.Trim().Length > 0)
+            .Select(each => $"{each.First.Trim('#', ' ')}: {each.Second.Trim()}".TrimStart(':', ' ')),
+    ];
+
     public static string Advice(string name, IReadOnlyList<string> names) =>
         Spelling.SuggestOrList(name, names, "They have");
 

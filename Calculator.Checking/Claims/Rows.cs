@@ -1,9 +1,10 @@
 namespace Calculator.Checking.Claims;
 
 /// <summary>Checks the rows of a table of cases, and reports the wrong ones together.</summary>
+/// <param name="headings">As they were typed.</param>
 /// <param name="columns">What each column is for.</param>
 /// <param name="problemOf">Tries a claim. It gives null if that holds.</param>
-internal sealed class Rows(List<Column> columns, Func<Claim, Problem?> problemOf)
+internal sealed class Rows(IReadOnlyList<string> headings, List<Column> columns, Func<Claim, Problem?> problemOf)
 {
     private const int MostListed = 50;
     private const int MostWithWorking = 10;
@@ -19,7 +20,7 @@ internal sealed class Rows(List<Column> columns, Func<Claim, Problem?> problemOf
     public void Check(string label, IReadOnlyList<string> cells, Func<Value> inputs, Func<Column, Expected> expected)
     {
         _count++;
-        if (ProblemsIn(inputs, expected) is not [var first, .. var others])
+        if (ProblemsIn(inputs, expected, Column.NotesIn(headings, cells)) is not [var first, .. var others])
             return;
 
         // Only the first wrong rule shows its working, since the others mostly follow from it.
@@ -49,13 +50,13 @@ internal sealed class Rows(List<Column> columns, Func<Claim, Problem?> problemOf
         return given.Count == 0 ? $"{label}: " : $"{label} ({string.Join(", ", given)}): ";
     }
 
-    private Problem[] ProblemsIn(Func<Value> readInputs, Func<Column, Expected> expected)
+    private Problem[] ProblemsIn(Func<Value> readInputs, Func<Column, Expected> expected, List<string> notes)
     {
         try
         {
             var inputs = readInputs();
             var claims = columns.Where(column => !column.IsInput)
-                .Select(column => Claim.Gives(column, expected(column), inputs) with { Columns = columns });
+                .Select(column => Claim.Gives(column, expected(column), inputs) with { Columns = columns, Notes = notes });
             return [.. claims.Select(problemOf).OfType<Problem>()];
         }
         catch (Exception unreadable) when (unreadable is StepFailedException or CalculatorException)

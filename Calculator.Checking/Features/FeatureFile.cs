@@ -80,7 +80,7 @@ internal sealed record FeatureFile(string Path)
     {
         var text = TextOf(source);
         var document = Parse(text, language);
-        var scenarios = document.Feature is null ? [] : ScenarioCompiler.ScenariosIn(document);
+        var scenarios = document.Feature is null ? [] : new ScenarioCompiler(document).Scenarios();
         if (source.FaultIn(scenarios.SelectMany(scenario => scenario.Steps).SelectMany(step => step.Words)) is { } fault)
             return Unreadable(fault.Line, fault.Words);
         return this with

@@ -7,25 +7,24 @@ using TableCell = Io.Cucumber.Messages.Types.TableCell;
 namespace Calculator.Checking.Features;
 
 /// <summary>Gherkin's own way of writing out backgrounds and outlines, changed where Reqnroll differs from it.</summary>
-internal sealed class ScenarioCompiler() : PickleCompiler(new IncrementingIdGenerator())
+internal sealed class ScenarioCompiler(GherkinDocument document) : PickleCompiler(new IncrementingIdGenerator())
 {
     // A short outline with many rows can stand for a vast file. Each step and cell counts, beside its text.
     private const long MostCharacters = 50_000_000;
     private const int CharactersForCell = 50;
     private const int CharactersForStep = 200;
 
+    private readonly Dictionary<string, Step> _steps = document.Feature.Steps().ToDictionary(step => step.Id);
+    private readonly Dictionary<string, Scenario> _scenarios = document.Feature.Scenarios().ToDictionary(scenario => scenario.Id);
+
+    private readonly Dictionary<string, (TableRow Row, TableRow Headings)> _rows = document.Feature.Examples()
+        .SelectMany(examples => examples.TableBody, (examples, row) => (row, examples.TableHeader))
+        .ToDictionary(each => each.row.Id);
+
     private long _characters;
 
     /// <exception cref="InvalidDataException">They are too many.</exception>
-    public static List<WrittenScenario> ScenariosIn(GherkinDocument document)
-    {
-        var feature = document.Feature;
-        var lines = feature.Steps().Select(step => (step.Id, step.Location))
-            .Concat(feature.Scenarios().Select(scenario => (scenario.Id, scenario.Location)))
-            .Concat(feature.Examples().SelectMany(Parts.Rows).Select(row => (row.Id, row.Location)))
-            .ToDictionary(part => part.Id, part => part.Location.LineNumber());
-        return new ScenarioCompiler().Compile(document).ConvertAll(pickle => Written(pickle, lines));
-    }
+    public List<WrittenScenario> Scenarios() => Compile(document).ConvertAll(Written);
 
     protected override string Interpolate(string name, IEnumerable<TableCell> variableCells, IEnumerable<TableCell> valueCells)
     {
@@ -60,7 +59,7 @@ internal sealed class ScenarioCompiler() : PickleCompiler(new IncrementingIdGene
             pickles[^1].Steps.AddRange(backgroundStepsFactory());
     }
 
-    private static WrittenScenario Written(Pickle pickle, Dictionary<string, int> lines)
+    private WrittenScenario Written(Pickle pickle)
     {
         List<WrittenStep> steps = [];
         var kind = PickleStepType.CONTEXT;
@@ -70,11 +69,19 @@ internal sealed class ScenarioCompiler() : PickleCompiler(new IncrementingIdGene
             kind = step.Type == PickleStepType.UNKNOWN ? kind : step.Type;
             var rows = step.Argument?.DataTable?.Rows.ConvertAll(row => row.Cells.Select(cell => cell.Value));
             var table = rows is null ? null : new StepTable(rows[0], rows.Skip(1));
-            steps.Add(new WrittenStep(kind, step.Text, lines[step.AstNodeIds[0]], step.Argument?.DocString?.Content, table));
+            var typed = _steps[step.AstNodeIds[0]];
+            steps.Add(new WrittenStep(kind, step.Text, typed.Location.LineNumber(), step.Argument?.DocString?.Content, table) { Template = typed.Text });
         }
 
         var isIgnored = pickle.Tags.Exists(tag => tag.Name.Equals("@ignore", StringComparison.OrdinalIgnoreCase));
-        return new WrittenScenario(pickle.Name, lines[pickle.AstNodeIds[^1]], isIgnored, steps);
+        var scenario = _scenarios[pickle.AstNodeIds[0]];
+        var (row, headings) = _rows.GetValueOrDefault(pickle.AstNodeIds[^1]);
+        return new WrittenScenario(pickle.Name, (row?.Location ?? scenario.Location).LineNumber(), isIgnored, steps)
+        {
+            BackgroundSteps = steps.Count - scenario.Steps.Count,
+            Headings = headings,
+            Row = row,
+        };
     }
 
     private void Count(int characters)

@@ -18,12 +18,23 @@ internal sealed class RuleFindings
         Warnings = rules.Warnings;
         Untried = coverage.Findings;
         Slips = source.Trials.Count == 0 ? null : searches.In(source, feature: null);
+
+        foreach (var example in Slips?.Examples ?? [])
+        {
+            foreach (var rule in example.Slips.Select(slip => slip.Rule).Distinct())
+                Verdict.Of(() => coverage.Reach(rule, example.Inputs));
+        }
+
+        StillUntried = [.. Untried.Intersect(coverage.Findings)];
     }
 
     public RuleSource Source { get; }
     public IReadOnlyList<Finding> Gaps { get; }
     public IReadOnlyList<Finding> Warnings { get; }
     public IReadOnlyList<Finding> Untried { get; }
+
+    /// <summary>Those of them that no suggested example reaches either.</summary>
+    public IReadOnlyList<Finding> StillUntried { get; }
 
     /// <summary>Null if the rules have no examples.</summary>
     public SlipFindings? Slips { get; }

@@ -1,3 +1,4 @@
+using Calculator.Checking.Advice;
 using Calculator.Checking.Claims;
 using Calculator.Checking.Sources;
 
@@ -6,6 +7,8 @@ namespace Calculator.Checking.Findings;
 /// <summary>What the search for slips found in one rule set. Its findings have their places as the rules know them.</summary>
 internal sealed class SlipFindings
 {
+    private const int MostUntried = 10;
+
     private readonly RuleSource _source;
     private readonly SlipReport _report;
 
@@ -24,6 +27,8 @@ internal sealed class SlipFindings
 
     public IReadOnlyList<Finding> Unsettled => _report.Unsettled;
 
+    public IReadOnlyList<Finding> Harmless => _report.Harmless;
+
     public IReadOnlyList<Finding> Unchecked => _report.Unchecked;
 
     public IReadOnlyList<Finding> CutShort => _report.CutShort is { } limit ? [limit] : [];
@@ -33,11 +38,14 @@ internal sealed class SlipFindings
     public string? Problem(bool isBrief)
     {
         var count = Examples.Sum(example => example.Slips.Count);
-        var lines = CutShort.Concat(Unchecked).Select(_source.Placed).Select(FindingText.LineFor).ToList();
+        var lines = CutShort.Concat(Unchecked).Concat(_report.Untried.Take(MostUntried)).Select(_source.Placed).Select(FindingText.LineFor).ToList();
         if (count > 0)
             lines.Add(isBrief ? $"{count} would go unnoticed, as listed below." : FindingText.Of(Examples));
         return lines.Count == 0 ? null : $"The examples would not notice every slip.\n{string.Join('\n', lines)}";
     }
 
-    private static Example AsExample(Claim claim) => new(claim.Rule, claim.Inputs, verdict => claim.Fault(verdict) is null);
+    private static Example AsExample(Claim claim) => new(claim.Rule, claim.Inputs, verdict => claim.Fault(verdict) is null)
+    {
+        Columns = claim.Columns.Select(column => column.Name).ToHashSet(),
+    };
 }

@@ -1,3 +1,4 @@
+using Calculator.Checking.Advice;
 using Calculator.Checking.Findings;
 
 namespace Calculator.Checking.Reports;
@@ -23,7 +24,11 @@ internal sealed record CheckResult(
 
     public List<Finding> Untried => All(each => each.Untried);
 
+    public List<Finding> StillUntried => All(each => each.StillUntried);
+
     public List<Finding> Unsettled => All(each => each.Slips?.Unsettled ?? []);
+
+    public List<Finding> Harmless => All(each => each.Slips?.Harmless ?? []);
 
     public List<Finding> CutShort => All(each => each.Slips?.CutShort ?? []);
 

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Calculator.Checking.Advice;
 using Calculator.Checking.Findings;
 
 namespace Calculator.Checking.Reports;
@@ -32,6 +33,8 @@ internal sealed class ReportJson(Utf8JsonWriter json)
         report.Examples.ForEach(Write);
         json.WriteEndArray();
         Write("unsettled", [.. report.CutShort, .. report.Unsettled]);
+        if (report.Harmless.Count > 0)
+            Write("harmless", report.Harmless);
         if (report.Warnings.Count > 0)
             Write("warnings", report.Warnings);
         if (report.Mistakes.Count > 0)

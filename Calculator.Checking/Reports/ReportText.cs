@@ -6,7 +6,7 @@ namespace Calculator.Checking.Reports;
 internal static class ReportText
 {
     private const int MostListed = 20;
-    private const int MostUnsettled = 5;
+    private const int MostHarmless = 3;
 
     public static string Of(CheckResult report)
     {
@@ -16,10 +16,11 @@ internal static class ReportText
             Section("Failed", report.Failed, int.MaxValue),
             Section("Not run", report.NotRun, int.MaxValue),
             Section("Warnings", [.. report.CutShort, .. report.Warnings], MostListed),
-            Section("Not tried", report.Untried, MostListed),
+            Section("Not tried", report.StillUntried, MostListed),
             Section("Gaps", report.Gaps, MostListed),
             report.Examples.Count == 0 ? null : $"Slips\n\n{FindingText.Of(report.Examples)}",
-            Section("Changes that seem to make no difference", report.Unsettled, MostUnsettled),
+            Section("Unsettled changes", report.Unsettled, MostListed),
+            Section("Changes that make no difference", report.Harmless, MostHarmless),
             Summary(report),
         ];
         return string.Join("\n\n", sections.OfType<string>());
@@ -37,12 +38,16 @@ internal static class ReportText
             parts.Add($"The files have {FindingText.Count(report.Mistakes.Count, "mistake")}.");
         if (slips > 0)
             parts.Add($"{FindingText.Count(slips, "slip")} would go unnoticed: add {FindingText.Count(report.Examples.Count, "example")}.");
-        else if (parts.Count == 1 && report.Rules.TrueForAll(IsWatertight) && report.Rules.Count > 0)
+        if (report.Unsettled.Count > 0)
+            parts.Add($"{FindingText.Count(report.Unsettled.Count, "change")} {(report.Unsettled.Count == 1 ? "is" : "are")} unsettled.");
+        if (report.CutShort.Count > 0)
+            parts.Add("The search for slips was cut short.");
+        if (parts.Count == 1 && report.Rules.TrueForAll(IsWatertight) && report.Rules.Count > 0)
             parts.Add("No slip was found that they would miss.");
         return string.Join(' ', parts);
     }
 
-    private static bool IsWatertight(RuleFindings rules) => rules.Slips is { Unchecked: [], CutShort: [] };
+    private static bool IsWatertight(RuleFindings rules) => rules.Slips is { Unchecked: [] };
 
     private static string? Section(string title, IReadOnlyList<Finding> findings, int most)
     {

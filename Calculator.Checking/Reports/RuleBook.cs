@@ -1,6 +1,8 @@
+using Calculator.Checking.Advice;
 using Calculator.Checking.Claims;
 using Calculator.Checking.Findings;
 using Calculator.Checking.Sources;
+using TableRow = Io.Cucumber.Messages.Types.TableRow;
 
 namespace Calculator.Checking.Reports;
 
@@ -23,6 +25,7 @@ internal sealed class RuleBook(CheckResult report)
             _page.AddHeading(found.Source.Name);
             _page.AddRules(found.Source.Rules!, FindingsIn(found));
             AddExamples(found.Source);
+            AddSuggestions(found);
         }
 
         return _page.ToString();
@@ -30,14 +33,8 @@ internal sealed class RuleBook(CheckResult report)
 
     private static IEnumerable<Finding> FindingsIn(RuleFindings found)
     {
-        var slips =
-            from example in found.Slips?.Examples ?? []
-            let advice = string.Join('\n', [.. example.Advice(), "", .. example.Lines()])
-            from slip in example.Slips
-            select slip.Finding with { Message = $"{slip.Finding.Message}\n{advice}" };
-        return found.Warnings.Concat(found.Slips?.CutShort ?? []).Concat(found.Gaps).Concat(slips)
-            .Concat(found.Untried)
-            .Concat(found.Slips?.Unsettled ?? []);
+        var slips = found.Slips?.Examples.SelectMany(example => example.Slips).Select(slip => slip.Finding) ?? [];
+        return [.. found.Warnings, .. found.Slips?.CutShort ?? [], .. found.Gaps, .. slips, .. found.StillUntried, .. found.Slips?.Unsettled ?? []];
     }
 
     private static string SummaryOf(List<Trial> trials)
@@ -53,6 +50,10 @@ internal sealed class RuleBook(CheckResult report)
         return given.Count == 0 ? wishes : $"With {string.Join(", ", given)}: {wishes}";
     }
 
+    private static List<string> NotesOf(Trial trial) => [.. trial.Claim.Notes, .. Column.NotesIn(CellsOf(trial.Scenario!.Headings), CellsOf(trial.Scenario.Row))];
+
+    private static IEnumerable<string> CellsOf(TableRow? row) => row?.Cells.Select(cell => cell.Value) ?? [];
+
     private static IReadOnlyList<Working> WorkingsOf(List<Trial> trials, RuleSet rules)
     {
         try
@@ -65,20 +66,29 @@ internal sealed class RuleBook(CheckResult report)
         }
     }
 
+    private void AddSuggestions(RuleFindings found)
+    {
+        if (found.Slips?.Examples is not [_, ..] examples)
+            return;
+        _page.AddHeading($"Examples to add for {found.Source.Name}");
+        foreach (var paste in Paste.For(examples))
+            _page.AddLines($"{paste.Instruction} {Paste.Caution}", paste.Lines);
+    }
+
     private void AddExamples(RuleSource source)
     {
-        var cases = source.Trials.GroupBy(trial => (trial.Scenario, trial.Step, trial.Claim.Inputs)).Select(same => same.ToList()).ToList();
+        var cases = source.Trials.GroupBy(trial => (trial.Scenario!.Line, trial.Step, trial.Claim.Inputs)).Select(same => same.ToList()).ToList();
         var failedFirst = cases.OrderBy(trials => trials.TrueForAll(trial => trial.Problem is null));
         var shown = failedFirst.Take(MostExamples).ToHashSet();
         if (cases.Count > 0)
             _page.AddHeading($"Examples for {source.Name}");
-        foreach (var scenario in cases.Where(shown.Contains).GroupBy(trials => (trials[0].Feature, trials[0].Scenario)))
+        foreach (var scenario in cases.Where(shown.Contains).GroupBy(trials => (trials[0].Feature, trials[0].Scenario!.Title)))
         {
-            _page.AddSubheading(scenario.Key.Scenario, scenario.Key.Feature!);
+            _page.AddSubheading(scenario.Key.Title, scenario.Key.Feature!);
             foreach (var trials in scenario)
             {
                 var problem = trials.Select(trial => trial.Problem?.Sentence).OfType<string>().FirstOrDefault();
-                _page.AddExample(SummaryOf(trials), problem, WorkingsOf(trials, source.Rules!), trials[0].Claim.Inputs);
+                _page.AddExample(SummaryOf(trials), problem, WorkingsOf(trials, source.Rules!), trials[0].Claim.Inputs, NotesOf(trials[0]));
             }
         }
 

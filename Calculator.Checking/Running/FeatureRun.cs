@@ -88,7 +88,7 @@ internal sealed class FeatureRun(
             Options = options,
             Operations = operations,
             Sources = sources,
-            Title = scenario.Title,
+            Scenario = scenario,
             PutOffSlips = rules => putOff.Add(new SlipStep(place, rules)),
         };
         try

@@ -20,7 +20,8 @@ public sealed partial class ScenarioSteps
     public void RequireValue(string rule, string cell)
     {
         NoteCheck();
-        Require(Claim.Gives(RuleCalled(rule), Expected.Of(cell.Trim(), Cells.Read), GivenInputs));
+        var column = RuleCalled(rule);
+        Require(Claim.Gives(column, Cells.Expect(cell.Trim(), column), GivenInputs));
     }
 
     /// <summary>Checks a rule that gives a list of records, with a row for each.</summary>
@@ -42,10 +43,11 @@ public sealed partial class ScenarioSteps
     {
         NoteCheck();
         var columns = Column.In(table.Headings, Loaded);
-        var rows = new Rows(columns, ProblemOf);
+        var own = RunningStep is { } place && Scenario?.Headings is null ? new CaseTable(place, table.Headings, columns) : null;
+        var rows = new Rows(table.Headings, columns, claim => ProblemOf(claim, own));
         var cells = Cells;
         foreach (var (i, row) in table.Rows.Index())
-            rows.Check($"Row {i + 1}", row, () => InputsOf(row), column => Expected.Of(row[column.Index], cells.Read));
+            rows.Check($"Row {i + 1}", row, () => InputsOf(row), column => cells.Expect(row[column.Index], column));
         rows.RequireAllRight();
 
         Value InputsOf(string[] row) => columns.Where(column => column.IsInput).Aggregate(GivenInputs, (inputs, column) =>
@@ -122,7 +124,7 @@ public sealed partial class ScenarioSteps
 
     private Rows Checked(CsvCases cases)
     {
-        var rows = new Rows(Column.In(cases.Headings, Loaded, carriesOthers: true), ProblemOf);
+        var rows = new Rows(cases.Headings, Column.In(cases.Headings, Loaded, carriesOthers: true), claim => ProblemOf(claim, table: null));
         var given = GivenInputs;
         while (cases.Read() is { } row)
         {
@@ -148,14 +150,15 @@ public sealed partial class ScenarioSteps
 
     private void Require(Claim claim)
     {
-        if (ProblemOf(claim) is { } problem)
+        var table = RunningStep is { } place ? OutlineTable.Of(Scenario!, place, Loaded) : null;
+        if (ProblemOf(claim, table) is { } problem)
             throw new StepFailedException(problem.InFull);
     }
 
-    private Problem? ProblemOf(Claim claim)
+    private Problem? ProblemOf(Claim claim, CaseTable? table)
     {
         var problem = claim.Try(Loaded, Coverage);
-        _source!.Trials.Add(new Trial(claim, Title, RunningStep, Cells, problem));
+        _source!.Trials.Add(new Trial(claim, Scenario, RunningStep, Cells, problem) { Table = table });
         return problem;
     }
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using Calculator.Checking.Claims;
+using Calculator.Checking.Features;
 using Calculator.Checking.Proofreading;
 using Calculator.Checking.Sources;
 using Calculator.Rules.Loading;
@@ -55,8 +56,8 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     /// <summary>What the scenarios of a run share. One that runs by itself has its own.</summary>
     internal RuleSources Sources { get; init; } = new();
 
-    /// <summary>The scenario's title, if the runner tells.</summary>
-    internal string Title { get; init; } = "";
+    /// <summary>The scenario as it is written, if the runner tells.</summary>
+    internal WrittenScenario? Scenario { get; init; }
 
     /// <summary>Where the step that is running stands, if the runner tells.</summary>
     internal FilePlace? RunningStep { get; set; }

@@ -14,9 +14,9 @@ public sealed partial class ArchitectureTests
         ["Rules"] =
         [
             "Text", "Decoding", "Cells", "Csv", "Conditions", "Roots", "Functions", "Syntax", "Readings", "Tables", "Model", "Kinds",
-            "Loading", "Tracing", "Analysis", "Slips", "SlipSearch", "Rendering", Top, "Cases",
+            "Loading", "Tracing", "Analysis", "Slips", "Proofs", "SlipSearch", "Rendering", Top, "Cases",
         ],
-        ["Checking"] = ["Features", "Proofreading", "Claims", "Sources", "Findings", "Running", "Reports", Top],
+        ["Checking"] = ["Features", "Proofreading", "Claims", "Sources", "Advice", "Findings", "Running", "Reports", Top],
         ["Cli"] =
         [
             "Streams", "Options", "State", "Lines", "Printing", "Calculating", "Prompt", "Json", "Cases", "Comparing", "Results",

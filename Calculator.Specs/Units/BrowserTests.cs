@@ -67,8 +67,23 @@ public sealed class BrowserTests
         (await page.EvaluateExpressionAsync<string>("document.querySelector(':target').innerText")).ShouldBe("net");
         (await page.EvaluateExpressionAsync<double>("document.querySelector(':target').getBoundingClientRect().top")).ShouldBeInRange(0, 300);
         var below = await page.EvaluateExpressionAsync<string>("[...document.querySelectorAll('tr.marked')].find(row => row.innerText.includes('5%')).nextElementSibling.innerText");
-        below.ShouldContain("the row | >= 10 | 5% |");
+        below.ShouldContain("if \"| >= 10 | 5% |\" were");
         (await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(360);
+    }
+
+    [Test]
+    public async Task A_deep_working_fits_a_phone_and_prints_only_the_row_that_won()
+    {
+        using var folder = new Shell();
+        var chain = Enumerable.Range(1, 9).Select(i => $"step{i} = {(i == 1 ? "total" : $"step{i - 1}")} + 1000000.25");
+        var html = RuleSet.Parse(string.Join('\n', chain.Prepend(Rules))).Explain("step9", Value.From(new { Qty = 12 })).ToHtml();
+        var page = await Open(folder, html.Replace("<details>", "<details open>"));
+
+        (await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(360);
+        (await page.EvaluateExpressionAsync<double>("Math.min(...[...document.querySelectorAll('.step code')].map(code => code.offsetWidth))")).ShouldBeGreaterThan(200);
+
+        await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
+        (await IsSeen(page, "tr.won"), await IsSeen(page, "tr.near")).ShouldBe((true, false));
     }
 
     private static Task<bool> IsSeen(IPage page, string selector) => page.EvaluateExpressionAsync<bool>($"document.querySelector('{selector}').checkVisibility()");

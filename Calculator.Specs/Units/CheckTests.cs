@@ -14,38 +14,6 @@ public sealed class CheckTests
         report.Mistakes.Count.ShouldBe(3);
     }
 
-    [TestCase("", "| age | lines |", "| 30 | {{price: 4.99}} |")]
-    [TestCase("# language: de\n", "| age | lines |", "| 30 | {{price: 4,99}} |")]
-    public void Suggestions_can_be_pasted_until_none_is_left(string language, string headings, string row)
-    {
-        using var folder = new Shell();
-        folder.Write("r.rules", """
-            input age, lines, since = "2026-01-01"
-            net = sum(lines.price)
-            total = if(age < 18, refuse("Adults only."), round(net * 1.19, 2) + if(net > 100 or since < "2020-06-01", 0, 4.5))
-            """u8.ToArray());
-        var isGerman = language.Length > 0;
-        var feature = $"Feature: F\nBackground:\nGiven the rules in \"r.rules\"\nScenario: S\nThen the rules give:\n{headings} total |\n{row} {(isGerman ? "10,44" : "10.44")} |\n";
-        var report = Check();
-        for (var round = 0; round < 5 && report.ToString().Contains("This one would"); round++)
-        {
-            var blocks = report.ToString().Split("\n\n").Select(block => block.Split('\n').Where(line => line.StartsWith("    ", StringComparison.Ordinal)).ToList());
-            foreach (var lines in blocks.Where(lines => lines.Count > 0))
-                feature += $"Scenario: More\n{(lines[0].Trim()[0] == '|' ? "Then the rules give:\n" : "")}{string.Join('\n', lines)}\n";
-            report = Check();
-        }
-
-        report.ToString().ShouldEndWith("passed. No slip was found that they would miss.", customMessage: feature);
-        report.Passed.ShouldBeGreaterThan(4);
-
-        CheckReport Check()
-        {
-            (string English, string German)[] words = [("Feature", "Funktionalität"), ("Background", "Grundlage"), ("Given", "Angenommen"), ("Scenario", "Szenario")];
-            File.WriteAllText(folder.PathOf("f.feature"), language + (isGerman ? words.Aggregate(feature, (text, word) => text.Replace(word.English, word.German)).Replace("Then ", "Dann ") : feature));
-            return CheckReport.Of([folder.PathOf("f.feature")]);
-        }
-    }
-
     [Test]
     public void A_slip_that_runs_away_is_stopped_and_the_findings_are_the_same_each_time()
     {
@@ -88,6 +56,16 @@ public sealed class CheckTests
         var lastRow = lastCell is null ? "" : $"| {lastCell} | 2 |";
         RuleSet.Parse($"{inputs}\nr = table\n| {heading} | r |\n| {cell} | 1 |\n{lastRow}").FindGaps().Any().ShouldBe(hasGap);
     }
+
+    [TestCase("if(w = null, 0, rate(w))", false)]
+    [TestCase("if(w = null, rate(w), 0)", true)]
+    [TestCase("ifs(a, 1, a or null = w, 2, a, 3, rate(w))", false)]
+    [TestCase("a and w <> null ? rate(w) : 0", false)]
+    [TestCase("a or w <> null ? rate(w) : 0", true)]
+    [TestCase("w <> null and rate(w) > 1", false)]
+    [TestCase("if(w = null, 0, 1) + rate(w)", true)]
+    public void A_null_that_has_been_tested_for_is_no_gap(string formula, bool hasGap) =>
+        RuleSet.Parse($"input a, w = null\nw is a number > 0\nr = {formula}\nrate(w) = table\n| w | rate |\n| > 0 | 2 |").FindGaps().Any().ShouldBe(hasGap);
 
     [TestCase("lines.qty", false)]
     [TestCase("returns.qty", true)]

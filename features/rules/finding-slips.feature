@@ -28,15 +28,50 @@ Feature: Would our examples notice a slip?
         """
         Slips
 
-        bulk.rules:2: No example would notice if "qty >= 50" were "qty >= 49".
-          This one would. Check its discount yourself before you add it, since it comes from the rules.
-          It is like the example at bulk.feature:4.
+        Add this row to the table at bulk.feature:4, without the headings.
+        The results come from the rules, so check each one yourself.
+
             | qty | discount |
-            | 49  | 0        |
+            # bulk.rules:2: No example would notice if "qty >= 50" were "qty >= 49".
+            | 49  | 0%       |
 
         1 scenario passed. 1 slip would go unnoticed: add 1 example.
         """
       And it ends with status 0
+
+    Scenario: Our notes keep their column
+      Given a file "bulk.feature":
+        """
+        Feature: Bulk discount
+          Scenario Outline: An order
+            Given the rules in "bulk.rules"
+            And the input qty is <boxes>
+            Then the rule discount gives <off>
+            Examples:
+              | # source | boxes | off |
+              | bill 17  | 1     | 0%  |
+              | bill 18  | 50    | 10% |
+        """
+      When I run `calculator --check bulk.feature`
+      Then what it prints includes "Add this row to the table at bulk.feature:7"
+      And what it prints includes "| from the rules: check | 49    | 0%  |"
+
+    Scenario: We never tried a longer list
+      Given a file "basket.feature":
+        """
+        Feature: Baskets
+          Scenario: Two things
+            Given the rules:
+              ```
+              input prices
+              off = if(count(prices) >= 5, 3, 0)
+              ```
+            Then the rules give:
+              | prices   | off |
+              | {10, 20} | 0   |
+        """
+      When I run `calculator --check basket.feature`
+      Then what it prints includes "| {10, 20, 10, 20, 10} | 3   |"
 
     Scenario: However the test and the choice are spelled
       Given a file "frost.feature":
@@ -54,6 +89,53 @@ Feature: Would our examples notice a slip?
       When I run `calculator --check frost.feature --json`
       Then what it prints includes '"inputs":{"degrees":-37}'
       And what it prints includes '"2 × degrees ≤ -74 ? 14 : 0'
+
+  Rule: A change counts as harmless only if that has been shown
+
+    Scenario: At exactly 40 hours there is no overtime either way
+      Given a file "pay.feature":
+        """
+        Feature: Pay
+          Scenario: Overtime
+            Given the rules:
+              ```
+              input hours, rate
+              extra = if(hours > 40, (hours - 40) * rate, 0)
+              ```
+            Then the rules give:
+              | hours | rate | extra |
+              | 39.5  | 10   | 0     |
+              | 40.5  | 10   | 5     |
+            And the examples in this file would notice any slip
+        """
+      When I run `calculator --check pay.feature`
+      Then it prints:
+        """
+        Changes that make no difference
+
+        pay.feature:6: No result would change if "hours > 40" were "hours >= 40".
+
+        1 scenario passed. No slip was found that they would miss.
+        """
+
+    Scenario: A test that neither we nor the search got past
+      Given a file "draw.feature":
+        """
+        Feature: The prize draw
+          Scenario: A ticket that loses
+            Given the rules:
+              ```
+              input ticket
+              prize = if(endswith(concat(ticket ^ 3), "777"), 100, 0)
+              ```
+            And the input ticket is 5
+            Then the rule prize gives 0
+            And the examples in this file would notice any slip
+        """
+      When I run `calculator --check draw.feature`
+      Then what it prints includes "The examples never go the other way here, so add one that does."
+      And what it prints includes "changes are unsettled."
+      And it ends with status 1
 
   Rule: We can make it a step of our own examples
 
@@ -74,6 +156,17 @@ Feature: Would our examples notice a slip?
 
   Rule: We are told what no example has tried, and what could hide a misspelling
 
+    Scenario: A rule that nothing checks
+      Given a file "bulk.feature":
+        """
+        Feature: Bulk discount
+          Scenario: No gaps
+            Given the rules in "bulk.rules"
+            Then the tables have no gaps
+        """
+      When I run `calculator --check bulk.feature`
+      Then what it prints includes "bulk.rules:2: No example reaches the rule discount."
+
     Scenario: A band, a field and an iferror
       Given a file "fees.feature":
         """
@@ -88,7 +181,7 @@ Feature: Would our examples notice a slip?
             Then the rule fee gives 5
         """
       When I run `calculator --check fees.feature`
-      Then what it prints includes "fees.feature:6: No example reaches, in fee, the band of lookup that starts at 100."
+      Then what it prints includes 'were "lookup(order.net, {0, 101}, {5, 0})"'
       And what it prints includes 'No example supplies the field "vocher"'
       And what it prints includes 'iferror hid what may be a misspelling: The input "rush" is missing.'
 

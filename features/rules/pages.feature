@@ -27,7 +27,7 @@ Feature: Pages for people
         discount = if(qty > 50, 10%, if(qty > 10, 5%, 0))
         """
       When I run `calculator --rules bulk.rules qty=20 --explain --html why.html`
-      Then the page "why.html" says "discount because qty > 10 5%"
+      Then the page "why.html" says "discount because qty > 10 (qty is 20) 5%"
 
   Rule: Each figure on the page is the one that was used
 
@@ -56,6 +56,19 @@ Feature: Pages for people
       When I run `calculator --check tax.rules --html book.html`
       Then the page "book.html" says "The standard rate of VAT."
       And the page "book.html" says "No example reaches the rule rate."
+
+    Scenario: An example keeps its note
+      Given a file "tax.feature":
+        """
+        Feature: VAT
+          Scenario: At home
+            Given the rules in "tax.rules"
+            Then the rules give:
+              | country | rate | # source  |
+              | DE      | 19%  | bill 4711 |
+        """
+      When I run `calculator --check tax.feature --html book.html`
+      Then the page "book.html" says "rate is 19% source: bill 4711"
 
     Scenario: Our own words are left as we wrote them
       Given a file "qty.feature":
