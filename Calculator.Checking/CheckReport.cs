@@ -57,13 +57,13 @@ public sealed class CheckReport
         runs.ForEach(run => run.RunSlipSteps(searches));
         sources.AddFiles(found.FindAll(Paths.IsRules), options, own);
 
-        var mistakes = runs.SelectMany(run => run.Proof.Mistakes).Concat(sources.All.SelectMany(MistakesIn));
+        var mistakes = runs.SelectMany(run => run.Flaws.Mistakes).Concat(sources.All.SelectMany(MistakesIn));
         var result = new CheckResult(
             Passed: runs.Sum(run => run.Passed),
             Failed: [.. runs.SelectMany(run => run.Failed)],
             NotRun: [.. runs.SelectMany(run => run.NotRun)],
             Mistakes: [.. mistakes.Distinct()],
-            FeatureWarnings: [.. runs.SelectMany(run => run.Proof.Warnings)],
+            FeatureWarnings: [.. runs.SelectMany(run => run.Flaws.Warnings)],
             Rules: [.. sources.All.Where(source => source.Rules is not null).Select(source => new RuleFindings(source, searches))]);
         return new CheckReport(result)
         {

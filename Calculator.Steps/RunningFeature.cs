@@ -22,7 +22,7 @@ internal sealed class RunningFeature
         var language = feature.Language.Name == UsualLanguage ? Dialects.English : feature.Language.Name;
         var files = new FeaturePlace(feature.Title, language, () => folders).FindFiles();
         Place = new FeaturePlace(feature.Title, files is [var only] ? only.Feature!.Language : language, () => folders);
-        Mistakes = [.. files.SelectMany(file => new Proof(file).Mistakes).Select(FindingText.LineFor)];
+        Mistakes = [.. files.SelectMany(file => new FileFlaws(file).Mistakes).Select(FindingText.LineFor)];
         IsFound = files.Count > 0;
     }
 

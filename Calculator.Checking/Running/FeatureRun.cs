@@ -21,14 +21,14 @@ internal sealed class FeatureRun(
     // Scenarios that pass if there are no slips, each with its steps that say so.
     private readonly List<(string Title, List<SlipStep> Steps)> _waiting = [];
 
-    public Proof Proof { get; } = new(file);
+    public FileFlaws Flaws { get; } = new(file);
     public int Passed { get; private set; }
     public List<Finding> Failed { get; } = [];
     public List<Finding> NotRun { get; } = [];
 
     public void RunExamples()
     {
-        if (Proof.Mistakes.Count > 0)
+        if (Flaws.Mistakes.Count > 0)
             return;
         file.Scenarios.ForEach(Run);
         if (file.Scenarios.Count == 0)

@@ -103,7 +103,7 @@ public sealed partial class ScenarioSteps
         }
 
         var run = new FeatureRun(feature.FindFile(), new RuleSources(), Options, Operations, feature.Folders);
-        if (run.Proof.Mistakes is [var first, ..])
+        if (run.Flaws.Mistakes is [var first, ..])
             throw new StepFailedException(FindingText.LineFor(first));
         run.RunExamples();
         if (run.ProblemWithSlips(_source, new SlipSearches()) is { } problem)

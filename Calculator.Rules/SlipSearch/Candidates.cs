@@ -136,7 +136,7 @@ internal sealed class Candidates
     private IEnumerable<InputPart> AbsentFields(List<InputPart> given, Value inputs) =>
         from sibling in given.Where(part => part.IsField).DistinctBy(part => string.Join('.', part.Way[..^1]))
         from path in _inputs[sibling.Input].Inferred.Keys.Select(fields => fields.Split('.'))
-        where path[^1].Length > 0 && path[..^1].SequenceEqual(sibling.Fields[..^1], NameMatching.Comparer)
+        where path[^1].Length > 0 && path.AsSpan()[..^1].SequenceEqual(sibling.Fields.AsSpan()[..^1], NameMatching.Comparer)
         where !sibling.OwnerIn(inputs).AsRecord().Any(field => NameMatching.Comparer.Equals(field.Key, path[^1]))
         select new InputPart([.. sibling.Way[..^1], path[^1]], Value.Nothing);
 

@@ -14,7 +14,7 @@ internal sealed class SlipFinder(Workbench bench, FileKinds kinds)
 {
     // A unit is about one rule worked out once, so this is some tens of seconds. It is counted, so that every machine
     // finds the same.
-    private const long MostUnits = 400_000_000;
+    private const long MostUnits = 150_000_000;
     private const int MostSlips = 200_000;
     private const int SlipsAtOnce = 32;
 

@@ -6,12 +6,14 @@ namespace Calculator.Rules.SlipSearch;
 /// <summary>The rules with one slip made in them. It belongs to one thread at a time.</summary>
 internal sealed class SlippedRules
 {
-    private const int UnitsToReadRule = 100;
-    private const int UnitsToReadCell = 50;
-    private const int UnitsToAsk = 30;
+    private const int UnitsToReadRule = 20;
+    private const int UnitsToReadCell = 15;
+    private const int UnitsToAsk = 5;
+    private const int SlipsPerSetting = 4;
 
     // An evaluation that runs into the work limit takes as long as this many others.
-    private const int AsksForRunaway = 50;
+    private const int TriesForRunaway = 50;
+    private const int UnitsForRunaway = 10_000;
 
     private readonly Workbench _bench;
     private readonly List<Rule> _rules;
@@ -90,16 +92,17 @@ internal sealed class SlippedRules
         if (_latest is { } latest && latest.Inputs == inputs)
             return latest.Own;
         var verdict = _first.Ask(_lone!.Name, setting.Used);
-        Units += _lone.Size;
+
+        // The setting is worked out once for several slips, but which of them pays for it depends on the threads.
+        Units += _lone.Size + (Affected.Positions.Length / SlipsPerSetting);
         _latest = (inputs, verdict is { Refusal: null, Value.IsExact: true } ? verdict.Value : default(Value?));
         return _latest.Value.Own;
     }
 
     private Verdict Counted(Verdict verdict)
     {
-        var asks = verdict.IsOverLimit ? AsksForRunaway : 1;
-        Tries += asks - 1;
-        Units += asks * (Affected.Positions.Length + UnitsToAsk);
+        Tries += verdict.IsOverLimit ? TriesForRunaway : 0;
+        Units += Affected.Positions.Length + (verdict.IsOverLimit ? UnitsForRunaway : 0);
         return verdict;
     }
 }

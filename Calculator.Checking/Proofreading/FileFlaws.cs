@@ -3,11 +3,11 @@ using Calculator.Checking.Features;
 namespace Calculator.Checking.Proofreading;
 
 /// <summary>All that is wrong or doubtful in a feature file. One with a mistake is not run.</summary>
-internal sealed class Proof
+internal sealed class FileFlaws
 {
     private const int MostListed = 100;
 
-    public Proof(FeatureFile file)
+    public FileFlaws(FeatureFile file)
     {
         var flaws = FlawsIn(file).Distinct().OrderBy(flaw => flaw.Line).ToLookup(flaw => flaw.IsMistake, flaw => new Finding(file.Name, flaw.Line, flaw.Message));
         Mistakes = [.. file.Mistakes.Concat(flaws[true]).Take(MostListed)];
