@@ -64,8 +64,9 @@ public sealed partial class ScenarioSteps
             Sources.CaseFiles.TryAdd(path, []);
             using var input = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             var cases = new CsvCases(input, Loaded, new CsvOptions { Rules = [] });
-            var rows = Checked(cases);
-            Sources.CaseFiles[path] = cases.Notes;
+            var columns = Column.In(cases.Headings, Loaded, carriesOthers: true);
+            var rows = Checked(cases, columns);
+            Sources.CaseFiles[path] = [.. cases.Notes, .. Column.Overlooked(cases.Headings, columns, Loaded)];
             rows.RequireAllRight();
         }
         catch (Exception error) when (error is CalculatorException or IOException or UnauthorizedAccessException)
@@ -122,9 +123,9 @@ public sealed partial class ScenarioSteps
             throw new StepFailedException(string.Join('\n', findings.Take(MostListed).Select(_source!.Placed).Select(FindingText.LineFor)));
     }
 
-    private Rows Checked(CsvCases cases)
+    private Rows Checked(CsvCases cases, List<Column> columns)
     {
-        var rows = new Rows(cases.Headings, Column.In(cases.Headings, Loaded, carriesOthers: true), claim => ProblemOf(claim, table: null));
+        var rows = new Rows(cases.Headings, columns, claim => ProblemOf(claim, table: null));
         var given = GivenInputs;
         while (cases.Read() is { } row)
         {

@@ -34,6 +34,22 @@ Feature: Mistakes in a file of examples
         """
       And it ends with status 2
 
+    Scenario: A spreadsheet's column that is not quite a rule's name
+      Given a file "bills.csv":
+        """
+        net,fee,Total (EUR)
+        10,1,999
+        """
+      And a file "fee.feature":
+        """
+        Feature: Fees
+          Scenario: Last month's bills
+            Given the rules in "fee.rules"
+            Then the rules give the cases in "bills.csv"
+        """
+      When I run `calculator --check fee.feature`
+      Then it complains that 'The column "Total (EUR)" is not checked. If it is for the rule total, call it that.'
+
   Rule: Every placeholder of an outline is filled in
 
     Scenario: A misspelt placeholder
