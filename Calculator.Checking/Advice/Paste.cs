@@ -24,10 +24,10 @@ internal sealed record Paste(string Instruction, List<string> Lines)
     public override string ToString() => string.Join('\n', [Instruction, Caution, "", .. Lines.Select(line => line.Length == 0 ? "" : "    " + line)]);
 
     /// <summary>The same for examples whose scenarios have the same rules and backgrounds.</summary>
-    private static (string Rules, string? Feature, int? Background) SettingOf(SuggestedExample example)
+    private static (string Rules, string? Feature, int? Background, string InTheWay) SettingOf(SuggestedExample example)
     {
         var scenario = example.Origin.Scenario!;
-        return (example.Source.Key, example.Origin.Feature, scenario.Steps.Take(scenario.BackgroundSteps).LastOrDefault()?.Line);
+        return (example.Source.Key, example.Origin.Feature, scenario.Steps.Take(scenario.BackgroundSteps).LastOrDefault()?.Line, example.InTheWay);
     }
 
     private static Paste OfRows(List<(SuggestedExample Example, string[]? Cells)> rows)
@@ -43,13 +43,12 @@ internal sealed record Paste(string Instruction, List<string> Lines)
     {
         var scenarios = NewScenario.For(examples).Select(scenario => scenario.Lines(NewTitle(titles)).ToList()).ToList();
         var what = scenarios.Count == 1 ? "this scenario" : $"these {scenarios.Count} scenarios";
-        var leftOut = examples.SelectMany(LeftOutBy).Distinct().ToList();
-        var without = leftOut.Count == 0 ? "" : $" No background may give {string.Join(" or ", leftOut)}.";
-        return new Paste($"Add {what} below the one at {examples[0].Origin.Step}.{without}", [.. scenarios.SelectMany(lines => lines.Prepend("")).Skip(1)]);
+        var first = examples[0];
+        var instruction = first.InTheWay.Length == 0
+            ? $"Add {what} below the one at {first.Origin.Step}."
+            : $"Add {what} to {first.Origin.Feature}. First move what gives {first.InTheWay} out of its background, into the scenarios that need it.";
+        return new Paste(instruction, [.. scenarios.SelectMany(lines => lines.Prepend("")).Skip(1)]);
     }
-
-    private static IEnumerable<string> LeftOutBy(SuggestedExample example) =>
-        GherkinWriter.KeysOf(example.OriginalInputs).Except(GherkinWriter.KeysOf(example.Inputs));
 
     private static string NewTitle(HashSet<string> taken) => Enumerable.Range(1, int.MaxValue).Select(number => $"{Title} {number}").First(taken.Add);
 }

@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using Calculator.Checking.Claims;
+using Calculator.Checking.Features;
 using Calculator.Checking.Sources;
 
 namespace Calculator.Checking.Advice;
@@ -33,6 +35,18 @@ internal sealed class SuggestedExample(Suggestion suggestion, Trial origin, Rule
 
     /// <summary>The inputs that its origin gives, as the rules get them.</summary>
     public Value OriginalInputs => source.Rules!.CheckInputs(origin.Claim.Inputs);
+
+    /// <summary>The inputs that it must leave out, and that the background of its origin gives. Empty if there are none.</summary>
+    public string InTheWay
+    {
+        get
+        {
+            var background = origin.Scenario!.Steps.Take(origin.Scenario.BackgroundSteps);
+            var named = background.Select(step => Regex.Match(step.Text.TrimEnd(':'), StepPhrases.Input).Groups[1].Value).Where(name => name.Length > 0);
+            var given = named.Select(name => Column.Of(Column.Bare(name), index: 0, source.Rules!)?.Name).OfType<string>();
+            return string.Join(" and ", given.Except(GherkinWriter.KeysOf(Inputs)));
+        }
+    }
 
     /// <summary>Null if it is not there.</summary>
     public static Value? ValueAt(Value whole, IEnumerable<string> path) =>

@@ -6,6 +6,8 @@ namespace Calculator.Checking.Features;
 /// <summary>Ways through a feature, whose parts may stand in rules.</summary>
 internal static class Parts
 {
+    public static bool IsIgnoreTag(string tag) => tag.Equals("@ignore", StringComparison.OrdinalIgnoreCase);
+
     public static int LineNumber(this Location location) => (int)location.Line;
 
     public static IEnumerable<Io.Cucumber.Messages.Types.Rule> Rules(this Feature feature) =>

@@ -73,7 +73,7 @@ internal sealed class ScenarioCompiler(GherkinDocument document) : PickleCompile
             steps.Add(new WrittenStep(kind, step.Text, typed.Location.LineNumber(), step.Argument?.DocString?.Content, table) { Template = typed.Text });
         }
 
-        var isIgnored = pickle.Tags.Exists(tag => tag.Name.Equals("@ignore", StringComparison.OrdinalIgnoreCase));
+        var isIgnored = pickle.Tags.Exists(tag => Parts.IsIgnoreTag(tag.Name));
         var scenario = _scenarios[pickle.AstNodeIds[0]];
         var (row, headings) = _rows.GetValueOrDefault(pickle.AstNodeIds[^1]);
         return new WrittenScenario(pickle.Name, (row?.Location ?? scenario.Location).LineNumber(), isIgnored, steps)

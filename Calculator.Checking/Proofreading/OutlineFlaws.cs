@@ -47,7 +47,10 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
         return [.. In(step.Text, line), .. inCells ?? [], .. inBlock];
 
         static IEnumerable<Use> In(string text, int line) =>
-            Placeholders.In(text).Select(found => new Use(Placeholders.NameOf(found), line, LooksMeant: PlainName().IsMatch(found.Value)));
+            Placeholders.In(text).Select(found => new Use(Placeholders.NameOf(found), line, LooksMeant: PlainName().IsMatch(found.Value))
+            {
+                IsWholeValue = text.TrimEnd('"').EndsWith(found.Value, StringComparison.Ordinal) && text[..found.Index] is "" or [.., ' ' or '"'],
+            });
     }
 
     private IEnumerable<Flaw> In(Examples examples)
@@ -80,7 +83,10 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
                 continue;
             var message = $"{use.Shown} is no heading of the Examples on line {lineOfHeadings}, so it is not filled in. "
                 + (suggestion ?? Spelling.SuggestOrList(use.Name, headings, "They are"));
-            yield return new Flaw(use.Line, message, IsMistake: suggestion is not null || unused.Count > 0);
+            if (suggestion is null && use.IsWholeValue && unused is [var spare, ..])
+                yield return Flaw.Mistake(use.Line, $"{message} If it is meant as it stands, start the heading {ValueWriter.InMessage(spare)} with #.");
+            else
+                yield return new Flaw(use.Line, message, IsMistake: suggestion is not null);
         }
     }
 
@@ -106,6 +112,8 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
     /// <summary>Some text between angle brackets, and whether it looks like a placeholder more than like two signs.</summary>
     private sealed record Use(string Name, int Line, bool LooksMeant)
     {
+        public bool IsWholeValue { get; init; }
+
         public string Shown => $"<{Excerpt.Cut(Name)}>";
     }
 }

@@ -6,6 +6,14 @@ using Io.Cucumber.Messages.Types;
 
 namespace Calculator.Checking.Proofreading;
 
+/// <summary>What is to follow a description.</summary>
+internal enum Below
+{
+    Headings,
+    Steps,
+    Table,
+}
+
 /// <summary>
 /// Below a heading, Gherkin takes any line that it does not know for a description. So a step with a slip in its keyword never
 /// runs, nor does a scenario with a slip in its heading.
@@ -27,35 +35,37 @@ internal sealed partial class StrayLines(string language)
     /// <summary>The first in each description.</summary>
     public IEnumerable<Flaw> In(Feature feature, string[] lines)
     {
-        (Location Heading, string Description, bool TakesSteps)[] parts =
+        (Location Heading, string Description, Below Below)[] parts =
         [
-            (feature.Location, feature.Description, false),
-            .. feature.Rules().Select(rule => (rule.Location, rule.Description, false)),
-            .. feature.Backgrounds().Select(background => (background.Location, background.Description, true)),
-            .. feature.Scenarios().Select(scenario => (scenario.Location, scenario.Description, true)),
-            .. feature.Examples().Select(examples => (examples.Location, examples.Description, false)),
+            (feature.Location, feature.Description, Below.Headings),
+            .. feature.Rules().Select(rule => (rule.Location, rule.Description, Below.Headings)),
+            .. feature.Backgrounds().Select(background => (background.Location, background.Description, Below.Steps)),
+            .. feature.Scenarios().Select(scenario => (scenario.Location, scenario.Description, Below.Steps)),
+            .. feature.Examples().Select(examples => (examples.Location, examples.Description, Below.Table)),
         ];
-        foreach (var (heading, description, takesSteps) in parts)
+        foreach (var (heading, description, below) in parts)
         {
-            if (In(description, takesSteps) is var (stray, flaw))
+            if (In(description, below) is var (stray, flaw))
                 yield return flaw with { Line = Array.FindIndex(lines, heading.LineNumber(), line => line.Trim() == stray) + 1 };
         }
     }
 
     /// <summary>The line, and what is wrong with it. Null if all is prose.</summary>
-    public (string Line, Flaw Flaw)? In(string? description, bool takesSteps)
+    public (string Line, Flaw Flaw)? In(string? description, Below below)
     {
         var lines = (description ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         foreach (var (i, line) in lines.Index())
         {
             if (i + 1 < lines.Length && IsHeading(line) && StartsWithKeyword(lines[i + 1]))
                 return (line, Skipped(line, CureForHeading));
-            if (IsKnownStep(line, mayLackKeyword: takesSteps && i == 0))
+            if (below == Below.Table && line.EndsWith('|'))
+                return (line, Skipped(line, "A row starts with a bar."));
+            if (IsKnownStep(line, mayLackKeyword: below == Below.Steps && i == 0))
                 return (line, Skipped(line, CureForStep));
         }
 
         // These may be steps of the team's own, or prose.
-        var mayBeSteps = takesSteps && lines.Length > 0 && Array.TrueForAll(lines, StartsWithKeyword);
+        var mayBeSteps = below == Below.Steps && lines.Length > 0 && Array.TrueForAll(lines, StartsWithKeyword);
         return mayBeSteps ? (lines[0], Skipped(lines[0], $"{CureForStep} End a description with a full stop.") with { IsMistake = false }) : null;
     }
 

@@ -93,7 +93,7 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     public void RequireACheck(bool hasOwnSteps, params IEnumerable<string?> descriptions)
     {
         const string Cure = "checks nothing. Add a step such as: Then the rule total gives 50.78";
-        var strays = descriptions.Select(description => new StrayLines(feature.Language).In(description, takesSteps: false));
+        var strays = descriptions.Select(description => new StrayLines(feature.Language).In(description, Below.Headings));
         if (strays.FirstOrDefault(stray => stray is not null) is var (_, flaw))
             throw new StepFailedException(flaw.Message);
         if (_awaitsCheck)

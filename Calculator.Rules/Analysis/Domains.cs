@@ -17,8 +17,7 @@ internal sealed class Domains
     {
         if (domain == Domain.Any)
             return AtomSet.Of(AtomMap.Failed, map.Last);
-        var samples = Samples.Of(map, domain with { Allows = value => domain.Allows(value) || domain.Allows(value.ToString()) });
-        return AtomSet.Union(samples.Keys.Select(atom => (atom, atom)));
+        return AtomSet.Union(Samples.Of(map, domain.WithNumerals(_ => true)).Keys.Select(atom => (atom, atom)));
     }
 
     /// <summary>The same, with null among its values just where the file provides for one.</summary>

@@ -16,7 +16,7 @@ internal sealed class Gaps
     public Gaps(Table table, IEnumerable<Domain> domains)
     {
         _table = table;
-        var samples = table.AtomMaps.Zip(domains, Samples.Of).ToList();
+        var samples = table.AtomMaps.Zip(domains, (map, domain) => Samples.Of(map, map.OrdersNumbers ? domain.WithNumerals(IsCode) : domain)).ToList();
         foreach (var (side, points) in samples.Index())
         {
             if (RefusesNull(side) && points.Remove(AtomMap.Null))
@@ -46,6 +46,8 @@ internal sealed class Gaps
         var gaps = Merged(holes).ConvertAll(Describe);
         return holes.Count > MostHoles ? [.. gaps, Unfinished("has more gaps than are listed")] : gaps;
     }
+
+    private static bool IsCode(Value value) => value.Kind == ValueKind.Number && value.AsNumber() is { IsInteger: true, Sign: >= 0 };
 
     /// <summary>Joins holes that a cut has parted: those that touch on one side and are alike on all others.</summary>
     private static List<(int First, int Last)[]> Merged(List<(int First, int Last)[]> holes)

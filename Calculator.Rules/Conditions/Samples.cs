@@ -9,6 +9,9 @@ internal sealed record Domain(IReadOnlyList<Value> Boundaries, Func<Value, bool>
 
     /// <summary>If its numbers go in steps such as cents, how many decimals those have.</summary>
     public int Decimals { get; init; }
+
+    /// <summary>With some values that it allows only as text, as a postcode that a table puts in order is.</summary>
+    public Domain WithNumerals(Func<Value, bool> counts) => this with { Allows = value => Allows(value) || (counts(value) && Allows(value.ToString())) };
 }
 
 /// <summary>The atoms of a heading that are worth telling a person of, each with a plain value from it.</summary>

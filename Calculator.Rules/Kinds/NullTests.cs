@@ -38,7 +38,7 @@ internal sealed record NullTests(ImmutableHashSet<string> Filled)
         var (joint, sign) = holds ? (TokenKind.And, TokenKind.NotEqual) : (TokenKind.Or, TokenKind.Equal);
         var certain = test.Terms(opens: term => term.Kind == joint).Take(MostTermsRead);
         var withNull = certain.Where(term => term.Kind == sign && Array.Exists(term.Parts, side => side.IsWord("null")));
-        var names = withNull.SelectMany(term => term.Parts).Select(NameOf).Where(name => name.Length > 0).ToList();
+        var names = withNull.SelectMany(term => term.Parts).Where(side => !side.IsWord("null")).Select(NameOf).Where(name => name.Length > 0).ToList();
         return names.Count == 0 ? this : new NullTests(Filled.Union(names));
     }
 }

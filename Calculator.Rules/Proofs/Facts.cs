@@ -10,6 +10,9 @@ namespace Calculator.Rules.Proofs;
 /// <param name="Domain">The values that the subject can have.</param>
 internal sealed record Question(Polynomial Subject, Condition Condition, Domain Domain)
 {
+    /// <summary>Whether it compares two values as they are. Two times on one day have an order, though their difference is 0.</summary>
+    public bool IsDirect { get; init; }
+
     /// <summary>Between them they cover each value that can be compared.</summary>
     public IEnumerable<Question> Cases()
     {
@@ -22,6 +25,9 @@ internal sealed record Question(Polynomial Subject, Condition Condition, Domain 
 internal sealed record Facts(ImmutableList<Question> Holding, ImmutableList<(char Unknown, Polynomial Value)> Solved)
 {
     public static Facts None { get; } = new([], []);
+
+    /// <summary>Whether one unknown stands in for another only because their difference is 0.</summary>
+    public bool MayConfuseTimes => Holding.Exists(fact => fact is { IsDirect: false, Condition.Sign: Sign.Equal, Subject.Unknown: null });
 
     /// <summary>Null if it can go either way.</summary>
     public bool? Answer(Question question)
@@ -46,7 +52,7 @@ internal sealed record Facts(ImmutableList<Question> Holding, ImmutableList<(cha
 
     private (AtomSet Possible, AtomSet Holds) AtomsFor(Question question)
     {
-        var about = Holding.Where(fact => fact.Subject.IsSameAs(question.Subject)).ToList();
+        var about = Holding.Where(fact => fact.IsDirect == question.IsDirect && fact.Subject.IsSameAs(question.Subject)).ToList();
         var map = new AtomMap([question.Condition, .. about.Select(fact => fact.Condition)], mayNotOverlap: false, decimalComma: false);
         var possible = about.Aggregate(Domains.Reachable(map, question.Domain), (atoms, fact) => atoms.Intersect(map.Where(fact.Condition)));
         return (possible, map.Where(question.Condition));

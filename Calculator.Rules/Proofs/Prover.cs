@@ -6,11 +6,12 @@ namespace Calculator.Rules.Proofs;
 internal readonly record struct Formula(Term Term, string Text);
 
 /// <summary>
-/// Shows that two formulas give the same value, as long as the names in them have values. It takes each test below, at and above its limit in turn,
+/// Shows that two formulas give the same value, as long as each input has one of the right kind. It takes each test below, at and above its limit in turn,
 /// and in each of those cases compares the two by algebra. False only means that it was not shown.
 /// </summary>
 /// <param name="domainsOfSubjects">What is known of the terms that are compared with a written value.</param>
-internal sealed class Prover(Func<Term, Domain?> domainsOfSubjects)
+/// <param name="refusals">Which rules might be refused.</param>
+internal sealed class Prover(Func<Term, Domain?> domainsOfSubjects, Refusals refusals)
 {
     public const int StepsForQuestion = 20;
 
@@ -47,6 +48,8 @@ internal sealed class Prover(Func<Term, Domain?> domainsOfSubjects)
         var question = reading.QuestionOf(reading.Of(subject), Sign.Equal, Unknowns.Of(value));
         return question is null || reading.OpenQuestion is not null ? facts : facts.With(question) ?? facts;
     }
+
+    public bool MayBeRefused(string name) => refusals.MayBeRefused(name);
 
     public Domain DomainOf(Polynomial subject) => subject.Unknown is { } name ? _domains.GetValueOrDefault(name, Domain.Any) : Domain.Any;
 

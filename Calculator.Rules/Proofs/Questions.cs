@@ -23,8 +23,12 @@ internal static class Questions
             return new Condition(sign, typed) { Operand = operand };
         if (sign > Sign.NotEqual)
             return null;
-        if (operand.Kind == ValueKind.Nothing || YesOrNo.TruthOf(operand) is not null)
-            return new Condition(sign, typed) { Operand = operand.Kind == ValueKind.Nothing ? operand : typed };
-        return operand.Kind == ValueKind.Text ? new Condition(sign, $"\"{typed}\"") { Operand = Operands.NumeralIn(typed) is { } amount ? amount : operand } : null;
+        if (operand.Kind is ValueKind.Nothing or ValueKind.Truth)
+            return new Condition(sign, typed) { Operand = operand.Kind == ValueKind.Truth ? typed : operand };
+
+        // "yes" may equal true, though it never equals "Yes", and no cell says that.
+        if (operand.Kind != ValueKind.Text || YesOrNo.TruthOf(operand) is not null)
+            return null;
+        return new Condition(sign, $"\"{typed}\"") { Operand = Operands.NumeralIn(typed) is { } amount ? amount : operand };
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Reading(Prover prover, Facts facts)
     /// <summary>If set, what has been worked out means nothing.</summary>
     public Question? OpenQuestion { get; private set; }
 
-    /// <summary>The divisions and calls that it has met, any of which might be refused.</summary>
+    /// <summary>The divisions, calls and rules that it has met, any of which might be refused.</summary>
     public HashSet<char> Risks { get; } = [];
 
     private Unknowns Unknowns => prover.Unknowns;
@@ -34,7 +34,7 @@ internal sealed class Reading(Prover prover, Facts facts)
         if (rightValue is { Kind: not ValueKind.Number } operand)
             return Questions.Against(sign, operand) is { } against ? new Question(left, against, prover.DomainOf(left)) : null;
         var (subject, condition) = Questions.OfDifference(left - right, sign);
-        return new Question(subject, condition, prover.DomainOf(subject));
+        return new Question(subject, condition, prover.DomainOf(subject)) { IsDirect = left.Unknown is not null && right.Unknown is not null };
     }
 
     private Polynomial Of(Term term, string text)
@@ -82,7 +82,7 @@ internal sealed class Reading(Prover prover, Facts facts)
     }
 
     /// <summary>A name, a field or a call, of which the file may say what it can be.</summary>
-    private Polynomial UnknownFor(Term term, Polynomial[] parts, bool isRisky = false)
+    private Polynomial UnknownFor(Term term, Polynomial[] parts, bool isRisky)
     {
         var name = Unknowns.Name($"{(term.IsName() ? TokenKind.Name : term.Kind)} {term.Name.ToUpperInvariant()}", parts);
         prover.NoteDomain(term, name);
@@ -99,15 +99,15 @@ internal sealed class Reading(Prover prover, Facts facts)
     {
         if (name.Kind == TokenKind.Name && bool.TryParse(name.Name, out var truth))
             return Truth(truth);
-        return name.IsWord("null") ? Unknowns.Of(Value.Nothing) : UnknownFor(name, parts: []);
+        return name.IsWord("null") ? Unknowns.Of(Value.Nothing) : UnknownFor(name, parts: [], prover.MayBeRefused(name.Name));
     }
 
     // So the rounding of (hours - 40) * rate is 0 at 40 hours.
     private Polynomial OfCall(Term term, Polynomial[] arguments)
     {
-        var isQuick = term.UsualName() is "round" or "roundup" or "rounddown" or "round_even" or "floor" or "ceil" or "abs" or "min" or "max";
-        if (!isQuick || !Array.TrueForAll(arguments, argument => argument.IsConstant))
-            return UnknownFor(term, arguments, isRisky: !isQuick && term.Kind is not (TokenKind.Field or TokenKind.OptionalField or TokenKind.Coalesce));
+        var isSure = Refusals.IsSureCall(term);
+        if (!isSure || !Array.TrueForAll(arguments, argument => argument.IsConstant))
+            return UnknownFor(term, arguments, isRisky: !isSure && term.Kind is not (TokenKind.Field or TokenKind.OptionalField or TokenKind.Coalesce));
         return Unknowns.Of(((CallTerm)term).Operation!.Invoke([.. arguments.Select(argument => (Value)argument.Constant)]));
     }
 
@@ -138,10 +138,12 @@ internal sealed class Reading(Prover prover, Facts facts)
     {
         if (OpenQuestion is not null || !prover.Afford(Prover.StepsForQuestion))
             return false;
-        if (left - right is { IsConstant: true } difference)
+        var mayBeTimes = facts.MayConfuseTimes && left.Unknown is not null && right.Unknown is not null && Unknowns.ValueOf(right) is null;
+        if (!mayBeTimes && left - right is { IsConstant: true } difference)
             return sign.HoldsFor(difference.Constant.Sign);
 
-        var question = QuestionOf(left, sign, right) ?? QuestionOf(Unknown($"test {sign}", left, right), Sign.Equal, Truth(true));
+        var question = mayBeTimes ? null : QuestionOf(left, sign, right);
+        question ??= QuestionOf(Unknown($"test {sign}", left, right), Sign.Equal, Truth(true));
         var answer = facts.Answer(question!);
         OpenQuestion = answer is null ? question : null;
         return answer ?? false;

@@ -6,12 +6,13 @@ using Calculator.Rules.Model;
 namespace Calculator.Rules.Proofs;
 
 /// <summary>Tries to show that one small change leaves a rule's values as they are.</summary>
-internal sealed class SlipProof(FileKinds kinds)
+internal sealed class SlipProof(RuleFile file, FileKinds kinds)
 {
     private const int MostPairs = 12;
     private const int UnitsPerStep = 20;
 
     private readonly Domains _domains = new();
+    private readonly Refusals _refusals = new(file);
 
     /// <summary>The work so far.</summary>
     public long Units { get; private set; }
@@ -32,13 +33,16 @@ internal sealed class SlipProof(FileKinds kinds)
 
             bool Prove(Func<Prover, bool> proof)
             {
-                var prover = new Prover(term => subjects.TryGetValue(term, out var origins) ? _domains.WithNullOf(own.Followed(origins)) : null);
+                var prover = new Prover(term => subjects.TryGetValue(term, out var origins) ? DomainEverywhere(own.Followed(origins)) : null, _refusals);
                 var holds = Try.Get(() => proof(prover), out var isShown, out _) && isShown;
                 Units += UnitsPerStep * prover.Steps;
                 return holds;
             }
         }
     }
+
+    /// <summary>A test for null may guard the place where a name stands, but not its other places.</summary>
+    private Domain DomainEverywhere(Origins origins) => _domains.WithNullOf(Origins.Either(origins.All.Select(Origins.Of)));
 
     /// <summary>
     /// The two trees, and then each smaller pair of terms that holds all of their difference. If any pair is alike, so are the trees.

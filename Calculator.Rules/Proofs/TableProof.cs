@@ -21,7 +21,7 @@ internal sealed class TableProof(Rule original, Rule slipped, Prover prover)
         IEnumerable<Sample[]> cases = [[]];
         foreach (var samples in sides.Select(side => SamplesOf(side, domains[side])))
             cases = cases.SelectMany(_ => samples, (earlier, sample) => (Sample[])[.. earlier, sample]);
-        return cases.All(samples => prover.Afford(1) && AgreeOn(samples));
+        return cases.Any() && cases.All(samples => prover.Afford(1) && AgreeOn(samples));
     }
 
     private static Formula Argument(Rule rule, int index) => new(rule.Tree!.Parts[index], rule.Formula.Text!);
@@ -40,7 +40,7 @@ internal sealed class TableProof(Rule original, Rule slipped, Prover prover)
     {
         var conditions = Before.Rows.Concat(After.Rows).SelectMany(row => row.Tests[side].Conditions).Distinct().ToList();
         var map = new AtomMap(conditions, mayNotOverlap: false, decimalComma: false);
-        var values = Samples.Of(map, domain).Values;
+        var values = Samples.Of(map, domain.WithNumerals(_ => true)).Values;
         return [.. values.Select(value => new Sample(value, IsLimit: value.Kind == ValueKind.Number && map.Numbers.Amounts.Contains(value.AsNumber())))];
     }
 

@@ -1,3 +1,4 @@
+using Calculator.Rules.Conditions;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Tracing;
 
@@ -29,10 +30,12 @@ internal sealed class TestWords(Trace trace)
     {
         if (SubjectOfNullTest(test) is { } subject)
             return holds == (test.Kind == TokenKind.Equal) ? $"{Typed(subject)} is not given" : $"{Typed(subject)} is given";
+        if (test is { Kind: TokenKind.Not, Parts: [var denied] } && denied.Kind != TokenKind.Not)
+            return Outcome(denied, !holds);
         if (test.Path() is not [] && trace.Values.Of(test) is not null)
             return Fact(test);
         if (holds)
-            return Typed(test) + (IsEqualityWithWritten(test) ? "" : Values([test]));
+            return trace.Rule.Typed(test.Extent) + (IsEqualityWithWritten(test) ? "" : Values([test]));
         if (test.JoinsTests() && FailedIn(test) is [_, ..] failed)
             return string.Join(" and ", failed.Select(each => Outcome(each, holds: false)));
         if (IsEqualityWithWritten(test) && trace.Values.Of(test.Parts[0]) is not null)
@@ -65,25 +68,38 @@ internal sealed class TestWords(Trace trace)
         return test.JoinsTests() && !test.IsInBrackets() ? $"({Typed(test)}) is not true" : $"{Typed(test)} is not true";
     }
 
-    /// <summary>Of "or", all its tests. Of "and", the one at which it stopped, which is the last with a value. Empty if that is not known.</summary>
+    /// <summary>Of "or", all its tests. Of "and", the first that its values show to have failed. Empty if that is not known.</summary>
     private List<Term> FailedIn(Term joined)
     {
         var tests = joined.Terms(opens: term => term.Kind == joined.Kind).Where(term => term.Kind != joined.Kind).ToList();
-        if (tests.Exists(test => test.JoinsTests()))
-            return [];
-        if (joined.Kind == TokenKind.Or)
-            return tests.Count <= MostTestsJoined ? tests : [];
-
-        var last = tests.FindLastIndex(test => ValuesIn(test).Any());
-        var isInLoop = trace.Tree.Terms().Any(term => term.Kind == TokenKind.Loop && term.Extent.With(joined.Extent) == term.Extent);
-        var isSure = last >= 0 && !isInLoop && trace.Values.AreAllKept && tests.Skip(last + 1).All(StartsWithName);
-        return isSure ? [tests[last]] : [];
+        if (joined.Kind == TokenKind.And)
+            return [.. tests.Where(HasFailed).Take(1)];
+        return tests.Count <= MostTestsJoined && !tests.Exists(test => test.JoinsTests()) ? tests : [];
     }
 
-    /// <summary>Whether it would have left a value, had it been reached.</summary>
-    private static bool StartsWithName(Term test) =>
-        test.Terms(opens: term => term.Kind != TokenKind.Loop).FirstOrDefault(term => term.Parts.Length == 0 && term is not ConstantTerm) is { } first
-        && first.IsName() && !first.IsWord("null") && !bool.TryParse(first.Name, out _);
+    private bool HasFailed(Term test)
+    {
+        if (!test.IsComparison())
+            return ValueOf(test) is { IsTest: true } outcome && !outcome.AsTruth();
+        if (ValueOf(test.Parts[0]) is not { } left || ValueOf(test.Parts[1]) is not { } right)
+            return false;
+        var sign = test.Kind.AsSign();
+        return Try.Get(() => sign.HoldsFor(Order(left, right, sign)), out var holds, out _) && !holds;
+    }
+
+    private static int Order(Value left, Value right, Sign sign)
+    {
+        if (sign > Sign.NotEqual)
+            return Comparisons.Compare(left, right, Caller.Alone);
+        return Comparisons.AreEqual(left, right, Caller.Alone) ? 0 : 1;
+    }
+
+    private Value? ValueOf(Term term)
+    {
+        if (term is ConstantTerm written)
+            return written.Value;
+        return term.IsWord("null") ? Value.Nothing : trace.Values.Of(term)?.Short;
+    }
 
     private IEnumerable<Term> ValuesIn(Term test) =>
         test.Terms(opens: term => trace.Values.Of(term) is null).Where(term => trace.Values.Of(term) is not null);

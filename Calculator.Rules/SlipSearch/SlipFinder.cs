@@ -19,6 +19,7 @@ internal sealed class SlipFinder(Workbench bench, FileKinds kinds)
     private const int SlipsAtOnce = 32;
 
     private readonly ExampleSearch _search = new(bench);
+    private readonly SlipProof _proof = new(bench.File, kinds);
     private readonly List<Slip> _unsettled = [];
     private readonly List<Slip> _harmless = [];
     private long _units;
@@ -54,7 +55,7 @@ internal sealed class SlipFinder(Workbench bench, FileKinds kinds)
         slip.Place,
         $"No inputs were found on which it would matter if {slip.InWords()}. The examples never go the other way here, so add one that does.");
 
-    private static Finding Harmless(Slip slip) => Finding.At(slip.Place, $"No result would change if {slip.InWords()}.");
+    private static Finding Harmless(Slip slip) => Finding.At(slip.Place, $"No checked result would change if {slip.InWords()}.");
 
     private static Finding LeftForLater(Slip first) => Finding.At(
         first.Place, "The search was cut short here, since its list is full. Add the suggested examples, and check again.");
@@ -72,7 +73,7 @@ internal sealed class SlipFinder(Workbench bench, FileKinds kinds)
         {
             cancellation.ThrowIfCancellationRequested();
             progress?.Invoke(done, slips.Count);
-            if (_units + _search.Units > MostUnits)
+            if (_units + _search.Units + _proof.Units > MostUnits)
                 return OverLimit(slips[done]);
             _units += units;
             if (unnoticed is null)
@@ -103,10 +104,8 @@ internal sealed class SlipFinder(Workbench bench, FileKinds kinds)
         var outcome = _search.For(slipped);
         if (outcome == SearchOutcome.Found)
             return;
-        var proof = new SlipProof(kinds);
         var originals = slipped.Slip.Positions.Select(position => File.Rules[position]);
-        var isHarmless = outcome == SearchOutcome.NoneAtAll || originals.Zip(slipped.Changed, proof.AreAlike).All(areAlike => areAlike);
-        _units += proof.Units;
+        var isHarmless = outcome == SearchOutcome.NoneAtAll || originals.Zip(slipped.Changed, _proof.AreAlike).All(areAlike => areAlike);
         (isHarmless ? _harmless : _unsettled).Add(slipped.Slip);
     }
 

@@ -8,17 +8,14 @@ internal static class WholeDomain
     private const int MostCases = 10_000;
     private const int MostRulesWorkedOut = 500_000;
 
-    /// <summary>Null if there are too many.</summary>
+    /// <summary>Null if there are too many, or they cannot all be tried.</summary>
     public static List<TrialCase>? CasesFor(AffectedRules affected, Workbench bench)
     {
         var file = bench.File;
         var most = Math.Min(MostCases, MostRulesWorkedOut / affected.Positions.Length / affected.Targets.Count);
         var origin = bench.Examples.First(example => affected.TargetSet.Contains(example.Origin.Rule));
         List<Value> cases = [origin.Checked];
-        var inputs = affected.Positions.Select(position => file.Rules[position]).Where(rule => rule.Formula.IsInput).ToList();
-        if (AreTiedToOthers([.. inputs.Select(input => input.Name)], file))
-            return null;
-        foreach (var rule in inputs)
+        foreach (var rule in affected.Positions.Select(position => file.Rules[position]).Where(rule => rule.Formula.IsInput))
         {
             if (ValuesOf(file.Requirements.Called(rule.Name), most / cases.Count) is not { Count: > 0 } values)
                 return null;
@@ -26,12 +23,10 @@ internal static class WholeDomain
             cases = [.. cases.SelectMany(given => values.Select(value => part.Put(given, value)))];
         }
 
-        return [.. cases.Select(given => TrialCase.Of(origin.Origin, given, file)).OfType<TrialCase>()];
+        // One that fails a comparison with another input might pass if that had another value.
+        var allowed = cases.Select(given => TrialCase.Of(origin.Origin, given, file)).OfType<TrialCase>().ToList();
+        return allowed.Count == cases.Count ? allowed : null;
     }
-
-    /// <summary>Whether a line compares one of them with another input, whose value would then keep some cases out.</summary>
-    private static bool AreTiedToOthers(List<string> used, RuleFile file) => file.Requirements.Inputs.Any(input =>
-        input.Demands.SelectMany(line => line.Bounds).Any(bound => used.Contains(input.Name) != used.Contains(bound.Path[0], Names.Comparer)));
 
     /// <summary>A null item stands for leaving the input out.</summary>
     private static List<Value?>? ValuesOf(Input input, int most)
@@ -41,8 +36,7 @@ internal static class WholeDomain
         if (listed is null)
             return null;
         List<Value?> allowed = [.. listed.Append(Value.Nothing).Distinct().Where(value => lines.TrueForAll(line => line.Allows(value)))];
-        if (input.DefaultFormula is not null)
-            allowed.Add(default(Value?));
+        allowed.Add(default(Value?));
         return allowed.Count <= most ? allowed : null;
     }
 

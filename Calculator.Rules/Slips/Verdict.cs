@@ -13,8 +13,14 @@ public readonly record struct Verdict(Value Value, CalculatorException? Refusal)
     internal static Verdict Of(Func<Value> evaluate) =>
         Try.Get(evaluate, out var value, out var error) ? new Verdict(value, Refusal: null) : new Verdict(Value.Nothing, error);
 
-    internal bool IsLike(Verdict other) =>
-        !IsOverLimit && !other.IsOverLimit && Refusal?.Gist == other.Refusal?.Gist && (Value == other.Value || Value.ToString() == other.Value.ToString());
+    /// <summary>A case that lacks an input which either needs is no case, and tells nothing.</summary>
+    internal bool IsLike(Verdict other)
+    {
+        if (Refusal?.LacksInput == true || other.Refusal?.LacksInput == true)
+            return true;
+        var haveOneValue = Value == other.Value || Value.ToString() == other.Value.ToString();
+        return !IsOverLimit && !other.IsOverLimit && Refusal?.Gist == other.Refusal?.Gist && haveOneValue;
+    }
 
     /// <summary>Whether an example of this verdict makes sense, and would fail on the other.</summary>
     internal bool Exposes(Verdict other)

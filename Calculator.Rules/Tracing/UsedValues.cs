@@ -5,7 +5,8 @@ namespace Calculator.Rules.Tracing;
 /// <summary>A value as it is put into a formula. It is kept as text, since the value itself may be very large.</summary>
 /// <param name="Text">As a formula would have it.</param>
 /// <param name="Percentage">The same number as a percentage, if its rule wrote it as one.</param>
-internal sealed record UsedValue(string Text, string? Percentage);
+/// <param name="Short">The value itself, if it is exact and takes little room.</param>
+internal sealed record UsedValue(string Text, string? Percentage, Value? Short);
 
 /// <summary>
 /// The values that the terms of one formula had. A long formula is shown only in part, so only its first values are
@@ -16,12 +17,11 @@ internal sealed class UsedValues(bool decimalComma)
     private const int FirstValues = 1_000;
     private const int ValuesBesideBranch = 50;
     private const int MostValues = 2_000;
+    private const int LongestText = 100;
 
     private readonly Dictionary<Term, UsedValue> _kept = [];
     private readonly Queue<(Term Term, Value Value, string? Percentage)> _latestPassedOver = [];
     private int _room = FirstValues;
-
-    public bool AreAllKept => _kept.Count < FirstValues;
 
     public UsedValue? Of(Term term) => _kept.GetValueOrDefault(term);
 
@@ -50,6 +50,13 @@ internal sealed class UsedValues(bool decimalComma)
     {
         if (_kept.Count >= _room || _kept.ContainsKey(term))
             return;
-        _kept[term] = new UsedValue(ValueWriter.InFormula(value, decimalComma), percentage);
+        _kept[term] = new UsedValue(ValueWriter.InFormula(value, decimalComma), percentage, IsShort(value) ? value : default(Value?));
     }
+
+    private static bool IsShort(Value value) => value.Kind switch
+    {
+        ValueKind.Number => value.IsSmall,
+        ValueKind.Text => value.AsText().Length <= LongestText,
+        var kind => kind is ValueKind.Date or ValueKind.Truth or ValueKind.Nothing,
+    };
 }

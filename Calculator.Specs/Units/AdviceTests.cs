@@ -28,6 +28,11 @@ public sealed partial class AdviceTests
         report.Passed.ShouldBeGreaterThan(1);
     }
 
+    [Test]
+    public void A_background_that_is_in_the_way_is_named() =>
+        AfterPasting("input ship = 4\ntotal = ship", $"Feature: F\nBackground:\n{Loading}And the input ship is 9\nScenario: S\nThen the rule total gives 9", rounds: 0)
+            .Report.ToString().ShouldContain("First move what gives ship out of its background");
+
     // From 20 rules on, each is cut out of its file to have its slips tried.
     [Test]
     public void Thirty_rules_take_one_paste()

@@ -25,6 +25,7 @@ public sealed class ProofreadingTests
     [TestCase("Scenario Outline: S ⏎ " + Rules + "Then the rules give: ⏎ | x | one | ⏎ | <nett> | 1 | ⏎ Examples: ⏎ | net | ⏎ | 1 |", 6, "<nett>")]
     [TestCase("Background: ⏎ Given the input x is <x> ⏎ " + Outline + "Examples: ⏎ | x | same | ⏎ | 1 | 1 |", 3, "stands in a background")]
     [TestCase(Outline + "Examples: ⏎ And the rule one gives 9 ⏎ | x | same | ⏎ | 1 | 1 |", 7, "would be skipped")]
+    [TestCase(Outline + "Examples: ⏎ 1 | 9 | ⏎ | x | same | ⏎ | 1 | 1 |", 7, "starts with a bar")]
     [TestCase("Background: ⏎ Gvien the input x is 2 ⏎ Scenario: S ⏎ " + Holds, 3, "would be skipped")]
     [TestCase("Scenario: S ⏎ the input x is 2 ⏎ " + Holds, 3, "would be skipped")]
     [TestCase("Scenario: S ⏎ Given\u00A0the input x is 2 ⏎ " + Holds, 3, "would be skipped")]
@@ -39,11 +40,13 @@ public sealed class ProofreadingTests
     }
 
     [TestCase("Scenario: Over 5 ⏎ " + Holds + " ⏎ Rule: R ⏎ Scenario: over > 5 ⏎ " + Holds, "but for signs or capitals")]
+    [TestCase("@ignore ⏎ " + Outline + "Examples: ⏎ Scenario: T ⏎ " + Holds, "no table")]
     [TestCase("Scenario: ⏎ " + Holds, "no title")]
     [TestCase("Scenario: S ⏎ given a gold customer ⏎ " + Holds, "would be skipped")]
     [TestCase(Outline + "Examples: ⏎ | x | same | one | ⏎ | 1 | 1 | 9 |", "No step uses the column \"one\"")]
     [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | 1 | 1 | ⏎ Examples: ⏎ | same | x | ⏎ | 1 | 1 |", "headings differ")]
     [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | 1 | 1 | ⏎ Examples: ⏎ | x | same |", "no rows")]
+    [TestCase(Outline + "And the input x is \"<b>Sale</b>\" ⏎ Examples: ⏎ | x | same | # why | ⏎ | 1 | 1 | a |", "<b> is no heading")]
     [TestCase(Outline + "And the input x is \"<none>\" ⏎ Examples: ⏎ | x | same | ⏎ | 1 | 1 |", "<none> is no heading")]
     public void What_may_be_meant_passes_with_a_warning(string lines, string words)
     {

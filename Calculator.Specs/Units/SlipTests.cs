@@ -48,6 +48,12 @@ public sealed class SlipTests
     [TestCase("switch(b, \"DE\", 1, \"FR\", 2, 7)", "2, 8)", false)]
     [TestCase("sum(if(v > 5, v - 5, 0) for v in b)", "v >= 5", true)]
     [TestCase("if(a = 5, sum(if(a > 1, 1, 0) for a in b), 0)", "a > 2", false)]
+    [TestCase("if(a = \"yes\" or a = \"Yes\", 5, 9)", "\"a = \"yes\"\".", false)]
+    [TestCase("if(a > 0, each * a, 0)\neach = b / a", "a >= 0", false)]
+    [TestCase("if(a > 0, each * a, 0)\neach = b / 2", "a >= 0", true)]
+    [TestCase("if(a > b and a - b = 0, 7, 0)", ", 8, 0", false)]
+    [TestCase("if(w = null, 7, if(w > 3, 1, 2))\ninput w = null\nw is a number", ", 8, if", false)]
+    [TestCase("table\n| zip | y |\n| < 200 | 1 |\n| >= 200 | 7 |\ninput zip\nzip is text", "| 8 |", false)]
     [TestCase("b * 1", "b / 1", true)]
     [TestCase("table\n| n | y |\n| 1 to 9 | 1 |\n| >= 10 | 2 |", "| 0 to 9 |", true)]
     [TestCase("table\n| a | y |\n| 1 to 9 | 1 |\n| >= 10 | 2 |", "| 0 to 9 |", false)]
@@ -66,6 +72,11 @@ public sealed class SlipTests
     [TestCase("x is a whole number >= 1", "unsettled")]
     public void A_small_domain_is_tried_whole(string line, string list) =>
         Messages(Check($"input x\n{line}\ny = round(x / 4, 2) - 0.25", "the input x is 1"), list).ShouldContain(message => message.Contains("roundup("));
+
+    [TestCase("x is a whole number 1 to 9\ninput load\nload is <= cap\ncap = round(100 / x)\ny = if(x > 5, 7, 0)", "the input x is 1\nAnd the input load is 90")]
+    [TestCase("x is A or B\ny = iferror(switch(x, \"A\", 0, \"B\", 0), 7)", "the input x is A")]
+    public void No_case_of_a_small_domain_is_forgotten(string rules, string given) =>
+        Messages(Check($"input x\n{rules}", given), "harmless").ShouldNotContain(message => message.Contains(", 8"));
 
     [TestCase("if(never(x + 1), 5, 0)", false)]
     [TestCase("if(x > 0 and never(x), 5, 0)", false)]

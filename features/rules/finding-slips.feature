@@ -113,7 +113,7 @@ Feature: Would our examples notice a slip?
         """
         Changes that make no difference
 
-        pay.feature:6: No result would change if "hours > 40" were "hours >= 40".
+        pay.feature:6: No checked result would change if "hours > 40" were "hours >= 40".
 
         1 scenario passed. No slip was found that they would miss.
         """
