@@ -87,6 +87,7 @@ internal sealed partial record Expected(string Written, Func<Value, string?> Fau
         (ValueKind.List, ValueKind.List) => IsSameList(actual.AsList(), expected.AsList()),
         (ValueKind.Record, ValueKind.Record) => actual == expected || IsSameRecord(actual, expected),
         (ValueKind.Text, ValueKind.Number or ValueKind.Date or ValueKind.Truth) => actual.AsText() == written,
+        (ValueKind.Truth, ValueKind.Text) => YesOrNo.TruthOf(expected) == actual.AsTruth(),
         (ValueKind.Date or ValueKind.Custom, ValueKind.Text) => actual.ToString() == expected.AsText(),
         _ => actual == expected,
     };

@@ -34,11 +34,11 @@ internal sealed class SlipFindings
     public IReadOnlyList<Finding> CutShort => _report.CutShort is { } limit ? [limit] : [];
 
     /// <summary>Why it is not true that the examples would notice any slip. Null if it is.</summary>
-    /// <param name="isBrief">Whether the examples to add are shown elsewhere.</param>
+    /// <param name="isBrief">Whether the examples to add, and the unsettled changes, are shown elsewhere.</param>
     public string? Problem(bool isBrief)
     {
         var count = Examples.Sum(example => example.Slips.Count);
-        var lines = CutShort.Concat(Unchecked).Concat(_report.Untried.Take(MostUntried)).Select(_source.Placed).Select(FindingText.LineFor).ToList();
+        var lines = CutShort.Concat(Unchecked).Concat(_report.Untried.Take(isBrief ? 1 : MostUntried)).Select(_source.Placed).Select(FindingText.LineFor).ToList();
         if (count > 0)
             lines.Add(isBrief ? $"{count} would go unnoticed, as listed below." : FindingText.Of(Examples));
         return lines.Count == 0 ? null : $"The examples would not notice every slip.\n{string.Join('\n', lines)}";

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.RegularExpressions;
 using Calculator.Checking.Claims;
 using Calculator.Checking.Features;
 using Calculator.Checking.Proofreading;
@@ -75,7 +76,12 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
     public void LoadText(string text) => Use(Sources.OfText(text, RunningStep, Options, Operations), file: null);
 
     /// <summary>Gives one input, or a field of one, written as a table cell is.</summary>
-    public void Give(string input, string cell) => _given.Add(input, (known, path) => Cells.Read(cell, known, path));
+    public void Give(string input, string cell)
+    {
+        if (WordsAfterQuotes().IsMatch(cell))
+            throw new StepFailedException($"All of {cell.Trim()} would be taken for one text. Give each input, and each comment, a line of its own.");
+        _given.Add(input, (known, path) => Cells.Read(cell, known, path));
+    }
 
     /// <summary>Gives a list of records, one for each row.</summary>
     public void Give(string input, StepTable table)
@@ -101,6 +107,9 @@ public sealed partial class ScenarioSteps(FeaturePlace feature)
         if (!_hasChecked && !hasOwnSteps)
             throw new StepFailedException($"This scenario {Cure}");
     }
+
+    [GeneratedRegex("""^\s*"[^"]*"\s+(#|and\s.*\sis\s)""")]
+    private static partial Regex WordsAfterQuotes();
 
     private void NoteCheck()
     {

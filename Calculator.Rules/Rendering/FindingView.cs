@@ -7,6 +7,14 @@ internal static class FindingView
 {
     private const int MostLines = 60;
 
+    /// <summary>Only their count shows until it is opened, in print too.</summary>
+    public static void DrawClosed(Markup html, List<string> messages)
+    {
+        html.Open("details", "further").Element("summary", $"And {messages.Count} more on this line");
+        messages.ForEach(message => Draw(html, message));
+        html.Close("details");
+    }
+
     public static void Draw(Markup html, string message)
     {
         var lines = message.Split('\n');

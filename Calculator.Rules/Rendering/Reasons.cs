@@ -11,9 +11,11 @@ internal sealed class Reasons(Trace trace)
 
     private readonly TestWords _tests = new(trace);
 
-    /// <summary>A few words on why the value is what it is. Null unless a table or a choice decided that.</summary>
+    /// <summary>A few words on why the value is what it is. Null unless a table, a choice or a test decided that.</summary>
     public string? Summary()
     {
+        if (trace is { ResultFormula: { IsTest: true } test, Rule.Table: null, Value.Kind: ValueKind.Truth })
+            return $"because {_tests.Outcome(test, trace.Value.AsTruth())}";
         var ofRow = string.Join(" and ", Facts());
         var ofChoices = trace.ResultFormula is { } formula ? OfChoices(formula).Take(MostDecisions) : [];
         var reasons = string.Join(", and ", ofRow.Length == 0 ? ofChoices : ofChoices.Prepend(ofRow));
@@ -36,7 +38,7 @@ internal sealed class Reasons(Trace trace)
         foreach (var decision in decisions.TakeLast(MostDecisions))
         {
             if (decision.Test is { } test)
-                yield return (decision.Holds ? "True" : "Not true", FilledFormula.ForPage(trace, test));
+                yield return (decision.Holds ? "True" : "Not true", test.Path() is [] ? FilledFormula.ForPage(trace, test) : Typed(test));
             if (!OnlyLeadsOn(decision) || decision.Test is null)
                 yield return ("So it takes", Typed(decision.Branch));
         }
@@ -64,11 +66,20 @@ internal sealed class Reasons(Trace trace)
             }
 
             var haveSeveralFailed = !decision.Holds && decision.Choice.Subject is null && (endsChain || decision.Test is null);
-            yield return haveSeveralFailed ? noneHolds + _tests.Values(decision.Choice.Arms.Select(arm => arm.Test)) : Why(decision);
+            if (!haveSeveralFailed)
+                yield return Why(decision);
+            else if (!endsChain && AreBands(decision.Choice))
+                yield return _tests.Outcome(decision.Choice.Arms[^1].Test, holds: false);
+            else
+                yield return noneHolds + _tests.Values(decision.Choice.Arms.Select(arm => arm.Test));
             noneHolds = "none of its further tests is true";
             endsChain = false;
         }
     }
+
+    /// <summary>Whether all its tests put one value in order, in the same way. Then the last says it all.</summary>
+    private bool AreBands(Conditional choice) => choice.Arms[0].Test is { Kind: >= TokenKind.Less and <= TokenKind.GreaterOrEqual } first
+        && Array.TrueForAll(choice.Arms, arm => arm.Test.Kind == first.Kind && Typed(arm.Test.Parts[0]) == Typed(first.Parts[0]));
 
     /// <summary>For a table, each subject that has a value to show.</summary>
     private IEnumerable<string> Facts() =>

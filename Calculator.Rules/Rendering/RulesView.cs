@@ -13,6 +13,7 @@ internal sealed class RulesView
     private const int MostColumns = 40;
     private const int MostLinesOfRule = 100;
     private const int MostFindings = 400;
+    private const int MostOpenFindings = 3;
     private const int MostLinksInLine = 100;
 
     private readonly Markup _html;
@@ -185,8 +186,11 @@ internal sealed class RulesView
         if (!_unplaced.Remove((file, line), out var findings))
             return;
         _html.Open("div", "finding", $"{_prefix}-finding-{_unplaced.Count}");
-        foreach (var finding in findings)
-            FindingView.Draw(_html, where + finding.Message);
+        var messages = findings.ConvertAll(finding => where + finding.Message);
+        var shown = messages.Count > MostOpenFindings ? MostOpenFindings - 1 : messages.Count;
+        messages[..shown].ForEach(message => FindingView.Draw(_html, message));
+        if (shown < messages.Count)
+            FindingView.DrawClosed(_html, messages[shown..]);
         _html.Close("div");
     }
 

@@ -1,5 +1,6 @@
 using Calculator.Rules.Conditions;
 using Calculator.Rules.Syntax;
+using Calculator.Rules.Text;
 using Calculator.Rules.Tracing;
 
 namespace Calculator.Rules.Rendering;
@@ -9,14 +10,18 @@ internal sealed class TestWords(Trace trace)
 {
     private const int MostValues = 3;
     private const int MostTestsJoined = 4;
+    private const int DecimalsOfEndless = 4;
 
-    /// <summary>Such as: country is DE.</summary>
+    /// <summary>Such as: country is DE. For a formula, the same of the values in it.</summary>
     public string Fact(Term subject)
     {
+        if (trace.Values.Of(subject) is not { } used)
+            return string.Join(" and ", ValuesIn(subject).Take(MostValues).Select(Fact).DefaultIfEmpty($"of {Typed(subject)}"));
+        var isEndless = used.Short is { Kind: ValueKind.Number } number && number.AsNumber().CountDecimals() is null;
+        if (isEndless)
+            return $"{Typed(subject)} is about {ValueWriter.OnPage(Number.Round(used.Short!.Value.AsNumber(), DecimalsOfEndless), trace.DecimalComma)}";
         var value = FilledFormula.ForPage(trace, subject);
-        var isOneValue = trace.Values.Of(subject) is not null;
-        var inWords = value switch { "null" => "none", "true" => "yes", "false" => "no", _ => value.Trim('"') };
-        return $"{Typed(subject)} is {(isOneValue ? inWords : value)}";
+        return $"{Typed(subject)} is {value switch { "null" => "none", "true" => "yes", "false" => "no", _ => value.Trim('"') }}";
     }
 
     /// <summary>The values that some tests met, in brackets after a blank. Empty if there are none to show.</summary>

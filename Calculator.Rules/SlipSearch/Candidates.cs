@@ -80,8 +80,11 @@ internal sealed class Candidates
     private IEnumerable<Observation> ToLikelyValues(Observation start, InputPart part, Bisection line)
     {
         var input = _inputs[part.Input];
+        var period = new Period(part, start.Case.Checked);
         foreach (var value in _values.For(part, input, InputPart.In(start.Case.Checked).Select(other => other.Value)))
         {
+            if (period.MovedTo(value) is { } whole && Observe(start.Case, whole, isOdd: false) is { } shifted && IsFirstOffer(shifted))
+                yield return shifted;
             if (Move(start.Case, part, value) is not { } moved)
                 continue;
             line.Add(value, moved);
@@ -143,9 +146,12 @@ internal sealed class Candidates
     /// <summary>A null value leaves the input out. Gives null if the inputs are then not what they must be.</summary>
     private Observation? Move(TrialCase from, InputPart part, Value? value)
     {
-        var moved = TrialCase.Of(from.Origin, part.Put(from.Checked, value), _file);
-        return moved is null ? null : Observe(moved with { IsOdd = from.IsOdd || _values.IsOdd(part, value) });
+        var isOdd = _values.IsOdd(part, value) || new Period(part, from.Checked).IsSpoiltBy(value);
+        return Observe(from, part.Put(from.Checked, value), isOdd);
     }
+
+    private Observation? Observe(TrialCase from, Value inputs, bool isOdd) =>
+        TrialCase.Of(from.Origin, inputs, _file) is { } moved ? Observe(moved with { IsOdd = from.IsOdd || isOdd }) : null;
 
     private Observation Observe(TrialCase trial)
     {

@@ -12,7 +12,7 @@ internal static class PlainCase
     public static TrialCase From(TrialCase found, RuleFile file, Func<TrialCase, bool> shows)
     {
         var original = InputPart.In(file.InputCheck.Of(found.Origin.Inputs)).ToList();
-        var changed = InputPart.In(found.Checked).Where(part => part.Value.Kind != ValueKind.List && Before(part) != part.Value);
+        var changed = InputPart.In(found.Checked).Where(part => CanMoveAlone(part) && Before(part) != part.Value);
         var plain = found;
         foreach (var part in changed.Take(MostParts))
         {
@@ -31,6 +31,9 @@ internal static class PlainCase
             return asBefore.Concat(Rounder(part.Value));
         }
     }
+
+    // One end of a period must not go back without the other.
+    private static bool CanMoveAlone(InputPart part) => part.Value.Kind != ValueKind.List && Timestamp.Of(part.Value) is null;
 
     /// <summary>The roundest first. None is zero, which tells a reader little.</summary>
     private static IEnumerable<Value?> Rounder(Value value)

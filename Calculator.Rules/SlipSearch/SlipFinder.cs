@@ -53,7 +53,7 @@ internal sealed class SlipFinder(Workbench bench, FileKinds kinds)
 
     private static Finding Untried(Slip slip) => Finding.At(
         slip.Place,
-        $"No inputs were found on which it would matter if {slip.InWords()}. The examples never go the other way here, so add one that does.");
+        $"No inputs were found on which it would matter if {slip.InWords()}. No example reaches this place, or takes its test the other way, so add one.");
 
     private static Finding Harmless(Slip slip) => Finding.At(slip.Place, $"No checked result would change if {slip.InWords()}.");
 

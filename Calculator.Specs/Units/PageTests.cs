@@ -90,7 +90,11 @@ public sealed class PageTests
 
     [TestCase("if(a >= 10, 5%, 0)", "because a >= 10 (a is 12) 5%")]
     [TestCase("if(a < 10, 1, 2.5)", "because a >= 10 (a is 12) 2.50")]
-    [TestCase("ifs(a < 1, 1, a < 2, 2, 3)", "because none of its tests is true (a is 12) 3")]
+    [TestCase("ifs(a < 1, 1, a < 2, 2, 3)", "because a >= 2 (a is 12) 3")]
+    [TestCase("ifs(a < 1, 1, a = 2, 2, 3)", "because none of its tests is true (a is 12) 3")]
+    [TestCase("a > 1 and a < 5", "because a >= 5 (a is 12) no")]
+    [TestCase("if(third > 1, 1, 2)\nthird = a / 9", "because third > 1 (third is about 1.3333) 1")]
+    [TestCase("table\n| a * 2 | x |\n| > 1 | 5 |", "because a is 12 5")]
     [TestCase("switch(a, 1, 1, 7.5%)", "because a is 12, which is not listed 7.5%")]
     [TestCase("2 * if(a > 1, 5%, 0)", "because a > 1 (a is 12) 0.10")]
     [TestCase("if(a = null, 0, 1)", "because a is given 1")]

@@ -118,6 +118,12 @@ public sealed class ProofreadingTests
         Check($"{Outline}{steps}Examples: ⏎ | x | same |{rows}").Mistakes.ShouldHaveSingleItem().Message.ShouldContain("too large");
     }
 
+    [TestCase("\"DE\" and y is 2", 0)]
+    [TestCase("\"DE\" # at home", 0)]
+    [TestCase("\"A\" and \"B\"", 1)]
+    public void Words_after_a_quoted_value_do_not_become_part_of_it_unseen(string value, int passed) =>
+        Check($"Scenario: S ⏎ Given the input x is {value} ⏎ {Holds}").Passed.ShouldBe(passed);
+
     [TestCase(99, 1)]
     [TestCase(30_000, 0)]
     public void A_heading_may_be_only_so_deep(int fields, int passed)

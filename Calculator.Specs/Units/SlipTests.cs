@@ -17,6 +17,7 @@ public sealed class SlipTests
     [TestCase("if(hours(\"2026-03-02T07:10\", x) > 7.5, 1, 0)", "2026-03-02T08:00")]
     [TestCase("if(x > \"2026-03-02T14:30\", 1, 0)", "2026-03-02T08:00")]
     [TestCase("if(weekday(x) = 5, 1, 0)", "2026-03-02")]
+    [TestCase("if(hours(x.start, x.end) in {8} and weekday(x.start, 2) >= 6, 1, 0)", "{start: \"2026-03-02T08:00\", end: \"2026-03-02T16:00\"}")]
     [TestCase("if(month(x) = 8, 1, 0)", "2026-03-02")]
     [TestCase("if(startswith(x, \"IV\") and endswith(x, \"ZZ\"), 1, 0)", "SW1A 1AA")]
     [TestCase("if(mid(x, 3, 2) = \"07\", 1, 0)", "DE5512")]
@@ -87,7 +88,7 @@ public sealed class SlipTests
         var more = $"And the input x is 3\nAnd the rule y gives {(passes ? 8 : 0)}\nAnd the examples in this file would notice any slip";
         var report = Check($"input x\nx is a whole number >= 1\ny = {formula}", "the input x is 1", more);
         Messages(report, "unsettled").ShouldNotBeEmpty();
-        Messages(report, "failed").Exists(message => message.Contains("never go the other way")).ShouldBe(!passes);
+        Messages(report, "failed").Exists(message => message.Contains("takes its test the other way")).ShouldBe(!passes);
     }
 
     public static List<string> Messages(JsonElement report, string list) =>

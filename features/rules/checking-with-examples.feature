@@ -21,6 +21,17 @@ Feature: Checking rules with examples
         | 2.50   | 2   | DE      | 19%      | €5.95    |
         | €1,200 | 1   | "FR"    | 0.2      | 1,440.00 |
 
+    Scenario: Yes and no
+      Given the rules:
+        """
+        input qty
+        bulk = qty >= 10
+        """
+      Then the rules give:
+        | qty | bulk |
+        | 9   | no   |
+        | 10  | Yes  |
+
   Rule: A wrong value says what was expected, what came, and the working
 
     Scenario: Forgetting the discount

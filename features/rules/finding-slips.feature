@@ -133,7 +133,7 @@ Feature: Would our examples notice a slip?
             And the examples in this file would notice any slip
         """
       When I run `calculator --check draw.feature`
-      Then what it prints includes "The examples never go the other way here, so add one that does."
+      Then what it prints includes "No example reaches this place, or takes its test the other way, so add one."
       And what it prints includes "changes are unsettled."
       And it ends with status 1
 
