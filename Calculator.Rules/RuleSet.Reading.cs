@@ -69,11 +69,22 @@ public sealed partial class RuleSet
         CalculatorOptions? options = null,
         IEnumerable<Operation>? operations = null)
     {
-        using var input = System.IO.File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        var language = new Language(options, operations);
-        var name = Path.GetFileName(path);
-        rules = Of(RuleLoader.Load(files => files.Main(input, name), name, RuleFolder.Around(path), language, out mistakes));
+        rules = ReadFile(path, new Language(options, operations), onAsked: null, out mistakes);
         return rules is not null;
+    }
+
+    /// <summary>As <see cref="Load"/>, and tells of each file before it is read.</summary>
+    internal static RuleSet LoadTelling(string path, CalculatorOptions? options, IEnumerable<Operation>? operations, Action<string> onAsked) =>
+        ReadFile(path, new Language(options, operations), onAsked, out var mistakes) ?? throw Mistakes.AsOne(mistakes, Path.GetFileName(path));
+
+    private static RuleSet? ReadFile(string path, Language language, Action<string>? onAsked, out IReadOnlyList<CalculatorException> mistakes)
+    {
+        var name = Path.GetFileName(path);
+        onAsked?.Invoke(name);
+        using var input = System.IO.File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        var folder = RuleFolder.Around(path);
+        folder.OnAsked = onAsked;
+        return Of(RuleLoader.Load(files => files.Main(input, name), name, folder, language, out mistakes));
     }
 
     private static RuleSet? Read(string text, RuleFolder folder, Language language, out IReadOnlyList<CalculatorException> mistakes)

@@ -1,5 +1,6 @@
 using System.Collections.Frozen;
 using System.ComponentModel;
+using Calculator.Rules.Blame;
 using Calculator.Rules.Kinds;
 using Calculator.Rules.Model;
 using Calculator.Rules.Text;
@@ -20,6 +21,7 @@ public sealed partial class RuleSet
 {
     private readonly FrozenDictionary<string, int> _positions;
     private readonly FileKinds _kinds;
+    private readonly Needs _needs;
 
     // A batch asks for the same rules again and again.
     private Selection _latest = new([], []);
@@ -27,6 +29,7 @@ public sealed partial class RuleSet
     private RuleSet(RuleFile file, FileKinds kinds)
     {
         _kinds = kinds;
+        _needs = new Needs(file, kinds);
         File = file;
         Inputs = [.. file.Rules.Where(rule => rule.Formula.IsInput).Select(rule => rule.Name)];
         Names = [.. file.Rules.Where(rule => rule.IsResult).Select(rule => rule.Name)];
@@ -50,6 +53,15 @@ public sealed partial class RuleSet
     /// <summary>The rule files that it uses, from the folder of the first. Empty if it is all in one.</summary>
     public IReadOnlyList<string> UsedFiles => [.. File.Texts.Skip(1).Select(text => text.Name!)];
 
+    /// <summary>Every file that was read, tables too, from the folder of the first. Rules that were given as text are no file.</summary>
+    public IReadOnlyList<string> Files => [.. File.Files.Values];
+
+    /// <summary>
+    /// A SHA-256 hash of all that was read, as 64 hexadecimal digits. It is the same wherever the files are, so it can say
+    /// later which rules gave a result.
+    /// </summary>
+    public string Fingerprint => File.Contents.Fingerprint;
+
     internal RuleFile File { get; }
 
     /// <summary>
@@ -57,20 +69,20 @@ public sealed partial class RuleSet
     /// back, with text that stands for a number or a date read as one.
     /// </summary>
     /// <exception cref="CalculatorException">An input is not what it must be.</exception>
-    public Value CheckInputs(Value inputs) => File.InputCheck.Of(inputs);
+    public Value CheckInputs(Value inputs) => Checked(inputs, asked: [], CancellationToken.None);
 
     /// <summary>The value of one rule, whose name is found as <see cref="NameMatching"/> says.</summary>
     public Value Evaluate(string rule, Value inputs, CancellationToken cancellationToken = default)
     {
         var position = PositionOf(rule);
-        inputs = File.InputCheck.Of(inputs, cancellationToken);
+        inputs = Checked(inputs, [position], cancellationToken);
         try
         {
             return File.Formulas.Evaluate(position, inputs, cancellationToken);
         }
         catch (CalculatorException error)
         {
-            throw File.Failure(error, position);
+            throw WithBlame(File.Failure(error, position), inputs, [position]);
         }
     }
 
@@ -125,15 +137,34 @@ public sealed partial class RuleSet
 
     internal Value Run(int[] positions, Value inputs, Action<FormulaEvent>? report, CancellationToken cancellationToken)
     {
-        inputs = File.InputCheck.Of(inputs, cancellationToken);
+        inputs = Checked(inputs, positions, cancellationToken);
         try
         {
             return File.Formulas.Evaluate(positions, inputs, report, cancellationToken);
         }
         catch (CalculatorException error)
         {
-            throw File.Failure(error, positions is [var only] ? only : null);
+            throw WithBlame(File.Failure(error, positions is [var only] ? only : null), inputs, positions);
         }
+    }
+
+    private Value Checked(Value inputs, ReadOnlySpan<int> asked, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return File.InputCheck.Of(inputs, cancellationToken);
+        }
+        catch (CalculatorException error)
+        {
+            WithBlame(error, inputs, [.. asked]);
+            throw;
+        }
+    }
+
+    private CalculatorException WithBlame(CalculatorException error, Value inputs, int[] asked)
+    {
+        error.Blame = new(() => new InputProblems(File, _needs, inputs).Behind(error, asked));
+        return error;
     }
 
     private int PositionOf(string rule)

@@ -20,6 +20,13 @@ internal abstract class CasePrinter
     /// <summary>For a case that differs.</summary>
     public abstract void Print(Comparison comparison, Draft draft);
 
-    protected static void Complain(Case done, CalculatorException error, Draft draft) =>
-        draft.WriteError($"{done.Label}: error: {Visible.Text(error.Message)}\n");
+    /// <summary>Its own, and then one for each further input that is at fault.</summary>
+    protected static IEnumerable<string> MessagesOf(CalculatorException error) =>
+        error.InputProblems.Select(problem => problem.Message).Prepend(error.Message).Distinct();
+
+    protected static void Complain(Case done, CalculatorException error, Draft draft)
+    {
+        foreach (var message in MessagesOf(error))
+            draft.WriteError($"{done.Label}: error: {Visible.Text(message)}\n");
+    }
 }

@@ -113,7 +113,7 @@ internal sealed class CsvCasePrinter(
         }
 
         if (hasErrors)
-            style.WriteText(answer.Error?.Message ?? "", draft);
+            style.WriteText(answer.Error is { } error ? string.Join(' ', MessagesOf(error)) : "", draft);
     }
 
     private void WriteEmpty(int count, Draft draft)

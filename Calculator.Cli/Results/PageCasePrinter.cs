@@ -30,7 +30,7 @@ internal sealed class PageCasePrinter(CasePrinter printer, Question question) : 
             if (cases > 1)
                 page.AddHeading($"Case {done.Number}");
             if (answer.Error is { } error)
-                page.AddProblem(error.Message);
+                MessagesOf(error).ToList().ForEach(page.AddProblem);
             else
                 page.AddWorkings(answer.Workings!, question.WithGiven(done.Inputs));
         }

@@ -23,6 +23,8 @@ internal sealed class JsonLines(IBufferWriter<byte> output)
         json.WriteString("kind", JsonNamingPolicy.KebabCaseLower.ConvertName(error.Kind.ToString()));
         json.WriteString("message", error.Message);
         writePlace();
+        if (error.InputProblems.Count > 1)
+            WriteAll(json, error.InputProblems);
         json.WriteEndObject();
     }
 
@@ -52,5 +54,19 @@ internal sealed class JsonLines(IBufferWriter<byte> output)
         _json.WriteEndObject();
         _json.Flush();
         output.Write("\n"u8);
+    }
+
+    private static void WriteAll(Utf8JsonWriter json, IReadOnlyList<InputProblem> problems)
+    {
+        json.WriteStartArray("inputProblems");
+        foreach (var problem in problems)
+        {
+            json.WriteStartObject();
+            json.WriteString("path", problem.Path);
+            json.WriteString("message", problem.Message);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 }

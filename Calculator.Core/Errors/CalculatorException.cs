@@ -43,6 +43,14 @@ public sealed class CalculatorException(ErrorKind kind, string message, Exceptio
     /// <summary>Which formula of a <see cref="FormulaSet"/> failed, such as the rule of a rule set.</summary>
     public string? FormulaName { get => _formulaName; init => _formulaName = value; }
 
+    /// <summary>
+    /// For a case that a rule set has refused: each input that is at fault, up to 100. Empty if the caller is not to blame.
+    /// </summary>
+    public IReadOnlyList<InputProblem> InputProblems => Blame?.Value ?? [];
+
+    /// <summary>Finds the <see cref="InputProblems"/>, which most who catch an error never ask for.</summary>
+    internal Lazy<IReadOnlyList<InputProblem>>? Blame { get; set; }
+
     /// <summary>The <see cref="Column"/> and <see cref="Length"/> as a stretch of the formula.</summary>
     internal Place? Place => Column is { } column ? new Place(column - 1, column - 1 + Length) : null;
 

@@ -1,3 +1,4 @@
+using Calculator.Rules.Blame;
 using Calculator.Rules.Cells;
 using Calculator.Rules.Csv;
 using Calculator.Rules.Syntax;
@@ -42,7 +43,20 @@ internal sealed class Columns
     public bool Gives(string input) => _inputs.Exists(branch => branch.Name == input);
 
     /// <exception cref="CalculatorException">A cell cannot be read. The message names its line and column.</exception>
-    public Value Read(CellRow row, CellReader cells) => Read(_inputs, row, cells);
+    public Value Read(CellRow row, CellReader cells)
+    {
+        try
+        {
+            return Read(_inputs, row, cells);
+        }
+        catch (CalculatorException error)
+        {
+            // Later rows may settle the file's habits, so this cannot wait until it is asked for.
+            var unreadable = Leaves.Select(leaf => (leaf.Heading, Verdict.Of(() => Read(leaf, row, cells)).Refusal)).Where(each => each.Refusal is not null);
+            error.Blame = new([.. unreadable.Take(InputProblems.Most).Select(each => new InputProblem(each.Heading, each.Refusal!.Message))]);
+            throw;
+        }
+    }
 
     private static bool IsExactly(string heading, string name) =>
         heading.Equals(name, StringComparison.OrdinalIgnoreCase);

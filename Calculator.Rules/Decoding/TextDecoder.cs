@@ -30,6 +30,9 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
     /// <summary>What the whole file is in, if that is marked, named or UTF-16.</summary>
     public Encoding? Encoding { get; private set; }
 
+    /// <summary>If set, it gets each byte that is read.</summary>
+    public IBufferWriter<byte>? Copy { get; set; }
+
     /// <summary>Whether it starts with a byte-order mark.</summary>
     public bool IsMarked { get; private set; }
 
@@ -71,6 +74,7 @@ internal sealed class TextDecoder(Stream input, Encoding? named, Action? beforeW
         _end -= _start;
         _start = 0;
         var count = input.Read(_bytes, _end, _bytes.Length - _end);
+        Copy?.Write(_bytes.AsSpan(_end, count));
         _end += count;
         _hasEnded = count == 0;
     }

@@ -56,6 +56,14 @@ internal static class KindSets
         _ => KindSet.Any,
     };
 
+    /// <summary>The other way round from <see cref="ForHost"/>.</summary>
+    public static KindSet Of(InputKind kind) => kind switch
+    {
+        InputKind.Any => KindSet.Any,
+        InputKind.WholeNumber => KindSet.Number,
+        _ => Array.Find(Single, each => each.ForHost == kind).Kind,
+    };
+
     /// <summary>What a value is likely to be that is compared with this one.</summary>
     public static KindSet ComparableWith(Value value) =>
         YesOrNo.TruthOf(value) is null ? Of(value) : Of(value) | KindSet.YesOrNo;

@@ -102,6 +102,8 @@ internal sealed class RecordOf(List<string> keys, Origins[] fields) : Origin
     // Which field an index picks is not known.
     public override Origins Items => Lost();
 
+    public bool Has(string name) => keys.Contains(name, NameMatching.Comparer);
+
     public override Origins Field(string name) =>
         keys.FindIndex(key => Names.Same(key, name)) is >= 0 and var place ? fields[place] : Lost();
 

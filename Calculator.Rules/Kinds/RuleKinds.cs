@@ -34,6 +34,10 @@ internal sealed class RuleKinds(Rule rule)
     public Origins[] Subjects { get; set; } = [];
 
     public List<Use> Uses { get; } = [];
+
+    /// <summary>Each name of an input, and each field that is not left of <c>??</c>. They want nothing but to be there.</summary>
+    public List<Use> Reads { get; } = [];
+
     public List<WrittenTest> Tests { get; } = [];
 
     /// <summary>Where other rules name it.</summary>

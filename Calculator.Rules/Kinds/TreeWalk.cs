@@ -32,6 +32,8 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
 
             var origins = End(open.Pop());
             origins = origins.MayBeNull && inner.NullTests.RuleOutNull(inner.Term) ? origins.WithoutNull : origins;
+            if (IsRead(inner.Term))
+                own.Reads.Add(new Use(inner.Term, origins, KindSet.Any, inner.Guard));
             if (!open.TryPeek(out var outer))
                 return origins;
             outer.Origins[outer.Done++] = origins;
@@ -50,6 +52,9 @@ internal sealed class TreeWalk(RuleKinds own, Dictionary<string, RuleKinds> othe
 
     private static Guard GuardOfNext(OpenTerm outer) =>
         outer.PicksItems ? outer.Guard.BehindChoice() : outer.Guard.OfPart(outer.Term, outer.Done);
+
+    private bool IsRead(Term term) => term.Kind == TokenKind.Field
+        || (term.IsName() && _variables.GetValueOrDefault(term.Name) is not { Count: > 0 } && others.GetValueOrDefault(term.Name)?.Rule.Formula.IsInput == true);
 
     private OpenTerm Begin(Term term, Guard guard, NullTests nullTests)
     {

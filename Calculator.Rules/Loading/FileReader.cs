@@ -26,7 +26,13 @@ internal sealed class FileReader(RuleFolder folder)
 
     public List<Warning> Warnings { get; } = [];
 
-    public RuleText Main(string text) => Keep(text, name: null, isMain: true);
+    public ContentsRead Contents { get; } = new();
+
+    public RuleText Main(string text)
+    {
+        Contents.Add(text);
+        return Keep(text, name: null, isMain: true);
+    }
 
     /// <exception cref="CalculatorException">It is no text that can be read.</exception>
     public RuleText Main(Stream input, string name)
@@ -57,7 +63,7 @@ internal sealed class FileReader(RuleFolder folder)
                 throw new IOException("a table comes from a .csv or .tsv file. For rules, write use \"common.rules\".");
             Files.TryAdd(folder.Identity(name), name);
             using var input = folder.Open(name);
-            var source = new TextSource(input);
+            var source = Contents.Reading(input);
             var csv = new CsvFile(source, head.Judge);
             var grid = Grid.FromFile(name, csv, allowance);
             CheckDecoding(source, grid.Source, grid.CellsThatCount());
@@ -72,6 +78,7 @@ internal sealed class FileReader(RuleFolder folder)
         {
             var name = RuleFolder.NameOf(written, from.File.Name);
             var spelling = folder.SpellingOf(name);
+            folder.OnAsked?.Invoke(spelling);
             if (spelling != name)
                 Warnings.Add(new Warning(from, $"The file is called {ValueWriter.InMessage(spelling)}. {KeepToCase}"));
             return read(spelling);
@@ -98,7 +105,7 @@ internal sealed class FileReader(RuleFolder folder)
 
     private RuleText ReadRules(Stream input, string name, bool isMain)
     {
-        var source = new TextSource(input);
+        var source = Contents.Reading(input);
         if (source.IsBinary)
             throw Fail.Syntax("A rule file is plain text, and this is not. If it is a spreadsheet, save it as CSV, and name it in a table.");
         var text = Keep(LineReader.ReadAll(source, RuleFile.MostCharacters), name, isMain);

@@ -29,6 +29,9 @@ internal sealed class RuleFolder
         return new RuleFolder(name => Inside(root, name), OpenOnDisk) { _root = root };
     }
 
+    /// <summary>Hears the name of each file that the rules ask for, before it is opened, and even if it cannot be.</summary>
+    public Action<string>? OnAsked { get; set; }
+
     /// <summary>A file's name from the top folder, with no "." or ".." left in it.</summary>
     /// <exception cref="IOException">It is outside the folder, or of another kind than rules and tables.</exception>
     public static string NameOf(string written, string? from)

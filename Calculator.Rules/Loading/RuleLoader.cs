@@ -25,6 +25,7 @@ internal static class RuleLoader
             var file = new RuleFile(files.Texts, rules, formulas, requirements, language)
             {
                 Files = files.Files,
+                Contents = files.Contents,
                 Notes = files.Notes,
                 Warnings = files.Warnings,
             };

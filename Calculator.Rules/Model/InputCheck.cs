@@ -22,27 +22,30 @@ internal sealed class InputCheck
 
     /// <summary>The inputs as the rules are to get them, with text that is given for a number or a date read as one.</summary>
     /// <exception cref="CalculatorException">One is not what it must be.</exception>
-    public Value Of(Value inputs, CancellationToken cancellation = default)
+    public Value Of(Value inputs, CancellationToken cancellation = default) => Of(inputs, onFault: null, cancellation);
+
+    /// <summary>The same, but it goes on after a fault for as long as <paramref name="onFault"/> gives true.</summary>
+    public Value Of(Value inputs, Func<string, CalculatorException, bool>? onFault, CancellationToken cancellation)
     {
         if (inputs.Kind == ValueKind.Record)
         {
             foreach (var (input, requirement) in _lines)
-                inputs = new Inspection(input, requirement).OfCase(inputs, _names);
+                inputs = new Inspection(input, requirement) { OnFault = onFault }.OfCase(inputs, _names);
         }
 
         if (_linesWithBounds.Length > 0)
-            RequireWithinBounds(inputs, cancellation);
+            RequireWithinBounds(inputs, onFault, cancellation);
         return inputs;
     }
 
     // Either side may be a default, so both are asked of the formulas.
-    private void RequireWithinBounds(Value inputs, CancellationToken cancellation)
+    private void RequireWithinBounds(Value inputs, Func<string, CalculatorException, bool>? onFault, CancellationToken cancellation)
     {
         Dictionary<string, Value> known = [];
         foreach (var (input, requirement) in _linesWithBounds)
         {
             if (ValueOf(input.Name) is { Kind: not ValueKind.Nothing } value)
-                new Inspection(input, requirement, ValueOf).Of(value);
+                new Inspection(input, requirement, ValueOf) { OnFault = onFault }.Of(value);
         }
 
         Value ValueOf(string name)

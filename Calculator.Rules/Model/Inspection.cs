@@ -14,6 +14,9 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
     // The fields and positions that lead from the owner to the value in hand.
     private readonly List<(string? Field, int Item)> _way = [];
 
+    /// <summary>If set, it hears of each fault with its path, and the inspection goes on for as long as it gives true.</summary>
+    public Func<string, CalculatorException, bool>? OnFault { get; init; }
+
     /// <summary>The record of inputs, with the owner's value as the rules are to get it.</summary>
     /// <param name="inputs">The record.</param>
     /// <param name="claimed">The names of all inputs. A field with one of them is not borrowed by another.</param>
@@ -55,13 +58,14 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
             ValueKind.List => InItems(value, depth),
             ValueKind.Record => InField(value, field, depth + 1),
             ValueKind.Nothing or ValueKind.Custom => default(Value?),
-            _ => throw Refusal(value, $"have a field {ValueWriter.Name(field)}"),
+            _ => Refuse(Refusal(value, $"have a field {ValueWriter.Name(field)}")),
         };
     }
 
     private Value? Admitted(Value value)
     {
-        var admitted = requirement.Admit(value) ?? throw Refusal(value, $"be {requirement.Words}");
+        if (requirement.Admit(value) is not { } admitted)
+            return Refuse(Refusal(value, $"be {requirement.Words}"));
         if (valueOf is not null)
             RequireWithinBounds(admitted);
         var isChanged = requirement.Marks || (value.Kind == ValueKind.Text && admitted != value);
@@ -74,7 +78,7 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
         {
             var other = ValueAt(bound.Path);
             if (!bound.Holds(value, other))
-                throw Refusal(value, $"be {requirement.Words}", $", and {Written(bound.Path)} is {ValueWriter.InMessage(other)}");
+                Refuse(Refusal(value, $"be {requirement.Words}", $", and {Written(bound.Path)} is {ValueWriter.InMessage(other)}"));
         }
     }
 
@@ -123,6 +127,12 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
         var changed = In(fields[place].Value, depth);
         _way.RemoveAt(_way.Count - 1);
         return changed is { } value ? With(fields, place, value) : default(Value?);
+    }
+
+    private Value? Refuse(CalculatorException fault)
+    {
+        var path = owner.Name + string.Concat(_way.Select(step => step.Field is null ? $"[{step.Item - 1}]" : $".{step.Field}"));
+        return OnFault?.Invoke(path, fault) == true ? default(Value?) : throw fault;
     }
 
     private CalculatorException Refusal(Value value, string demand, string beside = "")

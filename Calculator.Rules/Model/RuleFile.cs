@@ -1,3 +1,4 @@
+using Calculator.Rules.Decoding;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Tables;
 using Calculator.Rules.Text;
@@ -17,6 +18,8 @@ internal sealed record RuleFile(List<RuleText> Texts, List<Rule> Rules, FormulaS
 
     /// <summary>The names of all the files that were read. For those on disk, each key is a full path with its links followed.</summary>
     public required Dictionary<string, string> Files { get; init; }
+
+    public required ContentsRead Contents { get; init; }
 
     /// <summary>How a file was read, where that could be wrong.</summary>
     public required List<Warning> Notes { get; init; }

@@ -75,3 +75,18 @@ Feature: Running a rule file from the command line
       When I run `calculator --rules parcels.rules country=DE zone`
       Then it prints "1"
       And it complains that 'parcels.rules:2: The file is called "Cards/Zones.csv".'
+
+  Rule: Every bad input is named at once
+
+    Scenario: A quantity of nothing, and no country
+      Given a file "order.rules":
+        """
+        input qty, country
+        qty is a whole number >= 1
+        total = qty * if(country = "DE", 5, 9)
+        """
+      When I run `calculator --rules order.rules qty=0`
+      Then it complains that "The input qty must be a whole number >= 1, but it is 0."
+      And it complains that 'The input "country" is missing.'
+      When I run `calculator --rules order.rules qty=0 --json`
+      Then what it prints includes '{"path":"country","message":'
