@@ -21,18 +21,20 @@ public class Payroll
     private readonly Expression[] _theirs;
     private readonly Employee[] _staff = [.. Workload.Inputs().Select(input => new Employee(input.Price, 150 + input.Qty, input.Rate))];
     private readonly Value[] _records;
+    private readonly TypedRules<Employee, Pay> _typed;
     private int _next;
 
     public Payroll()
     {
         _theirs = [.. Rules.Select(rule => Peers.NCalc(rule.Formula, _shared))];
         _records = [.. _staff.Select(employee => Value.From(employee))];
+        _typed = _ours.For<Employee, Pay>();
     }
 
     private int Next => _next++ & (Workload.Count - 1);
 
     [GlobalSetup]
-    public void CheckAnswers() => Workload.RequireAgreement(Ours, NCalc, OursFromAnObject);
+    public void CheckAnswers() => Workload.RequireAgreement(Ours, NCalc, OursFromAnObject, OursTyped);
 
     [Benchmark(Baseline = true)]
     public decimal NCalc()
@@ -49,6 +51,11 @@ public class Payroll
 
     [Benchmark]
     public decimal OursFromAnObject() => (decimal)_ours.Evaluate("net", Value.From(_staff[Next]));
+
+    [Benchmark]
+    public decimal OursTyped() => _typed.Evaluate(_staff[Next]).Net;
+
+    private sealed record Pay(decimal Net);
 
     private sealed record Employee(decimal Wage, decimal Hours, decimal Share);
 }

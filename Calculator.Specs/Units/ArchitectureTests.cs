@@ -14,7 +14,7 @@ public sealed partial class ArchitectureTests
         ["Rules"] =
         [
             "Text", "Decoding", "Cells", "Csv", "Conditions", "Roots", "Functions", "Syntax", "Readings", "Tables", "Model", "Kinds",
-            "Loading", "Tracing", "Analysis", "Slips", "Proofs", "SlipSearch", "Rendering", Top, "Cases",
+            "Loading", "Tracing", "Analysis", "Slips", "Proofs", "SlipSearch", "Rendering", "Blame", "HostTypes", Top, "Cases",
         ],
         ["Checking"] = ["Features", "Proofreading", "Claims", "Sources", "Advice", "Findings", "Running", "Reports", Top],
         ["Cli"] =
