@@ -24,6 +24,10 @@ public sealed class ShopSteps(ScenarioContext scenario) : StepGroup(scenario)
         Expect.Includes($"{problem["title"]} {problem["detail"]}", words);
     }
 
+    [Then("the shop says that the bad fields are {}")]
+    public void ThenTheBadFieldsAre(string paths) =>
+        Expect.Items([.. JsonSerializer.Deserialize<Value>(Shop.Answer.Body)["errors"].AsRecord().Select(field => field.Key)], paths);
+
     [Then("the page shows {string}")]
     public void ThenThePageShows(string words) => Expect.Includes(Shop.Page.Body!.TextContent, words);
 

@@ -19,6 +19,8 @@ public sealed class Shop : IDisposable
 
     public (int Status, string? MediaType, string Body) Answer { get; private set; }
 
+    public string? Fingerprint { get; private set; }
+
     public IHtmlDocument Page => new HtmlParser().ParseDocument(Answer.Body);
 
     public Task Post(string json) => Keep(_client.PostAsync("/quotes", new StringContent(json, Encoding.UTF8, "application/json")));
@@ -45,6 +47,7 @@ public sealed class Shop : IDisposable
     private async Task Keep(Task<HttpResponseMessage> request)
     {
         using var response = await request;
+        Fingerprint = response.Headers.TryGetValues("Rules-Fingerprint", out var values) ? values.Single() : null;
         Answer = ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType, await response.Content.ReadAsStringAsync());
     }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Calculator.Specs;
 
 public sealed class ShopTests
@@ -15,18 +13,27 @@ public sealed class ShopTests
         (shop.Answer.Status, shop.Answer.Body.Contains("too large")).ShouldBe((413, true));
     }
 
+    [TestCase("/?price1=4&price1=500&qty1=1&country=DE&ordered=2026-12-19")]
+    [TestCase("/?price=4&price=500")]
+    public async Task A_field_that_is_given_twice_is_refused(string address)
+    {
+        using var shop = new Shop();
+        await shop.Get(address);
+        (shop.Answer.Status, shop.Answer.Body.Contains("more than once")).ShouldBe((400, true));
+    }
+
     [Test]
-    public async Task Changed_files_are_taken_up_only_if_they_load()
+    public async Task A_fault_in_the_rules_is_not_blamed_on_the_order()
     {
         using var folder = new Shell();
-        folder.Write("r.rules", "input k\nx = table \"card.csv\""u8.ToArray());
-        folder.Write("card.csv", "k,x\n1,5"u8.ToArray());
+        File.Copy(Checkout.PathOf("examples", "shop", "postage.csv"), folder.PathOf("postage.csv"));
+        var withoutFrance = File.ReadLines(Checkout.PathOf("examples", "shop", "pricing.rules")).Where(line => !line.Contains("| FR"));
+        File.WriteAllLines(folder.PathOf("r.rules"), withoutFrance);
         using var shop = new Shop(folder.PathOf("r.rules"));
-        foreach (var (card, answer) in new[] { ("1,60", 60), ("1,7\n1,8", 60), ("1,900", 900) })
-        {
-            folder.Write("card.csv", Encoding.UTF8.GetBytes($"k,x\n{card}"));
-            await shop.Post("""{"k":1}""");
-            shop.Answer.Body.ShouldBe($$"""{"x":{{answer}}}""");
-        }
+
+        await shop.Post("""{"lines":[],"country":"FR","ordered":"2026-12-19"}""");
+
+        (shop.Answer.Status, shop.Answer.MediaType).ShouldBe((500, "application/problem+json"));
+        shop.Fingerprint.ShouldBe(RuleSet.Load(folder.PathOf("r.rules")).Fingerprint);
     }
 }

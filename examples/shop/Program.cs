@@ -1,47 +1,38 @@
 using System.Text.Json;
 using Calculator.Core;
+using Calculator.Hosting;
 using Stationer;
 
-const int LargestOrder = 1_000_000;
-
 var builder = WebApplication.CreateBuilder(args);
-builder.WebHost.ConfigureKestrel(server => server.Limits.MaxRequestBodySize = LargestOrder);
+builder.WebHost.ConfigureKestrel(server => server.Limits.MaxRequestBodySize = Problems.LargestOrder);
 builder.Services.AddRazorPages();
-builder.Services.AddSingleton(services => new Pricing(
-    Path.Combine(builder.Environment.ContentRootPath, builder.Configuration["Rules"] ?? "pricing.rules"),
-    services.GetRequiredService<ILogger<Pricing>>()));
+builder.Services.AddRules<Order, Quote>(builder.Configuration["Rules"] ?? "pricing.rules");
 
+var reading = new JsonSerializerOptions(JsonSerializerOptions.Web) { AllowDuplicateProperties = false };
 var app = builder.Build();
-var pricing = app.Services.GetRequiredService<Pricing>();
 app.MapRazorPages();
-app.MapPost("/quotes", async (HttpRequest request, CancellationToken cancellation) =>
+app.MapPost("/quotes", async (HttpContext http, LiveRules<Order, Quote> live) =>
 {
-    if (request.ContentLength > LargestOrder)
-        return TooLarge();
+    var pricing = live.Current;
+    http.Response.Headers["Rules-Fingerprint"] = pricing.Rules.Fingerprint;
+    if (http.Request.ContentLength > Problems.LargestOrder)
+        return Problems.TooLarge();
     try
     {
-        var order = await JsonSerializer.DeserializeAsync<Value>(request.Body, cancellationToken: cancellation);
-        return Results.Json(pricing.Rules.Evaluate(order, cancellation));
+        var order = await JsonSerializer.DeserializeAsync<Order>(http.Request.Body, reading, http.RequestAborted);
+        return Results.Json(pricing.Evaluate(order ?? throw new JsonException("It is null."), http.RequestAborted));
     }
     catch (BadHttpRequestException error) when (error.StatusCode == StatusCodes.Status413PayloadTooLarge)
     {
-        return TooLarge();
+        return Problems.TooLarge();
     }
     catch (JsonException error)
     {
-        return BadOrder("The order cannot be read as JSON.", error.Message, rule: null);
+        return Problems.Unreadable(error);
     }
     catch (CalculatorException error)
     {
-        return BadOrder("The order cannot be priced.", error.Message, error.FormulaName);
+        return Problems.Unpriced(error, app.Logger);
     }
 });
 app.Run();
-
-static IResult TooLarge() => Results.Problem(
-    $"An order may have {LargestOrder:N0} bytes. Split it into several.",
-    statusCode: StatusCodes.Status413PayloadTooLarge,
-    title: "The order is too large.");
-
-static IResult BadOrder(string title, string detail, string? rule) =>
-    Results.Problem(detail, statusCode: StatusCodes.Status400BadRequest, title: title, extensions: rule is null ? null : [new("rule", rule)]);

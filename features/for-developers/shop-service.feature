@@ -21,9 +21,17 @@ Feature: The shop's service
       Then the shop refuses the order, saying '<why>'
 
       Examples:
-        | what                | order                                       | why                              |
-        | no country          | { "lines": [] }                             | The input "country" is missing   |
-        | a quantity in words | { "lines": [{ "price": 1, "qty": "ten" }] } | lines.qty must be a whole number |
-        | an Italian address  | { "lines": [], "country": "IT" }            | country must be DE or FR         |
-        | its end cut off     | { "lines": [                                | cannot be read as JSON           |
-        | no fields at all    | 42                                          | A record with a field for each   |
+        | what                | order                                          | why                              |
+        | no country          | { "lines": [] }                                | The input "country" is missing   |
+        | a quantity in words | { "lines": [{ "price": 1, "qty": "ten" }] }    | lines.qty must be a whole number |
+        | an Italian address  | { "lines": [], "country": "IT" }               | country must be DE or FR         |
+        | its end cut off     | { "lines": [                                   | cannot be read as JSON           |
+        | no fields at all    | 42                                             | cannot be read as JSON           |
+        | too much weight     | { "lines": [], "country": "DE", "weight": 99 } | too heavy                        |
+
+    Scenario: Every bad field is named at once
+      When I ask the shop for a quote:
+        """
+        { "lines": [{ "price": 1, "qty": 2 }, { "price": -1, "qty": "ten" }], "country": "IT", "ordered": "2026-12-19" }
+        """
+      Then the shop says that the bad fields are lines[1].price, lines[1].qty, country
