@@ -12,4 +12,7 @@ internal static partial class Log
 
     [LoggerMessage(3, LogLevel.Warning, "{File}:{Line}: {Doubt}")]
     public static partial void HasDoubt(this ILogger log, string? file, int line, string doubt);
+
+    [LoggerMessage(4, LogLevel.Warning, "{Type} has no property for the input {Input}, so that always gets its default.")]
+    public static partial void LeavesToDefault(this ILogger log, string type, string input);
 }

@@ -6,6 +6,9 @@ namespace Calculator.Hosting;
 /// <summary>Loads a rule file as the host starts, and again whenever its files have changed and come to rest.</summary>
 internal sealed class RulesWatcher<TInput, TResult> : BackgroundService
 {
+    // What kept the rules from loading need not be in their files: a permission, say.
+    private const int LooksBetweenRetries = 5;
+
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     private readonly string _path;
@@ -15,6 +18,8 @@ internal sealed class RulesWatcher<TInput, TResult> : BackgroundService
     // The files of the latest loading, good or bad, as they were just before it read them. Then the same at the last look.
     private FileStates _tried;
     private FileStates? _seen;
+    private string? _failure;
+    private int _looksSinceFailure;
 
     /// <param name="path">The full path of the rule file.</param>
     /// <param name="load">Loads it and checks the types. It tells of each file before it reads it.</param>
@@ -39,7 +44,8 @@ internal sealed class RulesWatcher<TInput, TResult> : BackgroundService
         {
             // What is still changing may be half written.
             var now = _tried.Now();
-            if (!now.IsSameAs(_tried) && now.IsSameAs(_seen))
+            var isDue = !now.IsSameAs(_tried) || (_failure is not null && ++_looksSinceFailure >= LooksBetweenRetries);
+            if (isDue && now.IsSameAs(_seen))
                 LoadAgain();
             _seen = now;
         }
@@ -56,11 +62,15 @@ internal sealed class RulesWatcher<TInput, TResult> : BackgroundService
             if (!read.IsSameAs(read.Now()))
                 return;
             Live.Current = rules;
+            _failure = null;
             LogInUse();
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            _log.KeepsOldRules(_path, error.Message);
+            if (error.Message != _failure || !read.IsSameAs(_tried))
+                _log.KeepsOldRules(_path, error.Message);
+            _failure = error.Message;
+            _looksSinceFailure = 0;
         }
 
         _tried = read;
@@ -70,6 +80,8 @@ internal sealed class RulesWatcher<TInput, TResult> : BackgroundService
     {
         var rules = Live.Current.Rules;
         _log.UsesRules(_path, rules.Fingerprint);
+        foreach (var input in Live.Current.Unsupplied)
+            _log.LeavesToDefault(typeof(TInput).Name, input);
         foreach (var doubt in rules.Warnings.Concat(rules.Notes))
             _log.HasDoubt(doubt.File, doubt.Line, doubt.Message);
     }

@@ -20,12 +20,13 @@ public sealed partial class RuleSet
 
     private TypedRules<TInput, TResult> For<TInput, TResult>(HostContracts ofInput, HostContracts ofResult)
     {
-        var misfits = new Misfits();
         lock (_kinds)
+            return Misfits.Checked(Plan, $"{Misfits.NameOf(typeof(TInput))} and {Misfits.NameOf(typeof(TResult))}");
+
+        TypedRules<TInput, TResult> Plan(Misfits misfits)
         {
             var result = new ResultMaker(File, _kinds, ofResult.Of(typeof(TResult)), ofResult, misfits);
-            var input = new CaseMaker(File, _kinds, result.Positions, ofInput.Of(typeof(TInput)), ofInput, misfits);
-            misfits.RequireNone(typeof(TInput), typeof(TResult));
+            var input = new CaseMaker(ofInput.Of(typeof(TInput)), new InputUses(File, _kinds, result.Positions), ofInput, misfits);
             return new TypedRules<TInput, TResult>(this, input, result);
         }
     }

@@ -1,3 +1,4 @@
+using Calculator.Rules.Blame;
 using Calculator.Rules.HostTypes;
 
 namespace Calculator.Rules;
@@ -23,6 +24,9 @@ public sealed class TypedRules<TInput, TResult>
     /// <summary>The rule set itself.</summary>
     public RuleSet Rules { get; }
 
+    /// <inheritdoc cref="CaseMaker.Unsupplied"/>
+    internal IEnumerable<string> Unsupplied => _case.Unsupplied;
+
     /// <summary>Works out the rules that the result names, and no others.</summary>
     /// <exception cref="CalculatorException">
     /// The case is refused, or a value does not fit its property. <see cref="CalculatorException.InputProblems"/> says whether
@@ -39,5 +43,18 @@ public sealed class TypedRules<TInput, TResult>
     public Working Explain(string rule, TInput input, CancellationToken cancellationToken = default) =>
         Rules.Explain(rule, InputsOf(input), cancellationToken);
 
-    private Value InputsOf(TInput input) => _case.From(input ?? throw new ArgumentNullException(nameof(input)));
+    private Value InputsOf(TInput input)
+    {
+        object data = input ?? throw new ArgumentNullException(nameof(input));
+        try
+        {
+            return _case.From(data);
+        }
+        catch (MisfitException)
+        {
+            var (problems, others) = _case.Sort(data);
+            var ofOthers = Verdict.Of(() => Rules.CheckInputs(others)).Refusal?.InputProblems ?? [];
+            throw new CalculatorException(ErrorKind.InvalidParams, problems[0].Message) { Blame = new([.. problems.Concat(ofOthers).Take(InputProblems.Most)]) };
+        }
+    }
 }

@@ -22,7 +22,7 @@ internal abstract class CasePrinter
 
     /// <summary>Its own, and then one for each further input that is at fault.</summary>
     protected static IEnumerable<string> MessagesOf(CalculatorException error) =>
-        error.InputProblems.Select(problem => problem.Message).Prepend(error.Message).Distinct();
+        error.InputProblems.Skip(1).Select(problem => problem.Message).Prepend(error.Message);
 
     protected static void Complain(Case done, CalculatorException error, Draft draft)
     {

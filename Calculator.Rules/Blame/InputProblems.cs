@@ -9,30 +9,27 @@ internal sealed class InputProblems(RuleFile file, Needs needs, Value inputs)
 
     private readonly OrderedDictionary<string, InputProblem> _found = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The first has the error's own message.</summary>
+    /// <summary>The first is the one that the error is about.</summary>
     public IReadOnlyList<InputProblem> Behind(CalculatorException error, int[] asked)
     {
-        if (inputs.Kind is not (ValueKind.Record or ValueKind.Nothing))
-            return [new InputProblem("", error.Message)];
+        var isRecord = inputs.Kind is ValueKind.Record or ValueKind.Nothing;
+        var isReadable = isRecord && NoteBrokenLines() && (_found.Count > 0 || NoteUnmet(needs.At(error)));
+        if (_found.Count == 0 && (!isReadable || error.Kind == ErrorKind.Refused))
+            Note(new InputProblem("", error.Message));
 
-        // Each step may meet a name that fits two fields, and the first may also stop at a rule that a line names.
-        Try.Get(() => file.InputCheck.Of(inputs, NoteBrokenLine, CancellationToken.None), out _, out var stop);
-        var hasDoubtfulName = stop is { FormulaName: null, Kind: ErrorKind.InvalidParams };
-        if (_found.Count == 0)
-            hasDoubtfulName |= !Try.Get(() => NoteUnmet(needs.At(error)), out _, out _);
-        if (_found.Count == 0 && (error.Kind == ErrorKind.Refused || hasDoubtfulName))
-            _found[""] = new InputProblem("", error.Message);
-        if (_found.Count == 0)
-            return [];
-
-        _found.SetAt(0, _found.GetAt(0).Value with { Message = error.Message });
-        Try.Get(() => NoteUnmet(needs.Certain(asked)), out _, out _);
+        // Other flaws in the case must not put the blame for the rules' own fault on the caller.
+        if (_found.Count > 0 && isReadable)
+            NoteUnmet(needs.Certain(asked));
         return [.. _found.Values];
     }
 
-    private bool NoteBrokenLine(string path, CalculatorException fault) => Note(new InputProblem(path, fault.Message));
+    /// <summary>False if a name fits two fields. A rule that a line names may fail too, and that is no such fault.</summary>
+    private bool NoteBrokenLines() =>
+        Try.Get(() => file.InputCheck.Of(inputs, (path, fault) => Note(new(path, fault.Message)), CancellationToken.None), out _, out var stop)
+        || stop is not { FormulaName: null, Kind: ErrorKind.InvalidParams };
 
-    private bool NoteUnmet(List<Need> all) => all.SelectMany(need => need.UnmetIn(inputs)).All(Note);
+    /// <summary>False if a name fits two fields.</summary>
+    private bool NoteUnmet(List<Need> all) => Try.Get(() => all.SelectMany(need => need.UnmetIn(inputs)).All(Note), out _, out _);
 
     /// <summary>False once the list is full.</summary>
     private bool Note(InputProblem problem)

@@ -9,6 +9,9 @@ namespace Calculator.Rules.Blame;
 /// <param name="TakesNull">Whether null would do too.</param>
 internal sealed record Need(NamedValue Named, KindSet Wanted, bool TakesNull)
 {
+    /// <summary>Whether text will do for the number or the date that it looks like.</summary>
+    public bool TakesNumerals { get; init; } = true;
+
     /// <summary>The values in a case that do not meet it, in their order.</summary>
     public IEnumerable<InputProblem> UnmetIn(Value inputs)
     {
@@ -45,11 +48,18 @@ internal sealed record Need(NamedValue Named, KindSet Wanted, bool TakesNull)
     // If the file itself allows the value, it is for the file to cope with it.
     private bool IsMetBy(Value value)
     {
-        if (Wanted == KindSet.Any || Named.Lines.Length > 0)
+        if (Named.Lines.Length > 0)
             return true;
         var isDefault = Named.Parent is null && Named.Owner.Tree?.Name.Equals("null", StringComparison.OrdinalIgnoreCase) == true;
-        return value.Kind == ValueKind.Nothing ? TakesNull || isDefault : KindSets.Of(value).Meets(Wanted);
+        if (value.Kind == ValueKind.Nothing)
+            return TakesNull || isDefault;
+        return Wanted.Meets(value.Kind == ValueKind.Text && !TakesNumerals ? KindSet.Text : KindSets.Of(value));
     }
 
-    private string InWords() => Wanted == (KindSet.List | KindSet.Record) ? "a record, or a list of them" : Wanted.InWords();
+    private string InWords() => Wanted switch
+    {
+        KindSet.Any => "given",
+        KindSet.List | KindSet.Record => "a record, or a list of them",
+        _ => Wanted.InWords(),
+    };
 }

@@ -8,7 +8,7 @@ namespace Calculator.Rules.Blame;
 internal sealed class Needs(RuleFile file, FileKinds kinds)
 {
     private readonly Dictionary<string, List<Need>> _certain = [];
-    private readonly Dictionary<(string Rule, int? Line, int? Column), List<Need>> _atPlace = [];
+    private readonly Dictionary<(string Rule, ErrorKind Kind, int? Line, int? Column), List<Need>> _atPlace = [];
 
     /// <summary>Those that these rules have in every case, whichever way their choices go.</summary>
     public List<Need> Certain(int[] asked)
@@ -27,36 +27,49 @@ internal sealed class Needs(RuleFile file, FileKinds kinds)
     /// <summary>Those of the term at which an evaluation has failed.</summary>
     public List<Need> At(CalculatorException error)
     {
-        if (error.FormulaName is not { } name || error.Kind is not (ErrorKind.InvalidParams or ErrorKind.UnknownName))
+        if (error.FormulaName is not { } name || error.Kind is not (ErrorKind.InvalidParams or ErrorKind.UnknownName or ErrorKind.Ambiguous))
             return [];
         lock (kinds)
         {
-            var key = (name, error.Line, error.Column);
+            var key = (name, error.Kind, error.Line, error.Column);
             if (!_atPlace.TryGetValue(key, out var needs))
                 _atPlace[key] = needs = At(kinds.Of(file.Rules.Find(rule => rule.Name == name)!), error);
             return needs;
         }
     }
 
-    private static IEnumerable<Need> Of(Use use, RuleKinds rule, bool takesNull) => rule.Followed(use.Origins).All
-        .OfType<NamedValue>()
-        .Where(named => named.Owner.Formula.IsInput)
-        .Select(named => new Need(named, use.Wanted, takesNull));
+    private static IEnumerable<Need> Of(Use use, RuleKinds rule, bool takesNull) =>
+        rule.Followed(use.Origins).OfInputs.Select(named => new Need(named, use.Wanted, takesNull));
 
     private static List<Need> At(RuleKinds rule, CalculatorException error)
     {
         var failed = rule.Rule.Tree?.Terms().Where(term => StartsAtError(term.Place) || (term.Parts.Length < 2 && StartsAtError(term.Extent))).ToList() ?? [];
-        var concerned = failed.Concat(failed.SelectMany(term => term.Parts)).ToHashSet();
-        var uses = rule.Reads.Where(read => failed.Contains(read.Term)).Concat(rule.Uses.Where(use => concerned.Contains(use.Term)));
-        return [.. uses.SelectMany(use => Of(use, rule, takesNull: use.IsEquality && rule.Rule.Table is null))];
+        var operands = failed.SelectMany(term => term.Parts).ToHashSet();
+        var arguments = failed.Where(term => term.Kind == TokenKind.Call && Conditional.Of(term) is null).SelectMany(term => term.Parts).ToHashSet();
+
+        var toBeThere = rule.Reads.Where(read => failed.Contains(read.Term)).SelectMany(read => Of(read, rule, takesNull: true));
+        var toBeOfKind = rule.Uses.Where(use => operands.Contains(use.Term) || failed.Contains(use.Term))
+            .SelectMany(use => Of(use, rule, takesNull: use.IsEquality && rule.Rule.Table is null));
+        var toBeGiven = rule.Reads.Where(read => arguments.Contains(read.Term)).SelectMany(read => Of(read, rule, takesNull: false));
+
+        // In a table, it is a cell that can be read in two ways.
+        var takesNumerals = error.Kind != ErrorKind.Ambiguous || rule.Rule.Table is not null;
+        return [.. toBeThere.Concat(toBeOfKind).Concat(toBeGiven).Select(need => need with { TakesNumerals = takesNumerals })];
 
         bool StartsAtError(Place place) => rule.Rule.PlaceOf(place) is var at && at.Line == error.Line && at.Column == error.Column;
     }
 
     // A value that has come through a choice, such as that of an input with a default, may not be the input's.
     private static IEnumerable<Need> CertainIn(RuleKinds rule) => rule.Reads.Concat(rule.Uses)
-        .Where(use => use.Guard == Guard.None && (use.Origins.All.Length == 1 || IsInput(use)) && use.Term.Path() is not [])
-        .SelectMany(use => Of(use, rule, takesNull: use.IsEquality));
+        .Where(use => use.Guard == Guard.None || IsTestedByEveryRow(use.Term, rule.Rule))
+        .Where(use => use.Term.Path() is not [] && (use.Origins.All.Length == 1 || IsInput(use)))
+        .SelectMany(use => Of(use, rule, takesNull: use.IsEquality || use.Wanted == KindSet.Any));
+
+    private static bool IsTestedByEveryRow(Term term, Rule rule)
+    {
+        var subject = Array.IndexOf(rule.Subjects, term);
+        return subject >= 0 && Array.TrueForAll(rule.Table!.Table.Rows, row => row.Level > 0 || !row.Tests[subject].IsAnything);
+    }
 
     private static bool IsInput(Use use) => use.Origins.All is [NamedValue named, ..] && use.Term.IsName() && Names.Same(named.Owner.Name, use.Term.Name);
 

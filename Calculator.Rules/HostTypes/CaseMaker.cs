@@ -1,75 +1,74 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Serialization.Metadata;
-using Calculator.Rules.Kinds;
-using Calculator.Rules.Model;
 
 namespace Calculator.Rules.HostTypes;
 
-/// <summary>Makes the record of inputs from a host's object. Immutable.</summary>
+/// <summary>Makes the record of inputs from a host's object. Thread-safe.</summary>
 internal sealed class CaseMaker
 {
-    private readonly PropertyMaker[] _makers;
-    private readonly FieldNames _names;
+    private readonly JsonTypeInfo _contract;
+    private readonly InputUses _uses;
+    private readonly HostContracts _contracts;
+    private readonly RecordMaker _declared;
+    private readonly ConcurrentDictionary<Type, RecordMaker> _subclasses = [];
 
-    // For each, whether a null stands for leaving it out.
-    private readonly bool[] _dropsNull;
-
-    public CaseMaker(RuleFile file, FileKinds kinds, int[] asked, JsonTypeInfo contract, HostContracts contracts, Misfits misfits)
+    public CaseMaker(JsonTypeInfo contract, InputUses uses, HostContracts contracts, Misfits misfits)
     {
-        var reached = file.Reach(asked);
-        var needed = reached.Select(position => file.Rules[position].Name).ToHashSet();
-        var uses = new InputUses(file, kinds, reached);
-        var properties = contract.Properties.Where(property => property.Get is not null).ToDictionary(property => property.Name);
-        var owner = Misfits.NameOf(contract.Type);
-        var exactNames = file.Requirements.Inputs.Select(input => input.Name).ToHashSet(Names.Comparer);
+        _contract = contract;
+        _uses = uses;
+        _contracts = contracts;
+        if (contract.Kind != JsonTypeInfoKind.Object)
+            misfits.Add($"{Misfits.NameOf(contract.Type)} has no properties to check. Use a record or a class, or else RuleSet.Evaluate.");
+        _declared = Plan(contract.Type, misfits);
+    }
 
-        List<(Input Input, PropertyMaker Maker)> supplied = [];
-        foreach (var input in file.Requirements.Inputs)
+    /// <summary>The inputs that are needed, and that always get their defaults.</summary>
+    public IEnumerable<string> Unsupplied => _uses.Inputs.Where(_uses.Need).Select(input => input.Name).Except(_declared.Fields.Select(each => each.Name));
+
+    /// <exception cref="MisfitException">It holds what is no value, such as NaN.</exception>
+    public Value From(object data) => MakerFor(data).From(data);
+
+    /// <summary>For data that holds what is no value: the first such part of each input, and a record of the other inputs.</summary>
+    public (List<InputProblem> Problems, Value Others) Sort(object data)
+    {
+        List<InputProblem> problems = [];
+        var sound = Array.FindAll(MakerFor(data).Fields, IsSound);
+        return (problems, new RecordMaker(sound).From(data));
+
+        bool IsSound(FieldMaker field)
+        {
+            try
+            {
+                field.ValueIn(data);
+                return true;
+            }
+            catch (MisfitException misfit)
+            {
+                var path = misfit.Path.TrimStart('.');
+                problems.Add(new InputProblem(path, $"The input {path} {misfit.Message}."));
+                return false;
+            }
+        }
+    }
+
+    private RecordMaker MakerFor(object data) => data.GetType() == _contract.Type
+        ? _declared
+        : _subclasses.GetOrAdd(data.GetType(), actual => Misfits.Checked(misfits => Plan(actual, misfits)));
+
+    private RecordMaker Plan(Type actual, Misfits misfits)
+    {
+        var properties = _contracts.PropertiesOf(_contract, actual).ToDictionary(property => property.Name);
+        var exactNames = _uses.Inputs.Select(input => input.Name).ToHashSet(Names.Comparer);
+        List<FieldMaker> fields = [];
+        foreach (var input in _uses.Inputs)
         {
             var free = properties.Keys.Where(name => Names.Same(name, input.Name) || !exactNames.Contains(name));
             if (NameMatching.Find(input.Name, free) is { } name)
-                supplied.Add((input, new(properties[name], new ValueMaker(input, uses, contracts, misfits).For(properties[name].PropertyType, [], $"{owner}.{name}"))));
-            else if (needed.Contains(input.Name) && input.DefaultFormula is null)
-                misfits.Add($"The input {input.Name} has no default, and {owner} has no such property. {Spelling.Suggest(input.Name, free)}".TrimEnd());
+                fields.Add(new ValueMaker(input, _uses, _contracts, misfits).ForField(input.Name, properties[name]));
+            else if (_uses.Need(input) && input.DefaultFormula is null)
+                misfits.Add($"The input {input.Name} has no default, and {Misfits.NameOf(actual)} has no such property. {Spelling.Suggest(input.Name, free)}".TrimEnd());
         }
 
-        _makers = [.. supplied.Select(each => each.Maker)];
-        _names = new FieldNames([.. supplied.Select(each => each.Input.Name)]);
-        _dropsNull = [.. supplied.Select(each => DropsNull(each.Input))];
-    }
-
-    public Value From(object data)
-    {
-        var values = ValuesOf(data);
-        for (var i = 0; i < values.Length; i++)
-        {
-            if (IsDropped(values, i))
-                return WithoutDropped(values);
-        }
-
-        return Collection.Of(values, _names);
-    }
-
-    /// <summary>A property cannot be left out, so its null means that, unless the rules have a use for null.</summary>
-    private static bool DropsNull(Input input)
-    {
-        var lines = input.RequirementsOf([]).ToList();
-        return lines.Count > 0 ? !lines.TrueForAll(line => line.AllowsNull) : input.DefaultFormula is not null;
-    }
-
-    private bool IsDropped(Value[] values, int place) => _dropsNull[place] && values[place].Kind == ValueKind.Nothing;
-
-    private Value WithoutDropped(Value[] values) => Value.From(_names.All.Zip(values, KeyValuePair.Create).Where((_, i) => !IsDropped(values, i)));
-
-    private Value[] ValuesOf(object data)
-    {
-        try
-        {
-            return PropertyMaker.ValuesOf(_makers, data);
-        }
-        catch (MisfitException misfit)
-        {
-            var problem = new InputProblem(misfit.Path[1..], $"The input {misfit.Path[1..]} {misfit.Message}.");
-            throw new CalculatorException(ErrorKind.InvalidParams, problem.Message) { Blame = new([problem]) };
-        }
+        return new RecordMaker([.. fields]);
     }
 }

@@ -47,14 +47,14 @@ internal sealed class DataMaker(HostContracts contracts, Misfits misfits)
 
     private (KindSet Takes, Func<Value, object?> Make) Plan(Type type, Origins origins, string label)
     {
-        if (PlainTypes.Of(type, spell: name => name) is { } plain)
+        if (PlainTypes.Of(type, () => name => name) is { } plain)
             return (plain.Takes, plain.FromValue);
         var contract = contracts.Of(type);
         if (contract.Kind == JsonTypeInfoKind.Object)
             return (KindSet.Record, ForRecord(contract, origins));
         if (contract.Kind == JsonTypeInfoKind.Enumerable && ForList(contract, origins, label) is { } makeList)
             return (KindSet.List, makeList);
-        misfits.Add($"{label} is of type {Misfits.NameOf(type)}, which rules cannot fill. Use a number, text, a date, a list, a record or a Value.");
+        misfits.Add($"{label} is of type {Misfits.NameOf(type)}, which rules cannot fill. Use a number, string, bool, enum, DateOnly, DateTime, array, List, record or Value.");
         return (KindSet.Any, _ => null);
     }
 
@@ -83,9 +83,9 @@ internal sealed class DataMaker(HostContracts contracts, Misfits misfits)
                         list[done] = makeItem(values[done]);
                 }
             }
-            catch (MisfitException misfit) when (misfit.Passes($"[{done}]"))
+            catch (MisfitException misfit)
             {
-                throw;
+                throw misfit.Within($"[{done}]");
             }
 
             return list;
@@ -100,7 +100,7 @@ internal sealed class DataMaker(HostContracts contracts, Misfits misfits)
 
         var owner = Misfits.NameOf(contract.Type);
         var records = origins.All.Where(origin => origin.Kinds.Meets(KindSet.Record)).ToList();
-        var builder = new ObjectBuilder(contract, isGiven: name => records.OfType<RecordOf>().Any(record => record.Has(name)), misfits);
+        var builder = new ObjectBuilder(contract, misfits);
         var names = Array.ConvertAll(builder.Properties, property => property.Name);
         foreach (var name in names.Where(name => records.Count > 0 && records.TrueForAll(record => record is RecordOf known && !known.Has(name))))
             misfits.Add($"The rules give no field for {owner}.{name}.");
@@ -119,9 +119,9 @@ internal sealed class DataMaker(HostContracts contracts, Misfits misfits)
         {
             return Try.Get(() => record[name], out var field, out _) ? make(field) : throw new MisfitException("is missing");
         }
-        catch (MisfitException misfit) when (misfit.Passes($".{name}"))
+        catch (MisfitException misfit)
         {
-            throw;
+            throw misfit.Within($".{name}");
         }
     }
 }

@@ -1,16 +1,12 @@
 namespace Calculator.Rules.HostTypes;
 
-/// <summary>A value that cannot go from a host's object to the rules, or the other way. It learns its path as it flies outward.</summary>
+/// <summary>A value that cannot go from a host's object to the rules, or the other way.</summary>
 /// <param name="why">What follows the path in a sentence.</param>
-internal sealed class MisfitException(string why) : Exception(why)
+/// <param name="path">Such as <c>[2].qty</c>.</param>
+internal sealed class MisfitException(string why, string path = "") : Exception(why)
 {
-    /// <summary>Such as <c>[2].qty</c>.</summary>
-    public string Path { get; private set; } = "";
+    public string Path => path;
 
-    /// <summary>For an exception filter: notes one step, and gives false.</summary>
-    public bool Passes(string step)
-    {
-        Path = step + Path;
-        return false;
-    }
+    /// <summary>The same, as seen from one step further out.</summary>
+    public MisfitException Within(string step) => new(Message, step + path);
 }

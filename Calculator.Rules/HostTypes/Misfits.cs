@@ -3,8 +3,6 @@ namespace Calculator.Rules.HostTypes;
 /// <summary>All that does not fit between a host's types and a rule set.</summary>
 internal sealed class Misfits
 {
-    private const int MostListed = 100;
-
     private readonly List<string> _found = [];
 
     public static string NameOf(Type type)
@@ -14,13 +12,14 @@ internal sealed class Misfits
         return type.IsGenericType ? $"{type.Name.Split('`')[0]}<{string.Join(", ", type.GenericTypeArguments.Select(NameOf))}>" : type.Name;
     }
 
-    public void Add(string sentence) => _found.Add(sentence);
-
-    public void RequireNone(Type input, Type result)
+    /// <summary>What some planning gives, if it finds nothing that does not fit.</summary>
+    public static T Checked<T>(Func<Misfits, T> plan, string types = "the host's types")
     {
-        if (_found.Count == 0)
-            return;
-        var listed = _found.Distinct().Take(MostListed).Select(sentence => $"\n  {sentence}");
-        throw new CalculatorException(ErrorKind.InvalidDefinition, $"The rules do not fit {NameOf(input)} and {NameOf(result)}:{string.Concat(listed)}");
+        var misfits = new Misfits();
+        var planned = plan(misfits);
+        var listed = string.Concat(misfits._found.Distinct().Select(sentence => $"\n  {sentence}"));
+        return listed.Length == 0 ? planned : throw new CalculatorException(ErrorKind.InvalidDefinition, $"The rules do not fit {types}:{listed}");
     }
+
+    public void Add(string sentence) => _found.Add(sentence);
 }

@@ -13,7 +13,7 @@ internal sealed class ObjectBuilder
     private readonly int _parameters;
     private readonly Action<object, object?>[] _setters;
 
-    public ObjectBuilder(JsonTypeInfo contract, Func<string, bool> isGiven, Misfits misfits)
+    public ObjectBuilder(JsonTypeInfo contract, Misfits misfits)
     {
         var owner = Misfits.NameOf(contract.Type);
         var constructor = contract.ConstructorAttributeProvider as ConstructorInfo;
@@ -28,7 +28,7 @@ internal sealed class ObjectBuilder
             misfits.Add($"{owner} cannot be made. Give it one public constructor, whose parameters are named after its properties.");
         else if (constructor is not null)
             _constructor = ConstructorInvoker.Create(constructor);
-        foreach (var stuck in contract.Properties.Except(Properties).Where(property => WouldStayEmpty(property, isGiven)))
+        foreach (var stuck in contract.Properties.Except(Properties).Where(property => property.Get is not null && IsStored(property)))
             misfits.Add($"{owner}.{stuck.Name} cannot be set. Give it a public setter, or mark it [JsonIgnore].");
     }
 
@@ -49,14 +49,9 @@ internal sealed class ObjectBuilder
     private static Action<object, object?> SetterOf(JsonPropertyInfo property) =>
         property is { AssociatedParameter: not null, AttributeProvider: PropertyInfo initOnly } ? initOnly.SetValue : property.Set!;
 
-    /// <summary>One with a formula of its own is worked out from the others, and so may be one that a constructor fills.</summary>
-    private bool WouldStayEmpty(JsonPropertyInfo property, Func<string, bool> isGiven)
-    {
-        if (property.Get is null)
-            return false;
-        var isStored = property.AttributeProvider is not PropertyInfo { GetMethod: { } getter } || getter.IsDefined(typeof(CompilerGeneratedAttribute));
-        return isStored && (_parameters == 0 || isGiven(property.Name) || property.AttributeProvider is PropertyInfo { CanWrite: true });
-    }
+    /// <summary>Whether it holds a value of its own, and is not worked out from the others each time that it is read.</summary>
+    private static bool IsStored(JsonPropertyInfo property) =>
+        property.AttributeProvider is not PropertyInfo { CanWrite: false, GetMethod: { } getter } || getter.IsDefined(typeof(CompilerGeneratedAttribute));
 
     [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "It is a struct, which needs no constructor.")]
     private object EmptyStruct() => RuntimeHelpers.GetUninitializedObject(_contract.Type);

@@ -15,6 +15,10 @@ internal static class PlainTypes
 {
     private const string IsoTime = "yyyy-MM-ddTHH:mm:ss.FFFFFFFK";
 
+    // So both if(member, …) and member = "yes" work.
+    private static readonly Value Yes = YesOrNo.From(true);
+    private static readonly Value No = YesOrNo.From(false);
+
     private static readonly Dictionary<Type, PlainType> All = new()
     {
         [typeof(decimal)] = Amount(data => (decimal)data, value => (decimal)value),
@@ -32,7 +36,7 @@ internal static class PlainTypes
         [typeof(Int128)] = Whole(data => (Int128)data, value => (Int128)value),
         [typeof(UInt128)] = Whole(data => (UInt128)data, value => (UInt128)value),
         [typeof(BigInteger)] = Whole(data => (BigInteger)data, value => (BigInteger)value),
-        [typeof(bool)] = new(KindSet.YesOrNo, data => (bool)data, KindSet.YesOrNo | KindSet.Text, value => YesOrNo.TruthOf(value)),
+        [typeof(bool)] = new(KindSet.YesOrNo, data => (bool)data ? Yes : No, KindSet.YesOrNo | KindSet.Text, value => YesOrNo.TruthOf(value)),
         [typeof(string)] = new(KindSet.AnyText | KindSet.YesOrNo, data => (string)data, KindSet.Text, value => value.Kind == ValueKind.Text ? value.AsText() : null),
         [typeof(DateOnly)] = new(KindSet.Date, data => (DateOnly)data, KindSet.Date | KindSet.Text, value => AsDay(value)),
         [typeof(DateTime)] = new(KindSet.Date, data => ((DateTime)data).ToString(IsoTime, CultureInfo.InvariantCulture), KindSet.Date | KindSet.Text, value => AsTime(value)),
@@ -41,8 +45,8 @@ internal static class PlainTypes
 
     /// <summary>Null for any other type.</summary>
     /// <param name="type">It is not nullable.</param>
-    /// <param name="spell">For an enum: how the rules spell a member's name.</param>
-    public static PlainType? Of(Type type, Func<string, string> spell) => type.IsEnum ? OfEnum(type, spell) : All.GetValueOrDefault(type);
+    /// <param name="spelling">For an enum: gives how the rules spell a member's name.</param>
+    public static PlainType? Of(Type type, Func<Func<string, string>> spelling) => type.IsEnum ? OfEnum(type, spelling()) : All.GetValueOrDefault(type);
 
     private static PlainType Amount(Func<object, Value> toValue, Func<Value, object> fromNumber) =>
         new(KindSet.Number, toValue, KindSet.Number, value => value.Kind == ValueKind.Number ? WithinRange(value, fromNumber) : null);

@@ -18,7 +18,7 @@ internal sealed class ResultMaker
         _owner = Misfits.NameOf(contract.Type);
         var positions = file.Positions();
         List<string> names = [.. file.Rules.Where(rule => rule.IsResult).Select(rule => rule.Name)];
-        _builder = new ObjectBuilder(contract, isGiven: name => names.Contains(name, NameMatching.Comparer), misfits);
+        _builder = new ObjectBuilder(contract, misfits);
         if (_builder.Properties.Length == 0)
             misfits.Add($"{_owner} has no property for a rule to fill. Use a record or a class, such as record Price(decimal Total).");
 

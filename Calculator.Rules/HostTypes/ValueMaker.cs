@@ -1,33 +1,34 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using System.Text.Json.Serialization.Metadata;
 using Calculator.Rules.Kinds;
 
 namespace Calculator.Rules.HostTypes;
 
-/// <summary>Works out, once, how the host's data for one input becomes a value, and notes where its type does not fit the rules.</summary>
-/// <param name="input">The input.</param>
-/// <param name="uses">What the rules do with it.</param>
-/// <param name="contracts">What is known of the host's types.</param>
-/// <param name="misfits">Gets what does not fit.</param>
-internal sealed class ValueMaker(Input input, InputUses uses, HostContracts contracts, Misfits misfits)
+/// <summary>Works out how the host's data at one place in an input becomes a value, and notes where its type does not fit the rules.</summary>
+/// <param name="Input">The input.</param>
+/// <param name="Uses">What the rules do with it.</param>
+/// <param name="Contracts">What is known of the host's types.</param>
+/// <param name="Misfits">Gets what does not fit.</param>
+internal sealed record ValueMaker(Input Input, InputUses Uses, HostContracts Contracts, Misfits Misfits)
 {
-    private readonly Stack<Type> _open = [];
+    private static readonly Type[] WrittenAsText = [typeof(Guid), typeof(TimeOnly), typeof(TimeSpan), typeof(Uri), typeof(byte[])];
 
-    /// <param name="declared">The type of a property or an item.</param>
-    /// <param name="fields">What leads to it from the input.</param>
-    /// <param name="label">Such as Order.Lines.</param>
-    /// <param name="isItem">Whether it is an item of what the fields lead to.</param>
-    public Func<object?, Value> For(Type declared, string[] fields, string label, bool isItem = false)
+    private string[] Fields { get; init; } = [];
+
+    private bool IsItem { get; init; }
+
+    private int Depth { get; init; }
+
+    private string Path => InputUses.PathOf(Input.Name, Fields);
+
+    /// <summary>The same place, for a property of the host's.</summary>
+    public FieldMaker ForField(string name, JsonPropertyInfo property)
     {
-        var type = Nullable.GetUnderlyingType(declared) ?? declared;
-        var path = InputUses.PathOf(input.Name, fields);
-        var (kinds, make) = Plan(type, fields, path, label);
-        var wanted = isItem ? KindSet.Any : KindSets.Of(input.KindOf(fields));
-        if (uses.FieldsOf(path).Any())
-            wanted = KindSet.Record | KindSet.List;
-        if (!kinds.Meets(wanted))
-            misfits.Add($"{label} is of type {Misfits.NameOf(type)}, but the rules take {path} for {wanted.InWords()}.");
-        return data => data is null ? Value.Nothing : make(data);
+        // A property cannot be left out, so its null means that, unless the rules have a use for null.
+        var lines = Input.RequirementsOf(Fields).ToList();
+        var dropsNull = lines.Count > 0 ? !lines.TrueForAll(line => line.AllowsNull) : Fields.Length == 0 && Input.DefaultFormula is not null;
+        return new FieldMaker(name, property, For(property.PropertyType, $"{Misfits.NameOf(property.DeclaringType)}.{property.Name}"), dropsNull);
     }
 
     private static Value ListOf(IEnumerable items, Func<object?, Value> makeItem)
@@ -38,79 +39,102 @@ internal sealed class ValueMaker(Input input, InputUses uses, HostContracts cont
             foreach (var item in items)
                 values.Add(makeItem(item));
         }
-        catch (MisfitException misfit) when (misfit.Passes($"[{values.Count}]"))
+        catch (MisfitException misfit)
         {
-            throw;
+            throw misfit.Within($"[{values.Count}]");
         }
 
         return Value.From(values);
     }
 
-    private (KindSet Kinds, Func<object, Value> Make) Plan(Type type, string[] fields, string path, string label)
+    private Func<object?, Value> For(Type declared, string label)
     {
-        if (PlainTypes.Of(type, name => Spelled(name, path)) is { } plain)
-            return (plain.Kinds, plain.ToValue);
-
-        // A type that holds itself has no end, so from there on each object is copied for what it is.
-        var contract = contracts.Of(type);
-        if (_open.Contains(type) || contract.Kind is JsonTypeInfoKind.None or JsonTypeInfoKind.Dictionary)
-            return (KindSet.Any, data => contracts.Copy(data, contract));
-
-        _open.Push(type);
-        var plan = contract.Kind == JsonTypeInfoKind.Object ? (KindSet.Record, ForRecord(contract, fields, path)) : (KindSet.List, ForList(contract, fields, label));
-        _open.Pop();
-        return plan;
+        var type = Nullable.GetUnderlyingType(declared) ?? declared;
+        var (kinds, make) = Plan(type, label);
+        var wanted = IsItem ? KindSet.Any : KindSets.Of(Input.KindOf(Fields));
+        if (Uses.FieldsOf(Path).Any())
+            wanted = KindSet.Record | KindSet.List;
+        if (!kinds.Meets(wanted) && (Uses.Need(Input) || Input.Demands.Count > 0))
+            Misfits.Add($"{label} is of type {Misfits.NameOf(type)}, but the rules take {Path} for {wanted.InWords()}.");
+        return data => data is null ? Value.Nothing : make(data);
     }
 
-    private Func<object, Value> ForList(JsonTypeInfo contract, string[] fields, string label)
+    private (KindSet Kinds, Func<object, Value> Make) Plan(Type type, string label)
     {
-        var makeItem = For(contract.ElementType!, fields, $"An item of {label}", isItem: true);
+        if (PlainTypes.Of(type, () => Uses.Words.For(type, Path, Misfits)) is { } plain)
+            return (plain.Kinds, plain.ToValue);
+        if (type == typeof(object))
+            return (KindSet.Any, ByActualType((maker, actual) => actual == type ? _ => Value.Nothing : maker.Plan(actual, label).Make));
+
+        var contract = Contracts.Of(type);
+        return contract.Kind switch
+        {
+            JsonTypeInfoKind.Object when !HostContracts.IsCopiedWhole(type) => (KindSet.Record, ForRecord(contract)),
+            JsonTypeInfoKind.Enumerable when !HostContracts.IsCopiedWhole(type) => (KindSet.List, ForList(contract, label)),
+            JsonTypeInfoKind.Dictionary when type.IsAssignableTo(typeof(IDictionary)) || type.IsInterface => (KindSet.Record, ForEntries(contract, label)),
+            _ => (WrittenAsText.Contains(type) ? KindSet.Text : KindSet.Any, data => Contracts.Copy(data, contract)),
+        };
+    }
+
+    /// <summary>Plans each type when an object of it first comes. So a subclass counts, and a type may hold itself.</summary>
+    private Func<object, Value> ByActualType(Func<ValueMaker, Type, Func<object, Value>> plan)
+    {
+        ConcurrentDictionary<Type, Func<object, Value>> plans = [];
+        Func<Type, Func<object, Value>> planNow = actual => Misfits.Checked(misfits => plan(this with { Misfits = misfits }, actual));
+        return data => plans.GetOrAdd(data.GetType(), planNow)(data);
+    }
+
+    private Func<object, Value> ForList(JsonTypeInfo contract, string label)
+    {
+        var item = this with { IsItem = true, Depth = Depth + 1 };
+        var makeItem = Depth < Collection.DeepestNesting ? item.For(contract.ElementType!, $"An item of {label}") : _ => throw LeadsBack();
         return data => ListOf((IEnumerable)data, makeItem);
     }
 
-    private Func<object, Value> ForRecord(JsonTypeInfo contract, string[] fields, string path)
+    // Its keys are known only as they come, so all its values are planned alike.
+    private Func<object, Value> ForEntries(JsonTypeInfo contract, string label)
     {
-        var properties = contract.Properties.Where(property => property.Get is not null).ToArray();
-        var names = Array.ConvertAll(properties, property => property.Name);
-        var owner = Misfits.NameOf(contract.Type);
+        var entry = this with { Fields = [.. Fields, "*"], Depth = Depth + 1 };
+        var makeValue = Depth < Collection.DeepestNesting ? entry.For(contract.ElementType!, $"A value of {label}") : _ => throw LeadsBack();
+        var makeKey = entry.For(contract.KeyType!, $"A key of {label}");
+        return data => data is IDictionary entries ? Value.From(entries.Keys.Cast<object>().Select(key => Entry(key, entries[key]))) : Contracts.Copy(data, contract);
+
+        KeyValuePair<string, Value> Entry(object key, object? data)
+        {
+            var name = makeKey(key).ToString();
+            try
+            {
+                return new(name, makeValue(data));
+            }
+            catch (MisfitException misfit)
+            {
+                throw misfit.Within($".{name}");
+            }
+        }
+    }
+
+    private Func<object, Value> ForRecord(JsonTypeInfo contract)
+    {
+        // What the rules read is checked now. The rest can wait, and may have no end.
+        var described = Input.Demands.Select(line => line.Fields).Concat(Input.Inferred.Keys.Select(path => path.Split('.')));
+        var read = Uses.FieldsOf(Path).Concat(described.Where(IsBelow).Select(path => path[Fields.Length])).ToHashSet(NameMatching.Comparer);
+        var declared = Contracts.PropertiesOf(contract, contract.Type);
+        var names = declared.ConvertAll(property => property.Name);
         var hasSubclasses = contract.PolymorphismOptions is not null || contract.Type.IsAbstract;
-        foreach (var lacking in uses.FieldsOf(path).Where(field => !hasSubclasses && !names.Contains(field, NameMatching.Comparer)))
-            misfits.Add($"The rules read {path}.{lacking}, but {owner} has no such property. {Spelling.Suggest(lacking, names)}".TrimEnd());
+        foreach (var lacking in Uses.FieldsOf(Path).Where(field => !hasSubclasses && !names.Contains(field, NameMatching.Comparer)))
+            Misfits.Add($"The rules read {Path}.{lacking}, but {Misfits.NameOf(contract.Type)} has no such property. {Spelling.Suggest(lacking, names)}".TrimEnd());
+        declared.FindAll(property => read.Contains(property.Name)).ForEach(property => Below(property));
 
-        var makers = Array.ConvertAll(properties, property => new PropertyMaker(property, For(property.PropertyType, [.. fields, property.Name], $"{owner}.{property.Name}")));
-        var shared = new FieldNames(names);
+        return ByActualType((maker, actual) => Depth < Collection.DeepestNesting
+            ? new RecordMaker([.. Contracts.PropertiesOf(contract, actual).Select(maker.Below)]).From
+            : throw LeadsBack());
 
-        // A subclass may have further properties.
-        return data => data.GetType() == contract.Type ? Collection.Of(PropertyMaker.ValuesOf(makers, data), shared) : contracts.Copy(data, contract);
+        bool IsBelow(IReadOnlyList<string> path) => path.Count > Fields.Length && path.Take(Fields.Length).SequenceEqual(Fields, NameMatching.Comparer);
     }
 
-    /// <summary>Text is compared letter by letter, so an enum's name is given as the rules write it.</summary>
-    private string Spelled(string name, string path)
-    {
-        var spellings = uses.SpellingsOf(name, path);
-        if (spellings.Count > 1)
-            misfits.Add($"The rules write {name} for {path} in several ways: {string.Join(", ", spellings)}. Keep to one.");
-        return spellings.FirstOrDefault(name);
-    }
-}
+    private FieldMaker Below(JsonPropertyInfo property) =>
+        (this with { Fields = [.. Fields, property.Name], IsItem = false, Depth = Depth + 1 }).ForField(property.Name, property);
 
-/// <summary>Makes a value of one property.</summary>
-internal sealed record PropertyMaker(JsonPropertyInfo Property, Func<object?, Value> Make)
-{
-    public static Value[] ValuesOf(PropertyMaker[] makers, object owner)
-    {
-        var values = new Value[makers.Length];
-        var done = 0;
-        try
-        {
-            for (; done < values.Length; done++)
-                values[done] = makers[done].Make(makers[done].Property.Get!(owner));
-        }
-        catch (MisfitException misfit) when (misfit.Passes($".{makers[done].Property.Name}"))
-        {
-            throw;
-        }
-
-        return values;
-    }
+    private CalculatorException LeadsBack() =>
+        Limit($"{InputUses.PathOf(Input.Name, Fields.Take(6))} and so on goes too deep, and may lead back to an object that holds it. {ObjectData.HowToLeaveOut}");
 }

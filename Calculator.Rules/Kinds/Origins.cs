@@ -36,6 +36,9 @@ internal sealed class Origins
 
     public Origins WithoutNull => MayBeNull ? new Origins(All, mayBeNull: false) : this;
 
+    /// <summary>Those that are an input, or a part of one.</summary>
+    public IEnumerable<NamedValue> OfInputs => All.OfType<NamedValue>().Where(named => named.Owner.Formula.IsInput);
+
     public Origins Items => Either(All.Select(origin => origin.Items));
 
     /// <summary>With each list replaced by its items, as <c>sum</c> takes them.</summary>

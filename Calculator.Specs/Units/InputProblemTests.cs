@@ -22,12 +22,14 @@ public sealed class InputProblemTests
     [TestCase("input a, b ⏎ b is > a ⏎ a is < 5 ⏎ x = a", "{a: 6, b: 1}", "a b")]
     [TestCase("input a ⏎ x = if(a > 1, refuse(\"Too heavy.\"), 1)", "{a: 2}", "")]
     [TestCase("input a_b ⏎ x = a_b", "{ab: 1, [a b]: 2}", "")]
+    [TestCase("input a, c ⏎ x = a * v ⏎ v = table ⏎ | c | v | ⏎ | DE | 2 |", "{}", "a c")]
+    [TestCase("input a ⏎ x = a * 2", "{a: \"12,50\"}", "a")]
+    [TestCase("input a ⏎ x = sum(count(d.claims) for d in a)", "{a: {{claims: null}}}", "a[0].claims")]
     [TestCase("input a ⏎ x = a", "42", "")]
-    public void Each_input_at_fault_is_listed_and_the_first_has_the_message(string rules, string inputs, string paths)
+    public void Each_input_at_fault_is_listed(string rules, string inputs, string paths)
     {
         var error = Refusal(rules, inputs);
         error.InputProblems.Select(problem => problem.Path).ShouldBe(paths.Split(' '), error.Message);
-        error.InputProblems[0].Message.ShouldBe(error.Message);
     }
 
     [TestCase("input a ⏎ x = 1 / (a - 2)", "{a: 2}")]

@@ -104,7 +104,7 @@ public sealed partial class TypedRulesTests
         In(new Dictionary<string, int> { ["a"] = 1 }).ShouldBe("{a: 1}");
         In<Named>(new Titled("Ann", "Dr")).ShouldContain("Dr");
         In(new Chain(new Chain(null))).ShouldBe("{Next: {Next: null, N: null}, N: null}");
-        Should.Throw<CalculatorException>(() => In(new[] { 1, double.NaN })).InputProblems.ShouldHaveSingleItem().Path.ShouldBe("X[1]");
+        Should.Throw<CalculatorException>(() => In(new[] { 1, double.NaN })).InputProblems.ShouldHaveSingleItem().Path.ShouldBe("x[1]");
         Should.Throw<CalculatorException>(() => In((Tier)7)).InputProblems.ShouldHaveSingleItem().Message.ShouldContain("one of Plain, Gold");
 
         static string In<T>(T data) => RuleSet.Parse("input x\nname = x").For<Box<T>, Any>().Evaluate(new(data)).Name.ToString();
@@ -116,11 +116,47 @@ public sealed partial class TypedRulesTests
     public void A_null_gives_way_to_a_default_unless_the_rules_have_a_use_for_it(string rules, string expected) =>
         RuleSet.Parse(rules).For<Box<int?>, Any>().Evaluate(new(null)).Name.ToString().ShouldBe(expected);
 
+    [TestCase("best = \"gold\"\nname = x = best", "true")]
     [TestCase("x is gold or plain\nname = x", "gold")]
     [TestCase("name = switch(x, \"GOLD\", 1, 2)", "1")]
     [TestCase("name = f(x)\nf(t) = table\n| t | f |\n| gold | 1 |\n| otherwise | 2 |", "1")]
     public void An_enum_is_spelled_as_the_rules_spell_it(string rules, string expected) =>
         RuleSet.Parse($"input x\n{rules}").For<Box<Tier>, Any>().Evaluate(new(Tier.Gold)).Name.ToString().ShouldBe(expected);
+
+    [Test]
+    public void So_is_one_in_a_list_a_dictionary_or_a_subclass()
+    {
+        Name("\"gold\" in x", new[] { Tier.Gold }).ShouldBe("true");
+        Name("x.a = \"gold\"", new Dictionary<string, Tier> { ["a"] = Tier.Gold }).ShouldBe("true");
+        Name<Named>("(x.tier ?? \"none\") = \"gold\"", new Member("Ann", Tier.Gold)).ShouldBe("true");
+        Name("x.x = x.y and x.x = \"gold\"", new Both(Tier.Gold, Tier.Gold)).ShouldBe("true");
+        Should.Throw<CalculatorException>(() => Name("x = \"iron\"", Tier.Gold)).Message.ShouldContain("Tier has no member");
+
+        static string Name<T>(string formula, T data) => RuleSet.Parse($"input x\nname = {formula}").For<Box<T>, Any>().Evaluate(new(data)).Name.ToString();
+    }
+
+    [Test]
+    public void No_data_is_passed_over_for_a_default()
+    {
+        var rules = RuleSet.Parse("input title = \"none\"\nname = title");
+        rules.For<Named, Named>().Evaluate(new Titled("Ann", "Dr")).Name.ShouldBe("Dr");
+        Should.Throw<CalculatorException>(() => rules.For<Dictionary<string, string>, Named>()).Message.ShouldContain("no properties to check");
+    }
+
+    [Test]
+    public void What_is_no_value_is_listed_with_the_other_problems()
+    {
+        var rules = RuleSet.Parse("input x, y\ny is plain\nname = x").For<Both, Any>();
+        Should.Throw<CalculatorException>(() => rules.Evaluate(new((Tier)7, Tier.Gold))).InputProblems.Select(problem => problem.Path).ShouldBe(["x", "y"]);
+    }
+
+    [Test]
+    public void An_object_that_holds_itself_is_refused()
+    {
+        var ring = new Ring();
+        ring.Others.Add(ring);
+        Should.Throw<CalculatorException>(() => RuleSet.Parse("input x\nname = 1").For<Box<Ring>, Any>().Evaluate(new(ring))).Message.ShouldContain("x.Others.Others");
+    }
 
     [Test]
     public void It_can_be_shared_between_threads_and_cancelled()
@@ -166,6 +202,15 @@ public sealed partial class TypedRulesTests
     public record Named(string Name);
 
     public sealed record Titled(string Name, string Title) : Named(Name);
+
+    public sealed record Member(string Name, Tier Tier) : Named(Name);
+
+    public sealed record Both(Tier X, Tier Y);
+
+    public sealed class Ring
+    {
+        public List<Ring> Others { get; } = [];
+    }
 
     public sealed record Any(Value Name);
 

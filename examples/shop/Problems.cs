@@ -17,7 +17,7 @@ public static partial class Problems
         BadOrder("The order cannot be read as JSON.", error.Message, [new InputProblem(error.Path?.TrimStart('$', '.') ?? "", error.Message)], rule: null);
 
     public static IResult Unpriced(CalculatorException error, ILogger log) => error.InputProblems.Count > 0
-        ? BadOrder("The order cannot be priced.", error.Message, error.InputProblems, error.FormulaName)
+        ? BadOrder("The order cannot be priced.", error.InputProblems[0].Message, error.InputProblems, error.FormulaName)
         : Results.Problem(statusCode: StatusCodes.Status500InternalServerError, title: OurFault(error, log), extensions: Naming(error.FormulaName));
 
     /// <summary>The details are for the log, since a customer can do nothing about them.</summary>

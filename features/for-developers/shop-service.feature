@@ -35,3 +35,10 @@ Feature: The shop's service
         { "lines": [{ "price": 1, "qty": 2 }, { "price": -1, "qty": "ten" }], "country": "IT", "ordered": "2026-12-19" }
         """
       Then the shop says that the bad fields are lines[1].price, lines[1].qty, country
+
+    Scenario: So is everything that is missing
+      When I ask the shop for a quote:
+        """
+        { "lines": [{ "price": -1 }] }
+        """
+      Then the shop says that the bad fields are lines[0].price, lines[0].qty, country
