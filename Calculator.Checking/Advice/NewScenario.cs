@@ -58,7 +58,7 @@ internal sealed class NewScenario
     private IEnumerable<string> RulesStep()
     {
         var scenario = First.Origin.Scenario!;
-        var earlier = scenario.Steps.Skip(scenario.BackgroundSteps).TakeWhile(step => step.Line < First.Origin.Step!.Value.Line);
+        var earlier = scenario.OwnSteps.TakeWhile(step => step.Line < First.Origin.Step!.Value.Line);
         var loading = earlier.LastOrDefault(step => step.Block is not null || Regex.IsMatch(step.Text, StepPhrases.RulesIn));
         if (loading?.Block?.Length > LongestBlock)
             return [$"# Load the rules here, as line {loading.Line} does."];

@@ -27,7 +27,7 @@ internal sealed record Paste(string Instruction, List<string> Lines)
     private static (string Rules, string? Feature, int? Background, string InTheWay) SettingOf(SuggestedExample example)
     {
         var scenario = example.Origin.Scenario!;
-        return (example.Source.Key, example.Origin.Feature, scenario.Steps.Take(scenario.BackgroundSteps).LastOrDefault()?.Line, example.InTheWay);
+        return (example.Source.Key, example.Origin.Feature, scenario.Background.LastOrDefault()?.Line, example.InTheWay);
     }
 
     private static Paste OfRows(List<(SuggestedExample Example, string[]? Cells)> rows)

@@ -41,7 +41,7 @@ internal sealed class SuggestedExample(Suggestion suggestion, Trial origin, Rule
     {
         get
         {
-            var background = origin.Scenario!.Steps.Take(origin.Scenario.BackgroundSteps);
+            var background = origin.Scenario!.Background;
             var named = background.Select(step => Regex.Match(step.Text.TrimEnd(':'), StepPhrases.Input).Groups[1].Value).Where(name => name.Length > 0);
             var given = named.Select(name => Column.Of(Column.Bare(name), index: 0, source.Rules!)?.Name).OfType<string>();
             return string.Join(" and ", given.Except(GherkinWriter.KeysOf(Inputs)));

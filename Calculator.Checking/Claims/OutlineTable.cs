@@ -15,7 +15,7 @@ internal static class OutlineTable
         var headings = row.Cells.ConvertAll(cell => cell.Value);
         List<Column> columns = [];
         List<int> inQuotes = [];
-        foreach (var step in scenario.Steps.Skip(scenario.BackgroundSteps))
+        foreach (var step in scenario.OwnSteps)
         {
             var match = Regex.Match(step.Template, StepPhrases.Input) is { Success: true } input ? input : Regex.Match(step.Template, StepPhrases.Gives);
             var value = match.Groups[2].Value.Trim();

@@ -21,7 +21,11 @@ internal sealed record WrittenStep(PickleStepType Kind, string Text, int Line, s
 internal sealed record WrittenScenario(string Title, int Line, bool IsIgnored, List<WrittenStep> Steps)
 {
     /// <summary>How many of its first steps are those of backgrounds.</summary>
-    public int BackgroundSteps { get; init; }
+    public int BackgroundSteps { private get; init; }
+
+    public IEnumerable<WrittenStep> Background => Steps.Take(BackgroundSteps);
+
+    public IEnumerable<WrittenStep> OwnSteps => Steps.Skip(BackgroundSteps);
 
     /// <summary>For a row of an outline: the headings above it.</summary>
     public TableRow? Headings { get; init; }

@@ -54,6 +54,15 @@ internal static partial class CellSyntax
         _ => sign is Sign.Equal or Sign.AtMost or Sign.AtLeast,
     };
 
+    /// <summary>As the comparison comes out in a formula.</summary>
+    /// <exception cref="CalculatorException">The two cannot be compared.</exception>
+    public static bool HoldsBetween(this Sign sign, Value left, Value right) => sign switch
+    {
+        Sign.Equal => Comparisons.AreEqual(left, right, Caller.Alone),
+        Sign.NotEqual => !Comparisons.AreEqual(left, right, Caller.Alone),
+        _ => sign.HoldsFor(Comparisons.Compare(left, right, Caller.Alone)),
+    };
+
     public static Sign AsSign(this TokenKind comparison) => comparison switch
     {
         TokenKind.Less => Sign.Less,

@@ -14,12 +14,7 @@ internal sealed record Bound(Sign Sign, string[] Path)
             return true;
         try
         {
-            return Sign switch
-            {
-                Sign.Equal => Comparisons.AreEqual(value, other, Caller.Alone),
-                Sign.NotEqual => !Comparisons.AreEqual(value, other, Caller.Alone),
-                _ => Sign.HoldsFor(Comparisons.Compare(value, other, Caller.Alone)),
-            };
+            return Sign.HoldsBetween(value, other);
         }
         catch (CalculatorException error) when (error.Kind == ErrorKind.InvalidParams)
         {

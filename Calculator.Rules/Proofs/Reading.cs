@@ -77,8 +77,9 @@ internal sealed class Reading(Prover prover, Facts facts)
 
     private Polynomial Risky(string what, params Polynomial[] parts)
     {
-        Risks.Add(Unknowns.Name(what, parts));
-        return Unknown(what, parts);
+        var name = Unknowns.Name(what, parts);
+        Risks.Add(name);
+        return facts.ValueOf(name);
     }
 
     /// <summary>A name, a field or a call, of which the file may say what it can be.</summary>

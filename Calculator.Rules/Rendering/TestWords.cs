@@ -88,15 +88,7 @@ internal sealed class TestWords(Trace trace)
             return ValueOf(test) is { IsTest: true } outcome && !outcome.AsTruth();
         if (ValueOf(test.Parts[0]) is not { } left || ValueOf(test.Parts[1]) is not { } right)
             return false;
-        var sign = test.Kind.AsSign();
-        return Try.Get(() => sign.HoldsFor(Order(left, right, sign)), out var holds, out _) && !holds;
-    }
-
-    private static int Order(Value left, Value right, Sign sign)
-    {
-        if (sign > Sign.NotEqual)
-            return Comparisons.Compare(left, right, Caller.Alone);
-        return Comparisons.AreEqual(left, right, Caller.Alone) ? 0 : 1;
+        return Try.Get(() => test.Kind.AsSign().HoldsBetween(left, right), out var holds, out _) && !holds;
     }
 
     private Value? ValueOf(Term term)

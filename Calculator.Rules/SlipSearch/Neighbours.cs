@@ -69,7 +69,7 @@ internal sealed class Neighbours(Clues clues)
     private IEnumerable<int> Lengths(int now) =>
         WholeNumbers(LongestList).Concat([1, now - 1, now + 1, 10, 50]).Distinct().OrderBy(length => length == 0).ThenBy(length => length);
 
-    /// <summary>Whole texts, then the text with each piece in each window, and then longer and shorter ones.</summary>
+    /// <summary>The text with each piece in each window, then whole texts, and then longer and shorter ones.</summary>
     private IEnumerable<string> Texts(string now, List<string> mentioned)
     {
         var words = mentioned.FindAll(text => text.Length <= LongestText);
