@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
 
 namespace Calculator.Checking;
 
@@ -49,4 +50,13 @@ public static class StepPhrases
 
     internal static readonly string[] All =
         [RulesIn, Rules, Input, InputTable, Gives, GivesTable, IsRefused, RulesGive, CasesIn, AllTried, NoGaps, NoWarnings, NoSlips];
+
+    private static readonly string[] WithoutInputs = [RulesIn, Rules, AllTried, NoGaps, NoWarnings, NoSlips];
+
+    /// <summary>The input that a step gives. Null for any other step.</summary>
+    internal static string? InputOf(string text) =>
+        new[] { Input, InputTable }.Select(phrase => Regex.Match(text, phrase)).FirstOrDefault(match => match.Success)?.Groups[1].Value;
+
+    /// <summary>A step of the team's own may, too.</summary>
+    internal static bool MayUseInputs(string text) => !Array.Exists(WithoutInputs, phrase => Regex.IsMatch(text, phrase));
 }

@@ -48,6 +48,7 @@ internal sealed class FileFlaws
         .. LostCells.In(feature, file.Lines),
         .. feature.Scenarios().SelectMany(scenario => new OutlineFlaws(scenario, feature.Language).All()),
         .. OutlineFlaws.InBackgrounds(feature),
+        .. feature.Scenarios().SelectMany(IdleInputs.In),
         .. TitleFlaws.In(feature),
     ];
 }

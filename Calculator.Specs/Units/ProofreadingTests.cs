@@ -46,8 +46,12 @@ public sealed class ProofreadingTests
     [TestCase(Outline + "Examples: ⏎ | x | same | one | ⏎ | 1 | 1 | 9 |", "No step uses the column \"one\"")]
     [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | 1 | 1 | ⏎ Examples: ⏎ | same | x | ⏎ | 1 | 1 |", "headings differ")]
     [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | 1 | 1 | ⏎ Examples: ⏎ | x | same |", "no rows")]
-    [TestCase(Outline + "And the input x is \"<b>Sale</b>\" ⏎ Examples: ⏎ | x | same | # why | ⏎ | 1 | 1 | a |", "<b> is no heading")]
-    [TestCase(Outline + "And the input x is \"<none>\" ⏎ Examples: ⏎ | x | same | ⏎ | 1 | 1 |", "<none> is no heading")]
+    [TestCase(Outline + "And the input x is \"<b>Sale</b>\" ⏎ And the rule one gives 1 ⏎ Examples: ⏎ | x | same | # why | ⏎ | 1 | 1 | a |", "<b> is no heading")]
+    [TestCase(Outline + "And the input x is \"<none>\" ⏎ And the rule one gives 1 ⏎ Examples: ⏎ | x | same | ⏎ | 1 | 1 |", "<none> is no heading")]
+    [TestCase("Scenario: S ⏎ " + Holds + " ⏎ And the input x is: ⏎ | a | ⏎ | 1 |", "no check uses it")]
+    [TestCase("Scenario: S ⏎ " + Holds + " ⏎ And the input x is 2 ⏎ And the tables have no gaps", "no check uses it")]
+    [TestCase("Scenario: S ⏎ Given the input x is 2 ⏎ And the input X is 3 ⏎ " + Holds, "no check uses it")]
+    [TestCase("Scenario: S ⏎ " + Rules + "And the input x is 2 ⏎ Then the rules give: ⏎ | x | one | ⏎ | 1 | 1 |", "no check uses it")]
     public void What_may_be_meant_passes_with_a_warning(string lines, string words)
     {
         var report = Check(lines);
@@ -62,6 +66,8 @@ public sealed class ProofreadingTests
     [TestCase("Scenario Outline: S ⏎ " + Rules + "And the input x is < x > ⏎ Then the rule same gives 7 ⏎ Examples: ⏎ | x | # why | ⏎ | 7 | a |")]
     [TestCase(Outline + "And the rule size gives 6 ⏎ Examples: ⏎ | x | same | ⏎ | <same> | \"<same>\" |")]
     [TestCase("Scenario Outline: S ⏎ Given the rules: ⏎ ``` ⏎ y = 1 < <x> and 3 > 2 and 1 < pi or 2 > 1 ⏎ ``` ⏎ Then the rule y gives true ⏎ Examples: ⏎ | x | ⏎ | 2 |")]
+    [TestCase("Background: ⏎ Given the input x is 1 ⏎ Scenario: S ⏎ Given the input x is 2 ⏎ " + Holds + " ⏎ And the input x is 3 ⏎ And the rule same gives 3")]
+    [TestCase("Scenario: S ⏎ Given the input x.a is 1 ⏎ And the input x.b is 2 ⏎ " + Rules + "Then the rules give: ⏎ | x.c | one | ⏎ | 1 | 1 |")]
     public void A_sound_file_passes_without_a_word(string lines)
     {
         var report = Check(lines);

@@ -101,6 +101,19 @@ Feature: Mistakes in a file of examples
       Then what it prints includes "fee.feature:6: This scenario has the title of the one on line 4."
       And it ends with status 0
 
+  Scenario: An input that is given after the last check
+      Given a file "fee.feature":
+        """
+        Feature: Fees
+          Scenario: At home
+            Given the rules in "fee.rules"
+            Then the rule fee gives 1
+            And the input country is "FR"
+        """
+      When I run `calculator --check fee.feature`
+      Then what it prints includes "fee.feature:5: This step gives the input country, but no check uses it."
+      And it ends with status 0
+
   Rule: A scenario that is put aside never counts as passed
 
     Scenario: Waiting for the new price list
