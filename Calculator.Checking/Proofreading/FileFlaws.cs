@@ -49,6 +49,7 @@ internal sealed class FileFlaws
         .. feature.Scenarios().SelectMany(scenario => new OutlineFlaws(scenario, feature.Language).All()),
         .. OutlineFlaws.InBackgrounds(feature),
         .. feature.Scenarios().SelectMany(IdleInputs.In),
+        .. CurlyQuotes.In(feature),
         .. TitleFlaws.In(feature),
     ];
 }

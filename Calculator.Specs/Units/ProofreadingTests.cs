@@ -52,6 +52,9 @@ public sealed class ProofreadingTests
     [TestCase("Scenario: S ⏎ " + Holds + " ⏎ And the input x is 2 ⏎ And the tables have no gaps", "no check uses it")]
     [TestCase("Scenario: S ⏎ Given the input x is 2 ⏎ And the input X is 3 ⏎ " + Holds, "no check uses it")]
     [TestCase("Scenario: S ⏎ " + Rules + "And the input x is 2 ⏎ Then the rules give: ⏎ | x | one | ⏎ | 1 | 1 |", "no check uses it")]
+    [TestCase("Scenario: S ⏎ " + Rules + "Then the rules give: ⏎ | x | one | ⏎ | „DE“ | 1 | ⏎ | „FR“ | 1 |", "are curly")]
+    [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | ‘a’ | ‘a’ |", "are curly")]
+    [TestCase("Scenario: S ⏎ " + Holds + " ⏎ Scenario: T ⏎ Given the rules in “r.rules”", "are curly")]
     public void What_may_be_meant_passes_with_a_warning(string lines, string words)
     {
         var report = Check(lines);
@@ -68,6 +71,7 @@ public sealed class ProofreadingTests
     [TestCase("Scenario Outline: S ⏎ Given the rules: ⏎ ``` ⏎ y = 1 < <x> and 3 > 2 and 1 < pi or 2 > 1 ⏎ ``` ⏎ Then the rule y gives true ⏎ Examples: ⏎ | x | ⏎ | 2 |")]
     [TestCase("Background: ⏎ Given the input x is 1 ⏎ Scenario: S ⏎ Given the input x is 2 ⏎ " + Holds + " ⏎ And the input x is 3 ⏎ And the rule same gives 3")]
     [TestCase("Scenario: S ⏎ Given the input x.a is 1 ⏎ And the input x.b is 2 ⏎ " + Rules + "Then the rules give: ⏎ | x.c | one | ⏎ | 1 | 1 |")]
+    [TestCase("Scenario: S ⏎ Given the input x is \"the “best”\" ⏎ " + Rules + "Then the rules give: ⏎ | one | # why | ⏎ | 1 | “said so” |")]
     public void A_sound_file_passes_without_a_word(string lines)
     {
         var report = Check(lines);

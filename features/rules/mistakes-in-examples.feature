@@ -114,6 +114,18 @@ Feature: Mistakes in a file of examples
       Then what it prints includes "fee.feature:5: This step gives the input country, but no check uses it."
       And it ends with status 0
 
+  Scenario: Quotes that a word processor has curled
+      Given a file "fee.feature":
+        """
+        Feature: Fees
+          Scenario: At home
+            Given the rules in "fee.rules"
+            And the input country is “DE”
+            Then the rule fee gives 9
+        """
+      When I run `calculator --check fee.feature`
+      Then what it prints includes "fee.feature:4: The quotes of “DE” are curly, so they are taken for part of the text."
+
   Rule: A scenario that is put aside never counts as passed
 
     Scenario: Waiting for the new price list
