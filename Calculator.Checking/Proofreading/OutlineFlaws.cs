@@ -44,13 +44,11 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
         var line = step.Location.LineNumber();
         var inCells = step.DataTable?.Rows.SelectMany(row => row.Cells).SelectMany(cell => In(cell.Value, cell.Location.LineNumber()));
         var inBlock = In(step.DocString?.Content ?? "", line).Select(use => use with { LooksMeant = false });
-        return [.. In(step.Text, line), .. inCells ?? [], .. inBlock];
+        var inText = In(step.Text, line).Select(use => use with { Input = StepPhrases.InputOf(step.Text) });
+        return [.. inText, .. inCells ?? [], .. inBlock];
 
         static IEnumerable<Use> In(string text, int line) =>
-            Placeholders.In(text).Select(found => new Use(Placeholders.NameOf(found), line, LooksMeant: PlainName().IsMatch(found.Value))
-            {
-                IsWholeValue = text.TrimEnd('"').EndsWith(found.Value, StringComparison.Ordinal) && text[..found.Index] is "" or [.., ' ' or '"'],
-            });
+            Placeholders.In(text).Select(found => new Use(Placeholders.NameOf(found), line, LooksMeant: PlainName().IsMatch(found.Value)));
     }
 
     private IEnumerable<Flaw> In(Examples examples)
@@ -72,7 +70,7 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
         return flaws.Exists(flaw => flaw.IsMistake) ? flaws : flaws.Concat(Idle(examples, unused, line));
     }
 
-    /// <summary>Text such as &lt;none&gt; may be meant as it stands, unless it is near a heading or leaves one unused.</summary>
+    /// <summary>Text such as &lt;none&gt; may be meant as it stands, unless it is near a heading, or gives an input that seems to have a column.</summary>
     private IEnumerable<Flaw> Unknown(List<string> headings, List<string> unused, int lineOfHeadings)
     {
         var known = headings.ToHashSet();
@@ -83,10 +81,8 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
                 continue;
             var message = $"{use.Shown} is no heading of the Examples on line {lineOfHeadings}, so it is not filled in. "
                 + (suggestion ?? Spelling.SuggestOrList(use.Name, headings, "They are"));
-            if (suggestion is null && use.IsWholeValue && unused is [var spare, ..])
-                yield return Flaw.Mistake(use.Line, $"{message} If it is meant as it stands, start the heading {ValueWriter.InMessage(spare)} with #.");
-            else
-                yield return new Flaw(use.Line, message, IsMistake: suggestion is not null);
+            var missesItsColumn = use.Input is { } input && unused.Count > 0 && unused.Append(use.Name).Contains(input, NameMatching.Comparer);
+            yield return new Flaw(use.Line, message, IsMistake: suggestion is not null || missesItsColumn);
         }
     }
 
@@ -112,7 +108,8 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
     /// <summary>Some text between angle brackets, and whether it looks like a placeholder more than like two signs.</summary>
     private sealed record Use(string Name, int Line, bool LooksMeant)
     {
-        public bool IsWholeValue { get; init; }
+        /// <summary>The input that its step gives, if any.</summary>
+        public string? Input { get; init; }
 
         public string Shown => $"<{Excerpt.Cut(Name)}>";
     }

@@ -32,6 +32,7 @@ public sealed class ProofreadingTests
     [TestCase("Scenario: S ⏎ Some prose. ⏎ ⏎ # note ⏎ Given: the input x is {1, 2, 3, 4, 5} ⏎ " + Holds, 6, "would be skipped")]
     [TestCase("Rule: R ⏎ Then the rule one gives 9 ⏎ Scenario: S ⏎ " + Holds, 3, "would be skipped")]
     [TestCase("Rule: R ⏎ Senario: T ⏎ Given a gold customer ⏎ Scenario: S ⏎ " + Holds, 3, "A heading is written")]
+    [TestCase("Scenario Outline: S ⏎ Given the input x is \"<land>\" ⏎ " + Holds + " ⏎ Examples: ⏎ | x | ⏎ | 1 |", 3, "<land> is no heading")]
     public void A_mistake_has_its_line_and_nothing_passes(string lines, int line, string words)
     {
         var report = Check(lines);
@@ -77,6 +78,16 @@ public sealed class ProofreadingTests
         var report = Check(lines);
         report.Passed.ShouldBe(1, report.ToString());
         report.ToJson().ShouldNotContain("warnings");
+    }
+
+    [TestCase("\"<none>\"")]
+    [TestCase("<none>")]
+    public void Text_in_angle_brackets_still_passes_beside_a_column_of_notes(string value)
+    {
+        var report = Check($"Scenario Outline: S ⏎ Given the input x is {value} ⏎ {Rules}Then the rule same gives {value} ⏎ Examples: ⏎ | remark | ⏎ | a |");
+        report.Passed.ShouldBe(1, report.ToString());
+        report.ToString().ShouldContain("<none> is no heading");
+        report.ToString().ShouldContain("No step uses the column \"remark\"");
     }
 
     [TestCase("en-GB", "1,234", "1234")]
