@@ -62,6 +62,7 @@ internal sealed class Domains
             NamedValue { Lines: [_, ..] lines } => OfLines(lines),
             ResultCells result => OfValues([.. result.Cells.Select(cell => cell.Value)]),
             Literal written => OfValues(written.MayBeNull ? [] : [written.Value]),
+            WholeResult whole => new Domain([.. whole.Limits], whole.Allows),
             WorkedOut when !origin.Kinds.Meets(KindSet.Text) => new Domain([], value => origin.Kinds.Meets(KindSets.Of(value))),
             _ => Domain.Any,
         };

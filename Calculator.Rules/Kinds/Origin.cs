@@ -28,7 +28,7 @@ internal abstract class Origin
 }
 
 /// <summary>A value that is worked out, so that only its kinds are known.</summary>
-internal sealed class WorkedOut(KindSet kinds) : Origin
+internal class WorkedOut(KindSet kinds) : Origin
 {
     public override KindSet Kinds => kinds;
 }

@@ -6,7 +6,13 @@ namespace Calculator.Rules.Kinds;
 /// <summary>Says what a sign or a call gives, from what its parts give, and notes what it needs of them.</summary>
 internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard guard)
 {
-    public Origins Result() => term.Kind switch
+    public Origins Result()
+    {
+        var result = ResultByKinds();
+        return WholeResult.From(term, parts) is { } whole ? Origins.Of(whole) : result;
+    }
+
+    private Origins ResultByKinds() => term.Kind switch
     {
         TokenKind.List => Origins.Of(new ListOf(Origins.Either(parts))),
         TokenKind.Record => Origins.Of(new RecordOf(((RecordTerm)term).Keys, parts)),

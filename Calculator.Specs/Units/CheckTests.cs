@@ -54,6 +54,23 @@ public sealed class CheckTests
     [TestCase("input m, n = m * 2\nn is 1 or 2", "n", "1 or 2", true)]
     [TestCase("input m, c = upper(m)\nc is DE or FR", "c", "DE or FR", true)]
     [TestCase("input m, n = m\nn is a whole number >= 1", "n", ">= 1", true)]
+    [TestCase("input d", "month(d)", "1 to 6", false, "7 to 12")]
+    [TestCase("input d", "month(d)", "1 to 6", true, "7 to 11")]
+    [TestCase("input d", "weekday(d)", "1 or 7", false, "2 to 6")]
+    [TestCase("input d", "weekday(d, 3)", "1 or 7", true, "2 to 6")]
+    [TestCase("input d", "hour(d)", "0 to 5 or 22 to 23", false, "6 to 21")]
+    [TestCase("input d", "count(d)", "0", false, ">= 1")]
+    [TestCase("input a, b", "year(a) - year(b) + 1", "<= 4", false, ">= 5")]
+    [TestCase("input a, b", "year(a) - year(b)", "0 to 4", true, ">= 5")]
+    [TestCase("input a, b\na is a date\nb is a date", "a - b", "<= 4", false, ">= 5")]
+    [TestCase("input a, b", "a - b", "<= 4", true, ">= 5")]
+    [TestCase("input n\nn is a whole number", "max(2 * n, 1)", "<= 4", false, ">= 5")]
+    [TestCase("input n\nn is a whole number", "n / 2", "<= 4", true, ">= 5")]
+    [TestCase("input n\nn is a whole number", "n * 5%", "<= 4", true, ">= 5")]
+    [TestCase("input w", "ceiling(w)", "<= 4", false, ">= 5")]
+    [TestCase("input w", "round(w, 0)", "<= 4", false, ">= 5")]
+    [TestCase("input w", "round(w, 1)", "<= 4", true, ">= 5")]
+    [TestCase("input w", "ceiling(w, 0.5)", "<= 4", true, ">= 5")]
     public void A_gap_is_found_for_whatever_can_reach_a_table(string inputs, string heading, string cell, bool hasGap, string? lastCell = null)
     {
         var lastRow = lastCell is null ? "" : $"| {lastCell} | 2 |";

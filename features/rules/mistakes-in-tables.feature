@@ -74,6 +74,19 @@ Feature: Mistakes in a table
         The table discount has no row for qty > 49 and < 50, such as qty 49.5.
         """
 
+  Scenario: Nobody is between 20 and 21 whole years old
+      Given the rules:
+        """
+        input born, today
+        age = datedif(born, today, "Y")
+        wage = table
+          | age      | wage  |
+          | 0 to 17  | 7.55  |
+          | 18 to 20 | 10.00 |
+          | >= 21    | 12.21 |
+        """
+      Then the tables have no gaps
+
   Rule: A formula that does the work of a table is looked over too, but still loads
 
     Scenario: A case twice, and lists that do not fit
