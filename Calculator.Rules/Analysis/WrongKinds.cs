@@ -27,7 +27,8 @@ internal sealed class WrongKinds(Requirements requirements, FileKinds kinds)
         var kind = KindIn(actual);
         var what = use.Term == rule.Tree && rule.Table is not null ? rule.Name : Excerpt.Cut(rule.Typed(use.Term.Extent));
         var fault = $"{what} is {kind.InWords()}, but {use.Wanted.InWords()} is needed here.";
-        return new Warning(rule.PlaceOf(use.Term.Extent), $"{fault} {CureFor(kind, use.Wanted)}");
+        var isTime = use.Term is ConstantTerm written && TimeOfDay.Is(written.Value);
+        return new Warning(rule.PlaceOf(use.Term.Extent), $"{fault} {(isTime ? TimeOfDay.Advice : CureFor(kind, use.Wanted))}");
     }
 
     private static Warning Misfit(Value value, FilePlace place, Use use, Rule user)

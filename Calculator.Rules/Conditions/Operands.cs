@@ -58,7 +58,7 @@ internal static class Operands
         if (NumeralIn(text) is { } amount)
             return amount;
         if (condition.IsOrder)
-            throw CellSyntax.Mistake(cell, OnlyNumbersAndDates);
+            throw CellSyntax.Mistake(cell, TimeOfDay.Is(text) ? TimeOfDay.Advice : OnlyNumbersAndDates);
         return value.Kind == ValueKind.Nothing ? value : text;
     }
 }

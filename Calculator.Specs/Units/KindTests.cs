@@ -2,6 +2,10 @@ namespace Calculator.Specs;
 
 public sealed class KindTests
 {
+    [Test]
+    public void A_time_of_day_that_is_put_in_order_is_told_to_use_its_hour() =>
+        RuleSet.Parse("input start\nnight = start >= \"22:00\"").Warnings.ShouldHaveSingleItem().Message.ShouldContain("test hour(x)");
+
     [TestCase("r = x * 2", InputKind.Number)]
     [TestCase("r = x >= 10", InputKind.Number)]
     [TestCase("r = x + 1", InputKind.Any)]

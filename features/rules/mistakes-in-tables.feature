@@ -57,6 +57,21 @@ Feature: Mistakes in a table
         | 7    | It has 1 cell, but there are 2 headings              |
         | 9    | This row belongs to no table                         |
 
+  Rule: A time of day is tested by its hour
+
+    Scenario: A night rate
+      When I check these rules:
+        """
+        input start
+        rate = table
+          | start     | rate |
+          | < 06:00   | 15   |
+          | otherwise | 10   |
+        """
+      Then the mistakes are:
+        | line | saying                   |
+        | 4    | and test hour(x) instead |
+
   Rule: A gap is no mistake, but it can be asked for
 
     Scenario: Half a box
