@@ -31,6 +31,8 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
 
     private static IEnumerable<Trace> ChildrenOf(Trace trace) => trace.Uses.Concat(trace.Calls);
 
+    private static bool IsWhole(Value value) => value.Kind == ValueKind.Number && value.AsNumber() is { IsInteger: true, FixedDecimals: null or 0 };
+
     private void FindHomes(List<Trace> roots)
     {
         var left = new Queue<(Trace Trace, Trace? Parent, int Depth)>();
@@ -102,9 +104,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     {
         var value = trace.Value;
         var text = trace.Percentage ?? ValueWriter.OnPage(value, trace.DecimalComma);
-        var isAmount = trace.Percentage is null && value.Kind == ValueKind.Number;
-        var isWhole = isAmount && value.AsNumber() is { IsInteger: true, FixedDecimals: null or 0 };
-        html.Raw(" ").Element("span", text, isWhole ? "amount whole" : "amount");
+        html.Raw(" ").Element("span", text, trace.Percentage is null && IsWhole(value) ? "amount whole" : "amount");
     }
 
     private void DrawRows(Table table, int[] winners)
@@ -137,13 +137,13 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         if (ValueWriter.RecordsIn(trace.Value) is not [var first, ..] records)
             return;
         var names = first.AsRecord().Select(field => field.Key).Take(MostColumns).ToList();
-        html.OpenTable(names);
-        foreach (var fields in records.Take(MostRecords).Select(record => record.AsRecord()))
-        {
-            var values = names.Select(name => fields.FirstOrDefault(field => field.Key == name).Value);
-            html.Row(values.Select(value => ValueWriter.OnPage(value, trace.DecimalComma)));
-        }
+        var rows = records.Take(MostRecords).Select(record => names.ConvertAll(name => record.AsRecord().FirstOrDefault(field => field.Key == name).Value)).ToList();
 
+        // A column of whole numbers may hold article numbers or postcodes.
+        var mayBeCodes = names.Select((_, column) => rows.TrueForAll(row => IsWhole(row[column]))).ToList();
+        html.OpenTable(names);
+        foreach (var row in rows)
+            html.Row(row.Select((value, column) => mayBeCodes[column] ? ValueWriter.InMessage(value) : ValueWriter.OnPage(value, trace.DecimalComma)));
         html.CloseTable();
         if (records.Count > MostRecords)
             html.Element("p", $"And {records.Count - MostRecords} more.", "aside");

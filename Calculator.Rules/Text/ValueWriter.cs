@@ -159,11 +159,11 @@ internal static class ValueWriter
     private static string WithAllDecimals(Number x, bool decimalComma) =>
         x.ToString(x.CountDecimals() is { } decimals ? $"F{AtLeastCents(decimals)}" : null, Marks(decimalComma));
 
-    // A year or a postcode has no marks between its digits.
+    // A year has no mark between its digits.
     private static string Amount(Number x, bool decimalComma) => x.CountDecimals() switch
     {
         _ when x.FixedDecimals is { } decimals and > 0 => x.ToString($"N{decimals}", Marks(decimalComma)),
-        0 when Number.Abs(x) < 100_000 => x.ToString("F0", Marks(decimalComma)),
+        0 when x >= 1900 && x <= 2100 => x.ToString("F0", Marks(decimalComma)),
         { } decimals and <= MostDecimalsOnPage => x.ToString($"N{AtLeastCents(decimals)}", Marks(decimalComma)),
         _ => x.ToString(null, Marks(decimalComma)),
     };

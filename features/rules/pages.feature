@@ -50,6 +50,17 @@ Feature: Pages for people
       When I run `calculator --rules sum.rules total --explain --html why.html`
       Then the page "why.html" says "100 + 0.20"
 
+  Scenario: Whole amounts have their thousands marked too, but a year does not
+      Given a file "pay.rules":
+        """
+        input hired
+        since = year(hired)
+        allowance = 12570
+        """
+      When I run `calculator --rules pay.rules hired=2019-04-01 --explain --html why.html`
+      Then the page "why.html" says "allowance 12,570"
+      And the page "why.html" says "since 2019"
+
   Rule: The rule book has the rules, their comments, and what the check found
 
     Scenario: Rules with no examples yet
