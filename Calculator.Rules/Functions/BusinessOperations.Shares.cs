@@ -1,3 +1,4 @@
+using Calculator.Rules.Functions;
 using Calculator.Rules.Text;
 
 namespace Calculator.Rules;
@@ -66,7 +67,10 @@ public static partial class BusinessOperations
         for (var band = 0; band < thresholds.Length && amount > thresholds[band]; band++)
         {
             var top = band + 1 < thresholds.Length ? Number.Min(amount, thresholds[band + 1]) : amount;
-            sum += (top - thresholds[band]) * rates[band];
+            var taken = new Band(thresholds[band], top, rates[band]);
+            sum += taken.Share;
+            if (given.IsObserved)
+                given.Note(taken.ToNote());
         }
 
         return sum;

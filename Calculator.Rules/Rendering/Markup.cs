@@ -50,7 +50,7 @@ internal sealed class Markup
     {
         Open("tr", style, id);
         foreach (var cell in cells)
-            Element("td", Excerpt.Cut(cell, most: 200));
+            Element("td", Excerpt.Cut(cell, most: 200)).Raw(" ");
         return Close("tr");
     }
 

@@ -89,6 +89,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
             DrawRows(table, trace.WinningRows);
         foreach (var (label, text) in reasons.Steps())
             html.Open("p", "step").Element("span", label).Raw(" ").Element("code", text).Close("p");
+        DrawBands(trace);
         foreach (var hidden in trace.Hidden)
             html.Element("p", hidden, "aside");
         DrawRecords(trace);
@@ -130,6 +131,28 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         html.CloseTable();
         var lines = won.Select(row => table.PlaceOf(row).InFull).Distinct();
         html.Element("p", won.Count > 0 ? $"From {string.Join(", ", lines)}." : "No row matches.", "aside");
+    }
+
+    private void DrawBands(Trace trace)
+    {
+        foreach (var bands in trace.Bands.GroupBy(each => each.Call, each => each.Band))
+        {
+            // A rate may also be a price for each unit.
+            var hasPercentages = bands.All(band => Number.Abs(band.Rate) <= 1);
+            html.OpenTable(["From", "To", "Amount", "Rate", "Gives"]);
+            foreach (var band in bands)
+            {
+                var rate = hasPercentages ? ValueWriter.AsPercentage(band.Rate, trace.DecimalComma) : Shown(band.Rate);
+                html.Row([Shown(band.From), Shown(band.To), Shown(band.Part), rate, Shown(band.Share)]);
+            }
+
+            html.CloseTable();
+        }
+
+        if (trace.BandsLeftOut > 0)
+            html.Element("p", $"Bands that are not shown: {trace.BandsLeftOut}.", "aside");
+
+        string Shown(Number amount) => ValueWriter.OnPage(amount, trace.DecimalComma);
     }
 
     private void DrawRecords(Trace trace)

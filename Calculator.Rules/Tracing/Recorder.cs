@@ -1,4 +1,6 @@
+using Calculator.Rules.Functions;
 using Calculator.Rules.Model;
+using Calculator.Rules.Syntax;
 using Calculator.Rules.Tables;
 using Calculator.Rules.Text;
 
@@ -64,6 +66,9 @@ internal sealed class Recorder(RuleFile file)
                 break;
             case FormulaEventKind.Note when file.Rules[report.Formula].IsOwnLookup(report):
                 _open.Peek().Trace?.NoteRows(TableLookup.RowsIn(report.Value));
+                break;
+            case FormulaEventKind.Note when report.Term?.UsualName() == "marginal":
+                _open.Peek().Trace?.NoteBand(report.Term, Band.In(report.Value));
                 break;
             case FormulaEventKind.Value:
                 Use(_open.Peek(), report);

@@ -1,3 +1,4 @@
+using Calculator.Rules.Functions;
 using Calculator.Rules.Model;
 using Calculator.Rules.Syntax;
 using Calculator.Rules.Tables;
@@ -12,6 +13,7 @@ namespace Calculator.Rules.Tracing;
 internal sealed class Trace(string name, Rule rule, bool decimalComma)
 {
     private const int MostRowsKept = 10;
+    private const int MostBandsKept = 30;
 
     // Each branch that was taken, and how many were taken before it.
     private readonly Dictionary<Term, int> _taken = [];
@@ -41,6 +43,11 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
     public int[] WinningRows { get; private set; } = [];
 
     public int MatchCount { get; private set; }
+
+    /// <summary>The first few bands that its calls to <c>marginal</c> reached.</summary>
+    public List<(Term Call, Band Band)> Bands { get; } = [];
+
+    public long BandsLeftOut { get; private set; }
 
     /// <summary>The rules that it used, in the order that it needed them.</summary>
     public List<Trace> Uses { get; } = [];
@@ -124,6 +131,14 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
     {
         WinningRows = [.. rows.Take(MostRowsKept)];
         MatchCount = rows.Length;
+    }
+
+    public void NoteBand(Term call, Band band)
+    {
+        if (Bands.Count < MostBandsKept )
+            Bands.Add((call, band));
+        else
+            BandsLeftOut++;
     }
 
     public void End(Value value)

@@ -61,6 +61,16 @@ Feature: Pages for people
       Then the page "why.html" says "allowance 12,570"
       And the page "why.html" says "since 2019"
 
+  Scenario: A tax shows each of its bands
+      Given a file "income.rules":
+        """
+        input income
+        tax = marginal(income, {0, 12570, 50270}, {0, 20%, 40%})
+        """
+      When I run `calculator --rules income.rules income=60000 --explain --html why.html`
+      Then the page "why.html" says "12,570 50,270 37,700 20% 7,540"
+      And the page "why.html" says "50,270 60,000 9,730 40% 3,892"
+
   Rule: The rule book has the rules, their comments, and what the check found
 
     Scenario: Rules with no examples yet
