@@ -65,6 +65,9 @@ public sealed class Operation
     /// <summary>Whether it rounds, so that an estimate of its argument is mostly enough.</summary>
     internal bool Settles { get; init; }
 
+    /// <summary>Whether it comes with this library or its packages, and so does nothing but give its value.</summary>
+    internal bool IsBuiltIn { get => field || StandardOperations.Include(this); init; }
+
     internal bool DefersArguments => OnDemand || Variable is not null;
 
     /// <summary>

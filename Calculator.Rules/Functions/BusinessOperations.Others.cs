@@ -18,6 +18,7 @@ public static partial class BusinessOperations
         {
             OnDemand = true,
             GivesWay = true,
+            IsBuiltIn = true,
         },
         Make("refuse", Arity.Exactly(1), Refuse,
             "Turns the case down, in your own words.",
@@ -30,6 +31,7 @@ public static partial class BusinessOperations
         {
             Variable = "x",
             GivesWay = true,
+            IsBuiltIn = true,
         },
     ];
 

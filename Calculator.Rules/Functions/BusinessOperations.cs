@@ -24,7 +24,7 @@ public static partial class BusinessOperations
         string description,
         string example,
         Func<ReadOnlySpan<Estimate>, Estimate>? estimation = null) =>
-        new(name, arity, description, example, function) { GivesWay = true, Estimation = estimation };
+        new(name, arity, description, example, function) { GivesWay = true, IsBuiltIn = true, Estimation = estimation };
 
     private static Number Optional(Arguments given, int index, Number fallback = default) =>
         index < given.Count ? given.NumberAt(index) : fallback;

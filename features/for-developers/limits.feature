@@ -176,3 +176,12 @@ Feature: Formulas from strangers
     Scenario: A very long name
       When I enter "x" 5000 times over, then " + 1"
       Then I am told 'xxxxxxxxxx…" is not a known name'
+
+  Rule: A loop works out only once what its items do not change
+
+    Scenario: Each line's share of the total
+      Given a calculator whose work limit is 2000000
+      And the calculator has the business operations
+      And I have entered "amounts = sequence(3000)"
+      When I enter "sum(amount / sum(amounts) for amount in amounts)"
+      Then the result is 1

@@ -2,9 +2,6 @@ namespace Calculator.Core;
 
 internal sealed partial class Binder
 {
-    // The Next step of each open loop.
-    private readonly Stack<int> _loops = [];
-
     /// <summary>For and, or, ?? and coalesce: each part may be the result, and then jumps to the end.</summary>
     private IEnumerator<Term> BindShortCut(Term choice, Code exit)
     {
@@ -96,53 +93,4 @@ internal sealed partial class Binder
 
     // A test that is neither true nor false is shown at the operator, or in a call at the argument.
     private static Place PlaceOfTest(Term choice, Term test) => choice.Name is "" ? choice.Place : test.Outer;
-
-    private IEnumerator<Term> BindLoop(Term loop)
-    {
-        var item = loop.Parts[0];
-        var clauses = loop.Parts[1..];
-        var outerLoops = _loops.Count;
-        var gathered = new Operand(_steps.Emit(Code.Gather, clauses[0]).Index);
-        foreach (var clause in clauses)
-        {
-            var subject = clause.Parts[^1];
-            yield return subject;
-            if (clause.Kind == TokenKind.Where)
-                _steps.Add(Code.JumpUnless, subject.Outer, _steps.Pop(), target: _loops.Peek());
-            else
-                OpenLoop(clause, _loops.Count == outerLoops ? gathered : _steps.Constant(Value.Nothing));
-        }
-
-        yield return item;
-        _steps.Add(Code.Collect, loop.Extent, _steps.Pop(), gathered);
-        while (_loops.Count > outerLoops)
-            CloseLoop(loop);
-        _steps.CollapseTo(gathered.Index, loop);
-
-        // Brackets that only group a loop would make a list of a list once its value stood in them.
-        ReportResult(loop, loop.Outer);
-    }
-
-    /// <summary>Only the first "for" is given the list to make room in, since the later ones run many times.</summary>
-    private void OpenLoop(Term clause, Operand makeRoomIn)
-    {
-        var variable = clause.Parts[0].Name;
-        var place = clause.Parts[1].Outer;
-        var list = _steps.Pop();
-        _steps.Add(Code.For, place, list, makeRoomIn);
-        _loops.Push(_steps.Add(Code.Next, place));
-        _findings.Loops.Add(new Loop(_loops.Peek(), place));
-        var slot = _steps.NextSlot + LoopSlots.Item;
-        _locals.Add(new Local(variable, slot, belongsToCall: false, _locals.LastOrDefault()));
-        for (var i = 0; i < LoopSlots.Count; i++)
-            _steps.Push(new Operand(_steps.NextSlot));
-    }
-
-    private void CloseLoop(Term loop)
-    {
-        var next = _loops.Pop();
-        _steps.Add(Code.Jump, loop.Extent, target: next);
-        _steps.LandHere(next);
-        _locals.RemoveAt(_locals.Count - 1);
-    }
 }

@@ -80,6 +80,7 @@ internal sealed partial class Binder(Source source, Scope scope, Member? own = n
         return term.Kind switch
         {
             _ when term is ConstantTerm constant => BindConstant(constant),
+            _ when _kept is not null && _kept.Remove(term, out var slot) => BindKept(term, slot),
             TokenKind.Call or TokenKind.OptionalCall or TokenKind.GivenCall => BindCall(term),
             TokenKind.Mod => BindPlainCall(term, StandardOperations.Mod),
             TokenKind.Root => BindPlainCall(term, StandardOperations.Sqrt),

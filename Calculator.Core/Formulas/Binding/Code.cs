@@ -49,6 +49,12 @@ internal enum Code
     /// <summary>Adds A to the list in B.</summary>
     Collect,
 
+    /// <summary>As JumpUnlessNull, for the slot A in which a loop keeps a value.</summary>
+    Reuse,
+
+    /// <summary>Puts A in such a slot, which is B.</summary>
+    Keep,
+
     /// <summary>Result = the member's value, which is worked out first if need be.</summary>
     Cell,
 

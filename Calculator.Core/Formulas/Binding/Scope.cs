@@ -10,6 +10,8 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
 
     private static readonly IReadOnlyDictionary<string, Variable> NoVariables = new Dictionary<string, Variable>();
 
+    private bool? _hasProgramsOperations;
+
     public Scope(CalculatorOptions options, OperationTable operations, CalculatorMemory? memory = null)
         : this(options, () => operations, memory)
     {
@@ -37,6 +39,9 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
     /// <summary>Whether programs get steps that report what they do.</summary>
     public bool Reports { get; init; }
 
+    /// <summary>Whether the program has added any operation that is written in C#.</summary>
+    public bool HasProgramsOperations => _hasProgramsOperations ??= Operations.All.Any(operation => operation is { Definition: null, IsBuiltIn: false });
+
     protected override bool DecimalComma => Options.DecimalComma;
     private ConcurrentDictionary<Operation, Lazy<Program>> Bodies => field ??= new();
 
@@ -53,7 +58,11 @@ internal sealed class Scope(CalculatorOptions options, Func<OperationTable> oper
         Variables.ContainsKey(word) || FindMember(word) is not null || Operations.Find(word) is not null;
 
     /// <summary>Definitions are bound again after a name comes or goes, or an operation is replaced.</summary>
-    public void NamesChanged() => Bodies.Clear();
+    public void NamesChanged()
+    {
+        Bodies.Clear();
+        _hasProgramsOperations = null;
+    }
 
     /// <summary>The operation that a source defines. Invoked on its own, it runs in this scope.</summary>
     public Operation Define(Source source, string example)

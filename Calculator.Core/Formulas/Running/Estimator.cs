@@ -38,6 +38,12 @@ internal sealed class Estimator(CallStack stack, SetValues values)
                 continue;
             }
 
+            // An estimate is never kept, so what a loop does not have yet is estimated as if it stood outside one.
+            if (step.Code == Code.Keep || (step.Code == Code.Reuse && stack.Read(frame, step.A).Kind == ValueKind.Nothing))
+                continue;
+            if (step.Code == Code.Reuse)
+                next = step.Target;
+
             var result = EstimateStep(frame, step, out var settled);
             var place = step.Result - frame.Program.ParameterCount;
             if (!result.IsKnown || (uint)place >= MostPlaces)
@@ -103,7 +109,7 @@ internal sealed class Estimator(CallStack stack, SetValues values)
         var b = NumberAt(frame, step.B);
         return step.Code switch
         {
-            Code.Move => a,
+            Code.Move or Code.Reuse => a,
             Code.Negate => -a,
             Code.Add => a + b,
             Code.Subtract => a + -b,

@@ -103,7 +103,10 @@ internal static class QuickSteps
                     if (step.JumpsOn(a.Small.Numerator != 0))
                         next = step.Target;
                     continue;
-                case Code.JumpUnlessNull:
+                case Code.Keep:
+                    a.CopyTo(ref slots[step.B.Index]);
+                    continue;
+                case Code.JumpUnlessNull or Code.Reuse:
                     a.CopyTo(ref slots[step.Result]);
                     if (a.Kind != ValueKind.Nothing)
                         next = step.Target;

@@ -33,8 +33,12 @@ public static partial class StandardOperations
         },
     ];
 
+    private static HashSet<Operation> AsSet => field ??= [.. All];
+
     /// <summary>All of them and yours, for a <see cref="Formula"/> or a calculator.</summary>
     public static IReadOnlyList<Operation> With(params IEnumerable<Operation> operations) => [.. All, .. operations];
+
+    internal static bool Include(Operation operation) => AsSet.Contains(operation);
 
     /// <summary>An operation that came after the first release, whose name users may already have taken.</summary>
     private static Operation Newer(
