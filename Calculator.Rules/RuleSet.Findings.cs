@@ -31,7 +31,7 @@ public sealed partial class RuleSet
     {
         lock (_kinds)
         {
-            var domains = new Domains();
+            var domains = new Domains { KnowsWholeResults = true };
             return [.. File.Tables.SelectMany(table => new Gaps(table, _kinds.SubjectsOf(table).Select(domains.WithNullOf)).Find())];
         }
     }

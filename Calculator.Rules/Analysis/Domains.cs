@@ -12,6 +12,9 @@ internal sealed class Domains
     private readonly Dictionary<Origin, Domain> _known = [];
     private long _boundariesGiven;
 
+    /// <summary>For gaps alone. A row for a value that a formula never gives may be a precaution, or be there for other rules.</summary>
+    public bool KnowsWholeResults { get; init; }
+
     /// <summary>The atoms that some allowed value has, be it only as a numeral in a text.</summary>
     public static AtomSet Reachable(AtomMap map, Domain domain)
     {
@@ -62,7 +65,7 @@ internal sealed class Domains
             NamedValue { Lines: [_, ..] lines } => OfLines(lines),
             ResultCells result => OfValues([.. result.Cells.Select(cell => cell.Value)]),
             Literal written => OfValues(written.MayBeNull ? [] : [written.Value]),
-            WholeResult whole => new Domain([.. whole.Limits], whole.Allows),
+            WholeResult whole when KnowsWholeResults => new Domain([.. whole.Limits], whole.Allows),
             WorkedOut when !origin.Kinds.Meets(KindSet.Text) => new Domain([], value => origin.Kinds.Meets(KindSets.Of(value))),
             _ => Domain.Any,
         };

@@ -42,11 +42,6 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
 
     private static string Why(Requirement line) => $"{line.Place.InWords} says: {Excerpt.Cut(line.ToString(), most: 200)}";
 
-    private static string InWords(Origins origins) =>
-        Array.TrueForAll(origins.All, origin => origin is WholeResult)
-            ? string.Join(", or ", origins.All.Cast<WholeResult>().Select(whole => whole.InWords).Distinct())
-            : origins.Kinds.InWords();
-
     private static Warning Never(FilePlace place, string subject, string test, string why, string cure) =>
         new(place, $"{Excerpt.Cut(subject)} is never {Excerpt.Cut(test)}, since {why}. {cure}");
 
@@ -81,7 +76,7 @@ internal sealed class TestsNeverMet(FileKinds kinds, bool decimalComma)
         if (domain == Domain.Any || (line is null && !origins.All.OfType<WorkedOut>().Any()))
             yield break;
 
-        var why = line is null ? $"it is {InWords(origins)}" : Why(line);
+        var why = line is null ? $"it is {origins.Kinds.InWords()}" : Why(line);
         var knowsAllValues = line is null || IsWrittenFor(line, table.PlaceOf(table.Rows[0]));
         var reachable = knowsAllValues ? Domains.Reachable(table.AtomMaps[subject], domain) : default(AtomSet?);
         var readings = new OtherReadings(table.AtomMaps[subject]);

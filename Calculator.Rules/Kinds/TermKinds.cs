@@ -8,6 +8,7 @@ internal sealed class TermKinds(RuleKinds own, Term term, Origins[] parts, Guard
 {
     public Origins Result()
     {
+        // This also notes what the parts must be, so it is needed either way.
         var result = ResultByKinds();
         return WholeResult.From(term, parts) is { } whole ? Origins.Of(whole) : result;
     }

@@ -16,8 +16,6 @@ internal sealed class WholeResult(int? least = null, int? most = null) : WorkedO
 
     public IEnumerable<Value> Limits => new[] { least, most }.OfType<int>().Select(limit => (Value)limit);
 
-    public string InWords => "a whole number" + (least is null ? "" : $" from {least}") + (most is null ? "" : $" to {most}");
-
     /// <summary>What a sign or a call gives. Null unless it is sure to be whole.</summary>
     public static WholeResult? From(Term term, Origins[] parts) => term.Kind switch
     {

@@ -3,6 +3,10 @@ namespace Calculator.Specs;
 public sealed class KindTests
 {
     [Test]
+    public void A_row_for_what_a_formula_never_gives_is_a_precaution() =>
+        RuleSet.Parse("input d\nr = table\n| month(d) | r |\n| < 1 | 0 |\n| 6.5 | 1 |\n| otherwise | 2 |").Warnings.ShouldBeEmpty();
+
+    [Test]
     public void A_time_of_day_that_is_put_in_order_is_told_to_use_its_hour() =>
         RuleSet.Parse("input start\nnight = start >= \"22:00\"").Warnings.ShouldHaveSingleItem().Message.ShouldContain("test hour(x)");
 
