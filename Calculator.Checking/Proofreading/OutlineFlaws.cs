@@ -42,14 +42,32 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
     private static IEnumerable<Use> UsesIn(Step step)
     {
         var line = step.Location.LineNumber();
-        var inCells = step.DataTable?.Rows.SelectMany(row => row.Cells).SelectMany(cell => In(cell.Value, cell.Location.LineNumber()));
-        var inBlock = In(step.DocString?.Content ?? "", line).Select(use => use with { LooksMeant = false });
-        var inText = In(step.Text, line).Select(use => use with { Input = StepPhrases.InputOf(step.Text) });
-        return [.. inText, .. inCells ?? [], .. inBlock];
+        var inCells =
+            from row in step.DataTable?.Rows ?? []
+            from cell in row.Cells.Zip(step.DataTable!.Rows[0].Cells, (own, heading) => (Own: own, Heading: heading.Value))
+            from use in In(cell.Own.Value, cell.Own.Location.LineNumber(), cell.Heading)
+            select use;
+        var inBlock = In(step.DocString?.Content ?? "", line, input: null).Select(use => use with { LooksMeant = false });
+        return [.. In(step.Text, line, StepPhrases.InputOf(step.Text)), .. inCells, .. inBlock];
 
-        static IEnumerable<Use> In(string text, int line) =>
-            Placeholders.In(text).Select(found => new Use(Placeholders.NameOf(found), line, LooksMeant: PlainName().IsMatch(found.Value)));
+        static IEnumerable<Use> In(string text, int line, string? input) =>
+            Placeholders.In(text).Select(found => new Use(Placeholders.NameOf(found), line, LooksMeant: PlainName().IsMatch(found.Value))
+            {
+                ValueOf = IsWholeValue(found, text) ? input?.Split('.')[^1] : null,
+            });
     }
+
+    private static bool IsWholeValue(Match placeholder, string text)
+    {
+        var before = text.AsSpan(0, placeholder.Index).TrimEnd('"');
+        var after = text.AsSpan(placeholder.Index + placeholder.Length);
+        return after is "" or "\"" && (before.IsEmpty || before.EndsWith(" is "));
+    }
+
+    /// <summary>The unused column that a whole value was meant to come from: the input's own, or any if it has the input's name.</summary>
+    private static string? ColumnMeantBy(Use use, List<string> unused) => NameMatching.Comparer.Equals(use.ValueOf, use.Name)
+        ? unused.FirstOrDefault()
+        : unused.Find(heading => NameMatching.Comparer.Equals(use.ValueOf, heading));
 
     private IEnumerable<Flaw> In(Examples examples)
     {
@@ -81,8 +99,10 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
                 continue;
             var message = $"{use.Shown} is no heading of the Examples on line {lineOfHeadings}, so it is not filled in. "
                 + (suggestion ?? Spelling.SuggestOrList(use.Name, headings, "They are"));
-            var missesItsColumn = use.Input is { } input && unused.Count > 0 && unused.Append(use.Name).Contains(input, NameMatching.Comparer);
-            yield return new Flaw(use.Line, message, IsMistake: suggestion is not null || missesItsColumn);
+            if (suggestion is null && use.ValueOf is not null && ColumnMeantBy(use, unused) is { } spare)
+                yield return Flaw.Mistake(use.Line, $"{message} If it is meant as it stands, start the heading {ValueWriter.InMessage(spare)} with #.");
+            else
+                yield return new Flaw(use.Line, message, IsMistake: suggestion is not null);
         }
     }
 
@@ -108,8 +128,8 @@ internal sealed partial class OutlineFlaws(Scenario scenario, string language)
     /// <summary>Some text between angle brackets, and whether it looks like a placeholder more than like two signs.</summary>
     private sealed record Use(string Name, int Line, bool LooksMeant)
     {
-        /// <summary>The input that its step gives, if any.</summary>
-        public string? Input { get; init; }
+        /// <summary>The input or field whose whole value it is, if any.</summary>
+        public string? ValueOf { get; init; }
 
         public string Shown => $"<{Excerpt.Cut(Name)}>";
     }

@@ -33,6 +33,8 @@ public sealed class ProofreadingTests
     [TestCase("Rule: R ⏎ Then the rule one gives 9 ⏎ Scenario: S ⏎ " + Holds, 3, "would be skipped")]
     [TestCase("Rule: R ⏎ Senario: T ⏎ Given a gold customer ⏎ Scenario: S ⏎ " + Holds, 3, "A heading is written")]
     [TestCase("Scenario Outline: S ⏎ Given the input x is \"<land>\" ⏎ " + Holds + " ⏎ Examples: ⏎ | x | ⏎ | 1 |", 3, "<land> is no heading")]
+    [TestCase("Scenario Outline: S ⏎ Given the input x.country is <land> ⏎ " + Holds + " ⏎ Examples: ⏎ | country | ⏎ | 1 |", 3, "start the heading")]
+    [TestCase("Scenario Outline: S ⏎ " + Rules + "Then the rules give: ⏎ | x | one | ⏎ | <land> | 1 | ⏎ Examples: ⏎ | x | ⏎ | 1 |", 6, "<land> is no heading")]
     public void A_mistake_has_its_line_and_nothing_passes(string lines, int line, string words)
     {
         var report = Check(lines);
@@ -82,6 +84,7 @@ public sealed class ProofreadingTests
 
     [TestCase("\"<none>\"")]
     [TestCase("<none>")]
+    [TestCase("\"<none> <x> <none>\"")]
     public void Text_in_angle_brackets_still_passes_beside_a_column_of_notes(string value)
     {
         var report = Check($"Scenario Outline: S ⏎ Given the input x is {value} ⏎ {Rules}Then the rule same gives {value} ⏎ Examples: ⏎ | remark | ⏎ | a |");
