@@ -57,6 +57,11 @@ public static class StepPhrases
     internal static string? InputOf(string text) =>
         new[] { Input, InputTable }.Select(phrase => Regex.Match(text, phrase)).FirstOrDefault(match => match.Success)?.Groups[1].Value;
 
-    /// <summary>A step of the team's own may, too.</summary>
+    /// <summary>Whether it starts as those with a value do, even if it goes on wrongly.</summary>
+    internal static bool MayBeOurs(string text) => text.StartsWith("the input ", StringComparison.Ordinal) || text.StartsWith("the rule", StringComparison.Ordinal);
+
+    internal static bool HasCases(string text) => Regex.IsMatch(text, RulesGive);
+
+    /// <summary>True for a check of a value, and for any step of the team's own.</summary>
     internal static bool MayUseInputs(string text) => !Array.Exists(WithoutInputs, phrase => Regex.IsMatch(text, phrase));
 }

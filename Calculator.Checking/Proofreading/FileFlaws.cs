@@ -49,7 +49,7 @@ internal sealed class FileFlaws
         .. feature.Scenarios().SelectMany(scenario => new OutlineFlaws(scenario, feature.Language).All()),
         .. OutlineFlaws.InBackgrounds(feature),
         .. feature.Scenarios().SelectMany(IdleInputs.In),
-        .. CurlyQuotes.In(feature),
+        .. file.Scenarios.SelectMany(scenario => scenario.Steps).Select(StrayMarks.In).OfType<Flaw>(),
         .. TitleFlaws.In(feature),
     ];
 }

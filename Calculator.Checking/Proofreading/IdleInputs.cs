@@ -24,7 +24,7 @@ internal static class IdleInputs
             else if (StepPhrases.MayUseInputs(step.Text))
             {
                 // A column of cases takes the place of the input.
-                var columns = step.Text == "the rules give:" ? step.DataTable?.Rows[0].Cells ?? [] : [];
+                var columns = StepPhrases.HasCases(step.Text) ? step.DataTable?.Rows[0].Cells ?? [] : [];
                 var overridden = columns.Select(cell => cell.Value).Where(waiting.ContainsKey);
                 waiting = overridden.Distinct(NameMatching.Comparer).ToDictionary(each => each, each => waiting[each], NameMatching.Comparer);
             }

@@ -72,9 +72,12 @@ internal sealed class FeatureRun(
 
     private Finding Unknown(WrittenScenario scenario, WrittenStep step)
     {
-        var cure = Bindings.Know(step.Text)
-            ? "Rules are loaded under Given, and checked under Then."
-            : "Check its spelling. If it is a step of your team's own, dotnet test runs it.";
+        var cure = step.Text switch
+        {
+            _ when Bindings.Know(step.Text) => "Rules are loaded under Given, and checked under Then.",
+            _ when Bindings.Know(step.Text.Replace('\u00A0', ' ')) => "It has a no-break space, as pasted text may. Type its blanks again.",
+            _ => "Check its spelling. If it is a step of your team's own, dotnet test runs it.",
+        };
         return new(file.Name, step.Line, $"{scenario.Title}: It was not run, since \"{step.Text}\" is not known. {cure}");
     }
 

@@ -56,8 +56,14 @@ public sealed class ProofreadingTests
     [TestCase("Scenario: S ⏎ Given the input x is 2 ⏎ And the input X is 3 ⏎ " + Holds, "no check uses it")]
     [TestCase("Scenario: S ⏎ " + Rules + "And the input x is 2 ⏎ Then the rules give: ⏎ | x | one | ⏎ | 1 | 1 |", "no check uses it")]
     [TestCase("Scenario: S ⏎ " + Rules + "Then the rules give: ⏎ | x | one | ⏎ | „DE“ | 1 | ⏎ | „FR“ | 1 |", "are curly")]
-    [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | ‘a’ | ‘a’ |", "are curly")]
+    [TestCase(Outline + "Examples: ⏎ | x | same | ⏎ | ‘a’ | \"‘a’\" |", "are curly")]
     [TestCase("Scenario: S ⏎ " + Holds + " ⏎ Scenario: T ⏎ Given the rules in “r.rules”", "are curly")]
+    [TestCase("Scenario: S ⏎ Given the input x is “DE\" ⏎ " + Holds, "are curly")]
+    [TestCase("Scenario: S ⏎ Given the input x is \"DE” ⏎ " + Holds, "are curly")]
+    [TestCase("Scenario: S ⏎ Given the input x is “O’Brien” ⏎ " + Holds, "are curly")]
+    [TestCase("Scenario: S ⏎ Given the input x is \"B\". ⏎ " + Holds, "one text")]
+    [TestCase("Scenario: S ⏎ Given the input x is B # senior ⏎ " + Holds, "one text")]
+    [TestCase("Scenario: S ⏎ Given the input x is B and night is yes ⏎ " + Holds, "one text")]
     public void What_may_be_meant_passes_with_a_warning(string lines, string words)
     {
         var report = Check(lines);
@@ -75,6 +81,8 @@ public sealed class ProofreadingTests
     [TestCase("Background: ⏎ Given the input x is 1 ⏎ Scenario: S ⏎ Given the input x is 2 ⏎ " + Holds + " ⏎ And the input x is 3 ⏎ And the rule same gives 3")]
     [TestCase("Scenario: S ⏎ Given the input x.a is 1 ⏎ And the input x.b is 2 ⏎ " + Rules + "Then the rules give: ⏎ | x.c | one | ⏎ | 1 | 1 |")]
     [TestCase("Scenario: S ⏎ Given the input x is \"the “best”\" ⏎ " + Rules + "Then the rules give: ⏎ | one | # why | ⏎ | 1 | “said so” |")]
+    [TestCase("Scenario Outline: S ⏎ Given the input x is \"<x>\" ⏎ " + Holds + " ⏎ Examples: ⏎ | x | ⏎ | “Hi” |")]
+    [TestCase("Scenario: S ⏎ Given the input x is \"Flat # 5 and all is well\" ⏎ " + Holds)]
     public void A_sound_file_passes_without_a_word(string lines)
     {
         var report = Check(lines);
@@ -147,6 +155,10 @@ public sealed class ProofreadingTests
     [TestCase("\"A\" and \"B\"", 1)]
     public void Words_after_a_quoted_value_do_not_become_part_of_it_unseen(string value, int passed) =>
         Check($"Scenario: S ⏎ Given the input x is {value} ⏎ {Holds}").Passed.ShouldBe(passed);
+
+    [Test]
+    public void A_step_with_a_blank_from_a_word_processor_says_so() =>
+        Check($"Scenario: S ⏎ Given the input x is\u00A02 ⏎ {Holds}").ToString().ShouldContain("no-break space");
 
     [TestCase(99, 1)]
     [TestCase(30_000, 0)]
