@@ -65,15 +65,22 @@ internal sealed record Column(int Index, string Name, string[] Fields, bool IsIn
         throw new StepFailedException($"This table checks no rule. Add a column for one of: {offered}.");
     }
 
-    /// <summary>A sentence for each column such as "Total (EUR)", which is only carried along, though it may be meant for a rule.</summary>
+    /// <summary>A sentence for each column such as "Total (EUR)", which is only carried along, though it may be meant for a rule or an input.</summary>
     public static IEnumerable<string> Overlooked(IReadOnlyList<string> headings, List<Column> columns, RuleSet rules)
     {
-        var withoutColumn = rules.Names.Except(columns.Select(column => column.Name)).ToLookup(name => name, NameMatching.Comparer);
-        return
-            from heading in headings.Except(columns.Select(column => headings[column.Index]))
-            where !heading.StartsWith('#')
-            from rule in heading.Split('(', '[', ' ').Append(heading.Split('(', '[')[0].Trim()).SelectMany(words => withoutColumn[words]).Take(1)
-            select $"The column {ValueWriter.InMessage(heading)} is not checked. If it is for the rule {rule}, call it that. If not, start it with #.";
+        List<string> withoutColumn = [.. rules.Inputs.Concat(rules.Names).Except(columns.Select(column => column.Name))];
+        var byName = withoutColumn.ToLookup(name => name, NameMatching.Comparer);
+        var inputs = withoutColumn.Intersect(rules.Inputs).ToList();
+        foreach (var heading in headings.Except(columns.Select(column => headings[column.Index])).Where(heading => !heading.StartsWith('#')))
+        {
+            var parts = heading.Split('(', '[', ' ').Append(heading.Split('(', '[')[0].Trim());
+            var meant = parts.SelectMany(part => byName[part]).FirstOrDefault()
+                ?? inputs.Take(Spelling.MostNames).FirstOrDefault(input => Spelling.Suggest(input, [heading.Trim()]) is not null);
+            if (meant is null)
+                continue;
+            var (undone, what) = inputs.Contains(meant) ? ("read", "input") : ("checked", "rule");
+            yield return $"The column {ValueWriter.InMessage(heading)} is not {undone}. If it is for the {what} {meant}, call it that. If not, start it with #.";
+        }
     }
 
     /// <summary>Null if the heading names no input or rule.</summary>

@@ -42,7 +42,7 @@ internal sealed class RuleBook(CheckResult report)
         var (claim, cells) = (trials[0].Claim, trials[0].Cells);
         var given = claim.Inputs.AsRecord()
             .Where(input => input.Value.Kind is not (ValueKind.List or ValueKind.Record or ValueKind.Nothing))
-            .Where(input => claim.Columns.Count == 0 || claim.Columns.Any(column => column.Name == input.Key))
+            .OrderByDescending(input => claim.Columns.Any(column => column.Name == input.Key))
             .Select(input => $"{input.Key} {cells.Write(input.Value, input.Key)}")
             .Take(MostInputsNamed)
             .ToList();

@@ -50,6 +50,22 @@ Feature: Mistakes in a file of examples
       When I run `calculator --check fee.feature`
       Then it complains that 'The column "Total (EUR)" is not checked. If it is for the rule total, call it that.'
 
+  Scenario: A spreadsheet's column that is not quite an input's name
+      Given a file "bills.csv":
+        """
+        net,Cuontry,fee
+        10,FR,1
+        """
+      And a file "fee.feature":
+        """
+        Feature: Fees
+          Scenario: Last month's bills
+            Given the rules in "fee.rules"
+            Then the rules give the cases in "bills.csv"
+        """
+      When I run `calculator --check fee.feature`
+      Then it complains that 'The column "Cuontry" is not read. If it is for the input country, call it that.'
+
   Rule: Every placeholder of an outline is filled in
 
     Scenario: A misspelt placeholder
@@ -112,6 +128,7 @@ Feature: Mistakes in a file of examples
         """
       When I run `calculator --check fee.feature`
       Then what it prints includes "fee.feature:5: This step gives the input country, but no check uses it."
+      And what it prints includes "1 scenario passed. The files have 1 warning."
       And it ends with status 0
 
   Scenario: Quotes that a word processor has curled
