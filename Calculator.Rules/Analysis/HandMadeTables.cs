@@ -4,7 +4,7 @@ using Calculator.Rules.Text;
 
 namespace Calculator.Rules.Analysis;
 
-/// <summary>Finds a <c>switch</c> with a case twice, and a <c>lookup</c> whose lists do not fit.</summary>
+/// <summary>Finds a <c>switch</c> with a case twice, and a <c>lookup</c> or a <c>marginal</c> whose lists do not fit.</summary>
 internal sealed class HandMadeTables(Language language, Rule rule)
 {
     public IEnumerable<Warning> Find() => rule.Tree?.Calls().SelectMany(FindIn) ?? [];
@@ -12,7 +12,8 @@ internal sealed class HandMadeTables(Language language, Rule rule)
     private IEnumerable<Warning> FindIn(CallTerm call) => call.UsualName() switch
     {
         "switch" => RepeatedCases(Conditional.Of(call)!),
-        "lookup" when FaultInLists(call) is { } fault => [At(call, fault)],
+        "lookup" when FaultInLists(call, "result") is { } fault => [At(call, fault)],
+        "marginal" when FaultInLists(call, "rate") is { } fault => [At(call, fault)],
         _ => [],
     };
 
@@ -28,18 +29,18 @@ internal sealed class HandMadeTables(Language language, Rule rule)
         }
     }
 
-    private string? FaultInLists(CallTerm lookup)
+    private string? FaultInLists(CallTerm call, string each)
     {
-        var thresholds = lookup.Parts[1];
-        var results = lookup.Parts[2];
+        var thresholds = call.Parts[1];
+        var results = call.Parts[2];
         if (thresholds.Kind != TokenKind.List)
             return null;
         if (results.Kind == TokenKind.List && results.Parts.Length != thresholds.Parts.Length)
-            return $"lookup needs a result for each threshold, but has {thresholds.Parts.Length} thresholds and {results.Parts.Length} results.";
+            return $"{call.UsualName()} needs a {each} for each threshold, but has {thresholds.Parts.Length} thresholds and {results.Parts.Length} {each}s.";
         if (language.FixedValueOf(thresholds, rule) is not { } list || list.AsList() is not [.., var highest])
             return null;
 
         // The operation itself knows what it takes for rising.
-        return Try.Get(() => lookup.Operation!.Invoke(highest, list, list), out _, out var error) ? null : error.Explanation;
+        return Try.Get(() => call.Operation!.Invoke(highest, list, list), out _, out var error) ? null : error.Explanation;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class Test(AtomSet atoms, string typed)
     {
         var sets = Array.ConvertAll(alternatives, conditions => WhereAll(conditions, map));
         if (Array.Exists(sets, set => set.IsEmpty))
-            throw new CalculatorException(ErrorKind.Syntax, $"No value can pass {ValueWriter.InMessage(typed)}. Check its ends.");
+            throw new CalculatorException(ErrorKind.Syntax, $"No value can pass {ValueWriter.InMessage(typed)}. Check its ends.{IfItGoesRound(alternatives)}");
         var all = alternatives is [var only] ? only : [.. alternatives.SelectMany(conditions => conditions)];
         return new Test(sets is [var one] ? one : AtomSet.Union(sets.SelectMany(set => set.Runs)), typed)
         {
@@ -64,4 +64,9 @@ internal sealed class Test(AtomSet atoms, string typed)
         [var one, var other] => map.Where(one).Intersect(map.Where(other)),
         _ => AtomSet.Intersection(conditions.Select(map.Where)),
     };
+
+    // As the hours of a night do, or the months of a winter.
+    private static string IfItGoesRound(Condition[][] alternatives) => alternatives is [[{ Sign: Sign.AtLeast } from, { Sign: Sign.AtMost } to]]
+        ? $" If it goes round, write >= {from.Typed} or <= {to.Typed}."
+        : "";
 }

@@ -2,13 +2,22 @@ namespace Calculator.Specs;
 
 public sealed class KindTests
 {
+    [TestCase("{0, 50, 12}, {0, 1, 2}", "must rise")]
+    [TestCase("{0, 12, 50}, {1, 2}", "needs a rate for each threshold")]
+    public void Bands_that_do_not_fit_get_a_warning(string lists, string words) =>
+        RuleSet.Parse($"input x\ntax = marginal(x, {lists})").Warnings.ShouldHaveSingleItem().Message.ShouldContain(words);
+
+    [Test]
+    public void A_range_that_goes_round_is_told_how() =>
+        Should.Throw<CalculatorException>(() => RuleSet.Parse("input h\nr = table\n| h | r |\n| 22 to 6 | 1 |")).Message.ShouldContain(">= 22 or <= 6");
+
     [Test]
     public void A_row_for_what_a_formula_never_gives_is_a_precaution() =>
         RuleSet.Parse("input d\nr = table\n| month(d) | r |\n| < 1 | 0 |\n| 6.5 | 1 |\n| otherwise | 2 |").Warnings.ShouldBeEmpty();
 
     [Test]
     public void A_time_of_day_that_is_put_in_order_is_told_to_use_its_hour() =>
-        RuleSet.Parse("input start\nnight = start >= \"22:00\"").Warnings.ShouldHaveSingleItem().Message.ShouldContain("test hour(x)");
+        RuleSet.Parse("input start\nnight = start >= \"22:00\"").Warnings.ShouldHaveSingleItem().Message.ShouldContain("use hour");
 
     [TestCase("r = x * 2", InputKind.Number)]
     [TestCase("r = x >= 10", InputKind.Number)]

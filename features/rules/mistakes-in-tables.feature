@@ -69,8 +69,8 @@ Feature: Mistakes in a table
           | otherwise | 10   |
         """
       Then the mistakes are:
-        | line | saying                   |
-        | 4    | and test hour(x) instead |
+        | line | saying                        |
+        | 4    | and use hour, minute or hours |
 
   Rule: A gap is no mistake, but it can be asked for
 
