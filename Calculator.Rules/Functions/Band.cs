@@ -7,7 +7,7 @@ internal readonly record struct Band(Number From, Number To, Number Rate)
 
     public Number Share => Part * Rate;
 
-    public static Band In(Value note) => new(note[0].AsNumber(), note[1].AsNumber(), note[2].AsNumber());
+    public static List<Band> In(Value note) => [.. note.AsList().Select(band => new Band(band[0].AsNumber(), band[1].AsNumber(), band[2].AsNumber()))];
 
-    public Value ToNote() => Value.From([(Value)From, To, Rate]);
+    public static Value ToNote(List<Band> bands) => Value.From(bands.Select(band => Value.From([(Value)band.From, band.To, band.Rate])));
 }

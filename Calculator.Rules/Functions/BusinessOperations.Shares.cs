@@ -63,16 +63,15 @@ public static partial class BusinessOperations
         if (!Rise(Array.ConvertAll(thresholds, threshold => (Value)threshold), given))
             throw Invalid("The thresholds of marginal must rise from left to right.");
 
-        var sum = Number.Zero;
+        List<Band> bands = [];
         for (var band = 0; band < thresholds.Length && amount > thresholds[band]; band++)
         {
             var top = band + 1 < thresholds.Length ? Number.Min(amount, thresholds[band + 1]) : amount;
-            var taken = new Band(thresholds[band], top, rates[band]);
-            sum += taken.Share;
-            if (given.IsObserved)
-                given.Note(taken.ToNote());
+            bands.Add(new Band(thresholds[band], top, rates[band]));
         }
 
-        return sum;
+        if (given.IsObserved)
+            given.Note(Band.ToNote(bands));
+        return bands.Aggregate(Number.Zero, (sum, band) => sum + band.Share);
     }
 }

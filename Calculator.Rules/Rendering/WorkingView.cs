@@ -1,4 +1,5 @@
 using Calculator.Rules.Csv;
+using Calculator.Rules.Syntax;
 using Calculator.Rules.Tables;
 using Calculator.Rules.Text;
 using Calculator.Rules.Tracing;
@@ -31,7 +32,12 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
 
     private static IEnumerable<Trace> ChildrenOf(Trace trace) => trace.Uses.Concat(trace.Calls);
 
-    private static bool IsWhole(Value value) => value.Kind == ValueKind.Number && value.AsNumber() is { IsInteger: true, FixedDecimals: null or 0 };
+    // A number that is only written or handed on may be a postcode.
+    private static bool IsCalculated(Trace trace) =>
+        trace.ResultFormula is { } formula
+        && trace.InnermostBranchOf(formula) is not ConstantTerm and var result
+        && result.Path() is []
+        && !result.Terms().Any(term => term.UsualName() == "year");
 
     private void FindHomes(List<Trace> roots)
     {
@@ -89,7 +95,7 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
             DrawRows(table, trace.WinningRows);
         foreach (var (label, text) in reasons.Steps())
             html.Open("p", "step").Element("span", label).Raw(" ").Element("code", text).Close("p");
-        DrawBands(trace);
+        BandsView.Draw(trace, html);
         foreach (var hidden in trace.Hidden)
             html.Element("p", hidden, "aside");
         DrawRecords(trace);
@@ -104,8 +110,12 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
     private void DrawValue(Trace trace)
     {
         var value = trace.Value;
-        var text = trace.Percentage ?? ValueWriter.OnPage(value, trace.DecimalComma);
-        html.Raw(" ").Element("span", text, trace.Percentage is null && IsWhole(value) ? "amount whole" : "amount");
+        var isAmount = trace.Percentage is null && value.Kind == ValueKind.Number;
+        var text = isAmount && IsCalculated(trace)
+            ? ValueWriter.AsAmount(value.AsNumber(), trace.DecimalComma)
+            : trace.Percentage ?? ValueWriter.OnPage(value, trace.DecimalComma);
+        var isWhole = isAmount && value.AsNumber() is { IsInteger: true, FixedDecimals: null or 0 };
+        html.Raw(" ").Element("span", text, isWhole ? "amount whole" : "amount");
     }
 
     private void DrawRows(Table table, int[] winners)
@@ -133,40 +143,18 @@ internal sealed class WorkingView(Markup html, string prefix, int mostRules)
         html.Element("p", won.Count > 0 ? $"From {string.Join(", ", lines)}." : "No row matches.", "aside");
     }
 
-    private void DrawBands(Trace trace)
-    {
-        foreach (var bands in trace.Bands.GroupBy(each => each.Call, each => each.Band))
-        {
-            // A rate may also be a price for each unit.
-            var hasPercentages = bands.All(band => Number.Abs(band.Rate) <= 1);
-            html.OpenTable(["From", "To", "Amount", "Rate", "Gives"]);
-            foreach (var band in bands)
-            {
-                var rate = hasPercentages ? ValueWriter.AsPercentage(band.Rate, trace.DecimalComma) : Shown(band.Rate);
-                html.Row([Shown(band.From), Shown(band.To), Shown(band.Part), rate, Shown(band.Share)]);
-            }
-
-            html.CloseTable();
-        }
-
-        if (trace.BandsLeftOut > 0)
-            html.Element("p", $"Bands that are not shown: {trace.BandsLeftOut}.", "aside");
-
-        string Shown(Number amount) => ValueWriter.OnPage(amount, trace.DecimalComma);
-    }
-
     private void DrawRecords(Trace trace)
     {
         if (ValueWriter.RecordsIn(trace.Value) is not [var first, ..] records)
             return;
         var names = first.AsRecord().Select(field => field.Key).Take(MostColumns).ToList();
-        var rows = records.Take(MostRecords).Select(record => names.ConvertAll(name => record.AsRecord().FirstOrDefault(field => field.Key == name).Value)).ToList();
-
-        // A column of whole numbers may hold article numbers or postcodes.
-        var mayBeCodes = names.Select((_, column) => rows.TrueForAll(row => IsWhole(row[column]))).ToList();
         html.OpenTable(names);
-        foreach (var row in rows)
-            html.Row(row.Select((value, column) => mayBeCodes[column] ? ValueWriter.InMessage(value) : ValueWriter.OnPage(value, trace.DecimalComma)));
+        foreach (var fields in records.Take(MostRecords).Select(record => record.AsRecord()))
+        {
+            var values = names.Select(name => fields.FirstOrDefault(field => field.Key == name).Value);
+            html.Row(values.Select(value => ValueWriter.OnPage(value, trace.DecimalComma)));
+        }
+
         html.CloseTable();
         if (records.Count > MostRecords)
             html.Element("p", $"And {records.Count - MostRecords} more.", "aside");

@@ -37,6 +37,10 @@ internal static class ValueWriter
         _ => InMessage(value, decimalComma),
     };
 
+    /// <summary>The same for a number that is surely no year or postcode.</summary>
+    public static string AsAmount(Number x, bool decimalComma) =>
+        x is { IsExact: true, IsInteger: true, FixedDecimals: null or 0 } && !IsHuge(x) ? x.ToString("N0", Marks(decimalComma)) : OnPage(x, decimalComma);
+
     /// <summary>Whole, so that the cell of an example reads as the same value.</summary>
     public static string InCell(Value value, bool decimalComma) => value.Kind switch
     {
@@ -159,11 +163,11 @@ internal static class ValueWriter
     private static string WithAllDecimals(Number x, bool decimalComma) =>
         x.ToString(x.CountDecimals() is { } decimals ? $"F{AtLeastCents(decimals)}" : null, Marks(decimalComma));
 
-    // A year has no mark between its digits.
+    // A year or a postcode has no marks between its digits.
     private static string Amount(Number x, bool decimalComma) => x.CountDecimals() switch
     {
         _ when x.FixedDecimals is { } decimals and > 0 => x.ToString($"N{decimals}", Marks(decimalComma)),
-        0 when x >= 1900 && x <= 2100 => x.ToString("F0", Marks(decimalComma)),
+        0 when Number.Abs(x) < 100_000 => x.ToString("F0", Marks(decimalComma)),
         { } decimals and <= MostDecimalsOnPage => x.ToString($"N{AtLeastCents(decimals)}", Marks(decimalComma)),
         _ => x.ToString(null, Marks(decimalComma)),
     };

@@ -68,7 +68,7 @@ internal sealed class Recorder(RuleFile file)
                 _open.Peek().Trace?.NoteRows(TableLookup.RowsIn(report.Value));
                 break;
             case FormulaEventKind.Note when report.Term?.UsualName() == "marginal":
-                _open.Peek().Trace?.NoteBand(report.Term, Band.In(report.Value));
+                _open.Peek().Trace?.NoteBands(report.Term, Band.In(report.Value));
                 break;
             case FormulaEventKind.Value:
                 Use(_open.Peek(), report);

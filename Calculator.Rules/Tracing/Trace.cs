@@ -44,10 +44,8 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
 
     public int MatchCount { get; private set; }
 
-    /// <summary>The first few bands that its calls to <c>marginal</c> reached.</summary>
-    public List<(Term Call, Band Band)> Bands { get; } = [];
-
-    public long BandsLeftOut { get; private set; }
+    /// <summary>For each call to <c>marginal</c>, the bands that it reached. None if it ran several times, or has very many.</summary>
+    public Dictionary<Term, List<Band>> Bands { get; } = [];
 
     /// <summary>The rules that it used, in the order that it needed them.</summary>
     public List<Trace> Uses { get; } = [];
@@ -133,13 +131,7 @@ internal sealed class Trace(string name, Rule rule, bool decimalComma)
         MatchCount = rows.Length;
     }
 
-    public void NoteBand(Term call, Band band)
-    {
-        if (Bands.Count < MostBandsKept )
-            Bands.Add((call, band));
-        else
-            BandsLeftOut++;
-    }
+    public void NoteBands(Term call, List<Band> bands) => Bands[call] = Bands.ContainsKey(call) || bands.Count > MostBandsKept ? [] : bands;
 
     public void End(Value value)
     {

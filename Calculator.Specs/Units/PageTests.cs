@@ -27,6 +27,10 @@ public sealed class PageTests
     [TestCase("fee(v) = if(v > 5, 100%, 1)\nx = 7 * fee(9) + 3 * fee(1)", "7 * 100% + 3 * 1", "3 * 100%")]
     [TestCase("x = if(a <= 10, 0, # no overtime\n  a - 10)", "12 - 10", "no overtime")]
     [TestCase("x = a - 10 # overtime", "overtime", "#")]
+    [TestCase("x = marginal(a, {0, 10}, {0.30, 0.25})", "2 0.25 0.50", "%")]
+    [TestCase("rates = {0, 25%}\nx = marginal(a, {0, 10}, rates)", "2 25% 0.50", "30%")]
+    [TestCase("x = sum(marginal(n, {0, 10}, {0, 5%}) for n in {a, 20})", "marginal", "Gives")]
+    [TestCase("x = solve(x - marginal(x, {0, 10}, {0, 20%}) - a, 0, 100)", "marginal", "Gives")]
     public void A_page_says_only_what_holds(string rules, string said, string unsaid)
     {
         var html = RuleSet.Parse($"input a\n{rules}").Explain("x", Value.From(new { A = 12 })).ToHtml();

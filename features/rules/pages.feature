@@ -50,16 +50,18 @@ Feature: Pages for people
       When I run `calculator --rules sum.rules total --explain --html why.html`
       Then the page "why.html" says "100 + 0.20"
 
-  Scenario: Whole amounts have their thousands marked too, but a year does not
+  Scenario: An amount that is worked out has its thousands marked, but not a year or a postcode
       Given a file "pay.rules":
         """
-        input hired
+        input hired, monthly
         since = year(hired)
-        allowance = 12570
+        yearly = 12 * monthly
+        zip = 10115
         """
-      When I run `calculator --rules pay.rules hired=2019-04-01 --explain --html why.html`
-      Then the page "why.html" says "allowance 12,570"
+      When I run `calculator --rules pay.rules hired=2019-04-01 monthly=500 --explain --html why.html`
+      Then the page "why.html" says "yearly 6,000"
       And the page "why.html" says "since 2019"
+      And the page "why.html" says "zip 10115"
 
   Scenario: A tax shows each of its bands
       Given a file "income.rules":
