@@ -36,8 +36,6 @@ internal static class ReportText
             parts.Add($"{report.NotRun.Count} did not run.");
         if (report.Mistakes.Count > 0)
             parts.Add($"The files have {FindingText.Count(report.Mistakes.Count, "mistake")}.");
-        if (report.Warnings.Count > 0)
-            parts.Add($"The files have {FindingText.Count(report.Warnings.Count, "warning")}.");
         if (slips > 0)
             parts.Add($"{FindingText.Count(slips, "slip")} would go unnoticed: add {FindingText.Count(report.Examples.Count, "example")}.");
         if (report.Unsettled.Count > 0)
@@ -46,6 +44,8 @@ internal static class ReportText
             parts.Add("The search for slips was cut short.");
         if (parts.Count == 1 && report.Rules.TrueForAll(IsWatertight) && report.Rules.Count > 0)
             parts.Add("No slip was found that they would miss.");
+        if (report.Warnings.Count > 0)
+            parts.Add($"The files have {FindingText.Count(report.Warnings.Count, "warning")}.");
         return string.Join(' ', parts);
     }
 

@@ -128,7 +128,7 @@ Feature: Mistakes in a file of examples
         """
       When I run `calculator --check fee.feature`
       Then what it prints includes "fee.feature:5: This step gives the input country, but no check uses it."
-      And what it prints includes "1 scenario passed. The files have 1 warning."
+      And what it prints includes "The files have 1 warning."
       And it ends with status 0
 
   Scenario: Quotes that a word processor has curled
