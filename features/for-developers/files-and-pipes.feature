@@ -54,8 +54,8 @@ Feature: Files and pipes
       Then it complains that "<limit> limit"
 
       Examples:
-        | what                      | formula                                                    | limit  |
-        | Three loops in one        | count(a for a in many for b in many for c in many)         | memory |
-        | Loops within loops        | count(((a for a in many) for b in many) for c in many)     | memory |
-        | Totals within totals      | sum(sum(sum(a for a in many) for b in many) for c in many) | work   |
-        | A list that keeps growing | twice(ten, 90)                                             | memory |
+        | what                      | formula                                                        | limit  |
+        | Three loops in one        | count(a for a in many for b in many for c in many)             | memory |
+        | Loops within loops        | count(((a for a in many) for b in many) for c in many)         | memory |
+        | Totals within totals      | sum(sum(sum(b * c for a in many) for b in many) for c in many) | work   |
+        | A list that keeps growing | twice(ten, 90)                                                 | memory |

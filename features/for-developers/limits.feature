@@ -123,10 +123,9 @@ Feature: Formulas from strangers
       Then I am told "work limit"
 
       Examples:
-        | formula         |
-        | sum(hundred)    |
-        | sum(hundred, 1) |
-        | 10 in hundred   |
+        | formula           |
+        | sum(hundred, n)   |
+        | n + 10 in hundred |
 
   Rule: The business operations pay for long texts and lists
 
