@@ -1,5 +1,6 @@
 using Calculator.Cli.Cases;
 using Calculator.Cli.Comparing;
+using Calculator.Rules.Csv;
 
 namespace Calculator.Cli.Results;
 
@@ -70,13 +71,28 @@ internal sealed class CsvCasePrinter(
 
     private void WriteOwn(Case done, Draft draft)
     {
-        if (done.Row is { } row)
-        {
-            for (var column = 0; column < _own.Length; column++)
-                style.WriteTyped(OwnCell(row, column), draft);
-            return;
-        }
+        if (done.Row is null)
+            WriteFields(done, draft);
+        else if (done.Row.Bytes is { } bytes)
+            WriteCells(bytes, draft);
+        else
+            WriteCells(done.Row, draft);
+    }
 
+    private void WriteCells(RowBytes row, Draft draft)
+    {
+        for (var column = 0; column < _own.Length; column++)
+            style.WriteTyped(column < row.Count ? row[column] : [], draft);
+    }
+
+    private void WriteCells(CsvCase row, Draft draft)
+    {
+        for (var column = 0; column < _own.Length; column++)
+            style.WriteTyped(OwnCell(row, column), draft);
+    }
+
+    private void WriteFields(Case done, Draft draft)
+    {
         var fields = FieldsOf(done).ToLookup(field => field.Key, field => field.Value);
         foreach (var name in _own)
             style.Write(fields[name].FirstOrDefault(), draft);
@@ -94,7 +110,7 @@ internal sealed class CsvCasePrinter(
     // A column with no heading may first show once the headings are written. Its cells then come after the results.
     private void EndRow(Case done, Draft draft)
     {
-        var cells = done.Row is { Problem: null } row ? row.Cells : [];
+        var cells = done.Row is { Problem: null, Bytes: null } row ? row.Cells : [];
         for (var column = _own.Length; column < cells.Count; column++)
             style.WriteTyped(cells[column], draft);
         CsvStyle.EndRow(draft);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace Calculator.Cli.Results;
 
@@ -42,6 +43,19 @@ internal sealed class CsvStyle(char separator, bool decimalComma)
 
     /// <summary>For a cell of the input.</summary>
     public void WriteTyped(string cell, Draft draft) => WriteCell(FormulaGuard.Typed(cell), draft);
+
+    /// <summary>The same for one that is still in bytes. Most need neither quotes nor a guard, and are copied.</summary>
+    public void WriteTyped(ReadOnlySpan<byte> cell, Draft draft)
+    {
+        if (cell.Contains((byte)separator) || !FormulaGuard.IsPlainlySafe(cell))
+        {
+            WriteTyped(Encoding.UTF8.GetString(cell), draft);
+            return;
+        }
+
+        draft.Write(cell);
+        draft.Write(separator);
+    }
 
     private bool TryWriteShort(Number number, Draft draft)
     {

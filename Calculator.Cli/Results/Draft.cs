@@ -19,6 +19,12 @@ internal sealed class Draft(Action<Draft> whenFull) : IBufferWriter<byte>
 
     public void Write(string text) => Advance(Encoding.UTF8.GetBytes(text, GetSpan(3 * text.Length)));
 
+    public void Write(ReadOnlySpan<byte> utf8)
+    {
+        utf8.CopyTo(GetSpan(utf8.Length));
+        Advance(utf8.Length);
+    }
+
     public void Write(char ascii)
     {
         GetSpan(1)[0] = (byte)ascii;

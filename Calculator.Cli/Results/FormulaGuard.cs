@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using System.Text.RegularExpressions;
 using Calculator.Rules.Cells;
 
@@ -11,6 +12,8 @@ internal sealed partial class FormulaGuard(char separator)
     private const string Splitters = ",;\t|\r\n";
     private const string Starters = "=+-@＝＋－＠";
 
+    private static readonly SearchValues<byte> SplittersAndQuote = SearchValues.Create(Encoding.ASCII.GetBytes(Splitters + '"'));
+
     // Quotes do not hold a cell together where the separator before them is not known.
     private readonly SearchValues<char> _otherSplitters = SearchValues.Create(Splitters.Replace($"{separator}", ""));
 
@@ -18,6 +21,10 @@ internal sealed partial class FormulaGuard(char separator)
 
     /// <summary>The same for a cell of the input, which may be a negative amount.</summary>
     public static string Typed(string cell) => MayRun(cell) && !IsHarmless(cell) ? "'" + cell : cell;
+
+    /// <summary>Whether it is empty, a numeral, or a single part that starts with a letter or a digit.</summary>
+    public static bool IsPlainlySafe(ReadOnlySpan<byte> cell) =>
+        cell.IsEmpty || (char.IsAsciiLetterOrDigit((char)cell[0]) && !cell.ContainsAny(SplittersAndQuote)) || ShortNumeral.TryRead(cell, out _);
 
     /// <summary>Guards the parts that another separator would cut a cell into. If any looks like a formula, it must be quoted too.</summary>
     public (string Cell, bool NeedsQuotes) Parts(string cell)

@@ -9,7 +9,7 @@ namespace Calculator.Rules.Cases;
 /// <summary>Which columns of a spreadsheet give which inputs of a rule set, or which of their fields.</summary>
 internal sealed class Columns
 {
-    private readonly List<Branch> _inputs = [];
+    private readonly RecordShape _inputs = new();
 
     /// <exception cref="CalculatorException">Two columns are for the same value.</exception>
     public Columns(IReadOnlyList<string> headings, RuleSet rules, IReadOnlyList<string> supplied)
@@ -40,7 +40,7 @@ internal sealed class Columns
         return hasFields && NameMatching.Find(parts[0], rules.Inputs) is { } input ? [input, .. parts[1..]] : [];
     }
 
-    public bool Gives(string input) => _inputs.Exists(branch => branch.Name == input);
+    public bool Gives(string input) => _inputs.Branches.Exists(branch => branch.Name == input);
 
     /// <exception cref="CalculatorException">A cell cannot be read. The message names its line and column.</exception>
     public Value Read(CellRow row, CellReader cells)
@@ -61,26 +61,35 @@ internal sealed class Columns
     private static bool IsExactly(string heading, string name) =>
         heading.Equals(name, StringComparison.OrdinalIgnoreCase);
 
-    private static Value Read(List<Branch> branches, CellRow row, CellReader cells)
+    private static Value Read(RecordShape shape, CellRow row, CellReader cells)
     {
-        var fields = new KeyValuePair<string, Value>[branches.Count];
-        var count = 0;
-        foreach (var (name, leaf, inner) in branches)
+        var values = new Value[shape.Branches.Count];
+        List<int>? leftOut = null;
+        for (var i = 0; i < values.Length; i++)
         {
+            var (_, leaf, inner) = shape.Branches[i];
             if (leaf is null)
-                fields[count++] = new(name, Read(inner, row, cells));
-            else if (!leaf.IsOptional || !string.IsNullOrWhiteSpace(row.Cells[leaf.Column]))
-                fields[count++] = new(name, Read(leaf, row, cells));
+                values[i] = Read(inner, row, cells);
+            else if (leaf.IsOptional && string.IsNullOrWhiteSpace(row[leaf.Column]))
+                (leftOut ??= []).Add(i);
+            else
+                values[i] = Read(leaf, row, cells);
         }
 
-        return Value.From(count == fields.Length ? fields.AsEnumerable() : fields[..count]);
+        return leftOut is null ? Collection.Of(values, shape.Names) : Without(leftOut, shape, values);
     }
+
+    private static Value Without(List<int> leftOut, RecordShape shape, Value[] values) =>
+        Value.From(shape.Branches.Select((branch, i) => KeyValuePair.Create(branch.Name, values[i])).Where((_, i) => leftOut.BinarySearch(i) < 0));
 
     private static Value Read(Leaf leaf, CellRow row, CellReader cells)
     {
+        var takesNumbers = leaf.Wanted is Wanted.Number or Wanted.Anything;
+        if (takesNumbers && row.HasShortNumeral(leaf.Column, out var numeral) && cells.Habits.HasSettled(numeral, leaf.Column))
+            return new Value(numeral.Value);
         try
         {
-            return cells.Read(row.Cells[leaf.Column], leaf.Wanted, leaf.Column);
+            return cells.Read(row[leaf.Column], leaf.Wanted, leaf.Column);
         }
         catch (CalculatorException error)
         {
@@ -89,16 +98,16 @@ internal sealed class Columns
         }
     }
 
-    private void Add(List<Branch> branches, string[] path, Leaf leaf)
+    private void Add(RecordShape shape, string[] path, Leaf leaf)
     {
         var isLast = path.Length == 1;
-        var branch = branches.Find(each => IsExactly(each.Name, path[0]));
+        var branch = shape.Branches.Find(each => IsExactly(each.Name, path[0]));
         if (branch is not null && (isLast || branch.Leaf is not null))
             throw BadInput($"Two columns are for {ValueWriter.InMessage(path[0])}. Rename or remove {ValueWriter.InMessage(leaf.Heading)}.");
         if (branch is null)
         {
-            branch = new Branch(path[0], isLast ? leaf : null, []);
-            branches.Add(branch);
+            branch = new Branch(path[0], isLast ? leaf : null, new RecordShape());
+            shape.Branches.Add(branch);
         }
 
         if (isLast)
@@ -111,5 +120,13 @@ internal sealed class Columns
     internal sealed record Leaf(int Column, string Heading, Wanted Wanted, bool IsOptional);
 
     /// <summary>An input or a field: a column of its own, or else a record.</summary>
-    private sealed record Branch(string Name, Leaf? Leaf, List<Branch> Fields);
+    private sealed record Branch(string Name, Leaf? Leaf, RecordShape Fields);
+
+    /// <summary>The fields of one record. All rows share their names.</summary>
+    private sealed class RecordShape
+    {
+        public List<Branch> Branches { get; } = [];
+
+        public FieldNames Names => field ??= new FieldNames([.. Branches.Select(branch => branch.Name)]);
+    }
 }

@@ -25,7 +25,7 @@ public sealed class CsvCase
     /// As they were typed. Unless the row has a <see cref="Problem"/>, there is one for each heading, and then any that stand
     /// in columns with no heading.
     /// </summary>
-    public IReadOnlyList<string> Cells => _row.Cells;
+    public IReadOnlyList<string> Cells => field ??= _row.Cells;
 
     /// <summary>Why the row cannot be read, with its line and column. Null if it can.</summary>
     public CalculatorException? Problem { get; }
@@ -37,4 +37,7 @@ public sealed class CsvCase
     /// <summary>The same for <see cref="CsvOptions.OtherRules"/>, whose defaults may differ.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public Value OtherInputs => Problem is null ? _otherInputs : throw Problem;
+
+    /// <summary>The cells as they are in the file. Null for a row that needed more than splitting.</summary>
+    internal RowBytes? Bytes => _row.Bytes;
 }

@@ -32,7 +32,7 @@ public sealed class CsvCases
     {
         var wanted = new WantedColumns(rules, options);
         _text = text;
-        _csv = new CsvFile(text, wanted.Judge);
+        _csv = new CsvFile(text, wanted.Judge) { KeepsBytes = true };
         text.RequireSound();
         _columns = new Columns(Headings, rules, options.Supplied);
         _otherColumns = options.OtherRules is { } other ? new Columns(Headings, other, options.Supplied) : null;

@@ -41,7 +41,7 @@ internal sealed class LookAhead
         while (WantsMore() && _csv.Read() is { } next)
         {
             for (var column = 0; next.Problem is null && column < _wanted.Length; column++)
-                _habits.Observe(next.Cells[column].Trim(), column, _wanted[column]);
+                Observe(next, column);
             _ahead.Enqueue(next);
             _characters += SizeOf(next);
         }
@@ -54,10 +54,19 @@ internal sealed class LookAhead
 
     private static int SizeOf(CellRow row)
     {
+        if (row.Bytes is { } bytes)
+            return bytes.Length + (8 * bytes.Count);
         var size = 0;
         foreach (var cell in row.Cells)
             size += cell.Length + 8;
         return size;
+    }
+
+    private void Observe(CellRow row, int column)
+    {
+        var isDone = row.HasShortNumeral(column, out var numeral) && _habits.TryObserve(numeral, column, _wanted[column]);
+        if (!isDone)
+            _habits.Observe(row[column].Trim(), column, _wanted[column]);
     }
 
     private bool WantsMore() =>
@@ -68,7 +77,9 @@ internal sealed class LookAhead
     {
         for (var column = 0; row.Problem is null && column < _wanted.Length; column++)
         {
-            if (_wanted[column] is { } wanted && _habits.IsInDoubt(row.Cells[column].Trim(), column, wanted))
+            if (_wanted[column] is not { } wanted || (row.HasShortNumeral(column, out var numeral) && _habits.HasSettled(numeral, column)))
+                continue;
+            if (_habits.IsInDoubt(row[column].Trim(), column, wanted))
                 return true;
         }
 

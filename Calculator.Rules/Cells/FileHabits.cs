@@ -54,6 +54,25 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
         }
     }
 
+    /// <summary>The same without its text. False if that is needed after all, because it may give a hint.</summary>
+    public bool TryObserve(in ShortNumeral numeral, int column, Wanted? wanted)
+    {
+        if (numeral.Marks is Marks.None or Marks.Either || wanted is Wanted.Text or Wanted.UsedAsText)
+            return true;
+        if (wanted != Wanted.Number && Comma.GoesByHints)
+            return false;
+        Comma.Note(column, numeral.HasComma, speaksForOthers: wanted == Wanted.Number);
+        return true;
+    }
+
+    /// <summary>Whether it has no mark, or the one that earlier cells have settled for its column, so that there is nothing to decide or to tell.</summary>
+    public bool HasSettled(in ShortNumeral numeral, int column) => numeral.Marks switch
+    {
+        Marks.None => true,
+        Marks.Either => Comma.ReliedOn(column) == numeral.HasComma && (!Comma.IsBorrowed(column) || BorrowedMark is not null),
+        _ => Comma.KeptBy(column) == numeral.HasComma,
+    };
+
     /// <summary>Whether the cell can be read in two ways, and later cells may yet show which.</summary>
     public bool IsInDoubt(string cell, int column, Wanted wanted)
     {

@@ -21,6 +21,15 @@ internal sealed class Habit(int width, bool? given)
     /// <summary>For the file as a whole. Null if nothing shows it, or cells disagree.</summary>
     public bool? Verdict => given ?? (_inColumnsRead.First is null ? _hints : _inColumnsRead).Agreed;
 
+    /// <summary>Whether hints still count, as they do until a column that is read shows its way.</summary>
+    public bool GoesByHints => given is null && _inColumnsRead.First is null;
+
+    /// <summary>The way that a column keeps. Null before any of its cells has shown one and been read.</summary>
+    public bool? KeptBy(int column) => given ?? _kept[column];
+
+    /// <summary>The same, once a cell that could be either has been read so.</summary>
+    public bool? ReliedOn(int column) => given ?? (_isReliedOn[column] ? _kept[column] : null);
+
     /// <summary>Notes a cell that can only be this way.</summary>
     /// <param name="column">Its column.</param>
     /// <param name="way">What it shows.</param>
@@ -55,8 +64,8 @@ internal sealed class Habit(int width, bool? given)
     /// <summary>The way for a cell that could be either. Null if it is not settled.</summary>
     public bool? Settle(int column)
     {
-        if (given is not null || _isReliedOn[column])
-            return given ?? _kept[column];
+        if (ReliedOn(column) is { } way)
+            return way;
         if (IsMixed(column))
             return null;
         _kept[column] ??= ShownBy(column) ?? Verdict;

@@ -28,18 +28,22 @@ internal static partial class Numerals
             return Marks.None;
         var after = numeral.AsSpan(place + 1);
         if (numeral[place] is '.' or ',' && !after.ContainsAnyExceptInRange('0', '9'))
-        {
-            var mayBeGrouped = after.Length == 3 && place is >= 1 and <= 3 && numeral[0] != '0';
-            if (mayBeGrouped)
-                return Marks.Either;
-            return numeral[place] == '.' ? Marks.Point : Marks.Comma;
-        }
+            return OfOneMark(isComma: numeral[place] == ',', before: place, after.Length, startsWithZero: numeral[0] == '0');
 
         if (!numeral.AsSpan().ContainsAny('.', ','))
             return Marks.None;
         if (HasPoint().IsMatch(numeral))
             return Marks.Point;
         return HasComma().IsMatch(numeral) ? Marks.Comma : Marks.None;
+    }
+
+    /// <summary>For a numeral with one point or comma, and so many digits before and after it.</summary>
+    public static Marks OfOneMark(bool isComma, int before, int after, bool startsWithZero)
+    {
+        var mayBeGrouped = after == 3 && before is >= 1 and <= 3 && !startsWithZero;
+        if (mayBeGrouped)
+            return Marks.Either;
+        return isComma ? Marks.Comma : Marks.Point;
     }
 
     /// <summary>Whether it is grouped as in India: 1,23,456.</summary>

@@ -45,6 +45,9 @@ internal sealed class CsvFile
 
     public RowWidth Width { get; }
 
+    /// <summary>Whether sound rows stay in bytes, for a reader that needs few of their cells as text.</summary>
+    public bool KeepsBytes { get; init; }
+
     /// <summary>Null if there is one column.</summary>
     public char? Separator => _scanner.Separator;
 
@@ -63,6 +66,9 @@ internal sealed class CsvFile
         while (_text.ByteAt(0) != TextSource.End)
         {
             _scanner.Scan(start: 0);
+            if (KeepsBytes && _openQuote is null && _scanner.Bytes() is { } bytes && bytes.Count == Width.Named)
+                return Width.Fit(Take(new CellRow(_line, bytes)));
+
             var openQuote = _openQuote;
             var isLoose = openQuote is not null && _scanner.HasQuoteInPlainCell;
             NoteOpenQuote();
@@ -120,9 +126,10 @@ internal sealed class CsvFile
         _ => "A cell opens a quote that is not closed at its end. Close it, and double any quote inside it.",
     };
 
-    private CellRow TakeRow()
+    private CellRow TakeRow() => Take(new CellRow(_line, _scanner.Cells(), FaultInWords()) { LineBreaks = _scanner.LineBreaks });
+
+    private CellRow Take(CellRow row)
     {
-        var row = new CellRow(_line, _scanner.Cells(), FaultInWords()) { LineBreaks = _scanner.LineBreaks };
         _line += 1 + row.LineBreaks;
         _text.SkipLine(_scanner.End);
         return row;

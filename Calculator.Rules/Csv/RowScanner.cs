@@ -58,6 +58,8 @@ internal sealed class RowScanner(TextSource text, char? separator)
         _limit = start + (TextSource.BytesPerCharacter * LongestRow);
         Fault = RowFault.None;
         LineBreaks = 0;
+        if (TryScanUnquoted(start))
+            return;
         End = ScanCell(start);
         while (End <= _limit && text.ByteAt(End) == separator)
             End = ScanCell(End + 1);
@@ -77,6 +79,46 @@ internal sealed class RowScanner(TextSource text, char? separator)
         }
 
         return cells;
+    }
+
+    /// <summary>The latest row as it stands. Null if it has a fault, a line break or a doubled quote, or may be empty.</summary>
+    public RowBytes? Bytes()
+    {
+        if (Fault != RowFault.None || LineBreaks > 0)
+            return null;
+        var line = text.Rest[..End];
+        var places = new Range[_cells.Count];
+        var isFilled = false;
+        for (var i = 0; i < places.Length; i++)
+        {
+            places[i] = _cells[i].Bytes;
+            var cell = line[places[i]];
+            if (_cells[i].IsQuoted && cell.Contains(Quote))
+                return null;
+            isFilled |= cell is [> (byte)' ' and < 0x7F, ..];
+        }
+
+        return isFilled ? new RowBytes(line.ToArray(), places) : null;
+    }
+
+    /// <summary>The quick way, for a row that has all arrived and has no quote.</summary>
+    private bool TryScanUnquoted(int start)
+    {
+        var rest = text.Rest;
+        var length = rest[start..].IndexOfAny(Quote, (byte)'\r', (byte)'\n');
+        if (length is < 0 or > LongestRow || rest[start + length] == Quote)
+            return false;
+        End = start + length;
+        for (var at = start; at < End; at++)
+        {
+            if (rest[at] != separator)
+                continue;
+            _cells.Add((start..at, IsQuoted: false));
+            start = at + 1;
+        }
+
+        _cells.Add((start..End, IsQuoted: false));
+        return true;
     }
 
     private int ScanCell(int start)

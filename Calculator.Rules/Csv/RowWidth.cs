@@ -36,7 +36,7 @@ internal sealed partial class RowWidth(CellRow headings, char? separator, IEnume
 
     public CellRow Fit(CellRow row)
     {
-        var count = row.Cells.Length;
+        var count = row.Width;
         if (count != Named && ProblemOf(row) is { } problem)
             return row with { Problem = $"{row.WidthAgainst(Named)} {problem}" };
 
