@@ -11,8 +11,10 @@ namespace Calculator.Cli.Batches;
 /// <param name="keepsGoing">Whether the run goes on after a failure.</param>
 internal sealed class Job(Question question, Question? before, CasePrinter printer, bool keepsGoing)
 {
+    private readonly Sides? _sides = before is null ? null : new Sides(question, before);
+
     /// <summary>A refusal is one of the things that a comparison looks for, so only a bad row ends one.</summary>
-    public bool Stops(Tally tally) => !keepsGoing && (before is null ? tally.HasFailure : tally.Unreadable > 0);
+    public bool Stops(Tally tally) => !keepsGoing && (_sides is null ? tally.HasFailure : tally.Unreadable > 0);
 
     /// <summary>The tally comes last, so that a case that is cut short does not count.</summary>
     public void Run(Case next, Draft draft, Tally tally, CancellationToken cancellation)
@@ -20,13 +22,13 @@ internal sealed class Job(Question question, Question? before, CasePrinter print
         var answer = next.Problem is null
             ? question.Ask(next.Inputs, cancellation)
             : new Answer(Value.Nothing, next.Problem);
-        if (before is null || next.Problem is not null)
+        if (_sides is null || next.Problem is not null)
         {
             printer.Print(next, answer, draft);
         }
         else
         {
-            var comparison = new Comparison(next, (question, answer), before, cancellation);
+            var comparison = new Comparison(next, answer, _sides, cancellation);
             if (comparison.Differs)
                 printer.Print(comparison, draft);
             tally.Add(comparison);

@@ -13,7 +13,7 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
         {
             if (!explains)
                 return new Answer(rules.EvaluateAsList(names, WithGiven(inputs), cancellation), Error: null);
-            var workings = Explain(names, inputs, cancellation);
+            var workings = rules.Explain(names, WithGiven(inputs), cancellation);
             var values = Value.From(workings.Select(rule => rule.Value));
             return new Answer(values, Error: null, workings);
         }
@@ -27,8 +27,21 @@ internal sealed class Question(RuleSet rules, string[] names, Dictionary<string,
     public Verdict AskOnly(int rule, Value inputs, CancellationToken cancellation) =>
         Verdict.Of(() => rules.Evaluate(names[rule], WithGiven(inputs), cancellation));
 
-    public IReadOnlyList<Working> Explain(IEnumerable<string> some, Value inputs, CancellationToken cancellation) =>
-        rules.Explain(some, WithGiven(inputs), cancellation);
+    /// <summary>Some rules and those that they need, by position, in the order in which they get their values.</summary>
+    public List<(int Rule, Value Value)> WorkedOutFor(string[] some, Value inputs, CancellationToken cancellation)
+    {
+        List<(int, Value)> workedOut = new(some.Length);
+        rules.Run(rules.PositionsOf(some), WithGiven(inputs), Note, cancellation);
+        return workedOut;
+
+        void Note(FormulaEvent report)
+        {
+            if (report.Kind == FormulaEventKind.Start)
+                workedOut.Clear();
+            else if (report.Kind == FormulaEventKind.End && rules.File.Rules[report.Formula].IsResult)
+                workedOut.Add((report.Formula, report.Value));
+        }
+    }
 
     /// <summary>An input on the command line takes the place of the case's own.</summary>
     public Value WithGiven(Value inputs) => given.Count == 0

@@ -29,9 +29,10 @@ internal sealed class CsvStyle(char separator, bool decimalComma)
 
     public void Write(Value value, Draft draft)
     {
-        if (value.Kind == ValueKind.Number && TryWriteShort(value.AsNumber(), draft))
-            return;
-        if (value.Kind == ValueKind.Text)
+        var numbersNeedQuotes = decimalComma && separator == ',';
+        if (!numbersNeedQuotes && draft.TryWriteShort(value, _marks))
+            draft.Write(separator);
+        else if (value.Kind == ValueKind.Text)
             WriteText(value.AsText(), draft);
         else if (value.Kind is ValueKind.List or ValueKind.Record)
             WriteLong(value, draft);
@@ -55,16 +56,6 @@ internal sealed class CsvStyle(char separator, bool decimalComma)
 
         draft.Write(cell);
         draft.Write(separator);
-    }
-
-    private bool TryWriteShort(Number number, Draft draft)
-    {
-        var isPlain = !decimalComma || separator != ',';
-        if (!isPlain || !number.TryFormat(draft.GetSpan(sizeHint: 64), out var length, format: [], _marks))
-            return false;
-        draft.Advance(length);
-        draft.Write(separator);
-        return true;
     }
 
     private void WriteCell(string text, Draft draft)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 using Calculator.Cli.Streams;
 
@@ -9,6 +10,7 @@ namespace Calculator.Cli.Results;
 internal sealed class Draft(Action<Draft> whenFull) : IBufferWriter<byte>
 {
     private const int MostBytes = 1_000_000;
+    private const int ShortNumber = 64;
 
     private byte[] _bytes = new byte[40 * 1024];
 
@@ -29,6 +31,17 @@ internal sealed class Draft(Action<Draft> whenFull) : IBufferWriter<byte>
     {
         GetSpan(1)[0] = (byte)ascii;
         Length++;
+    }
+
+    /// <summary>False, with nothing written, unless the value is an everyday number.</summary>
+    /// <param name="value">Any value.</param>
+    /// <param name="marks">Null for the number's own.</param>
+    public bool TryWriteShort(in Value value, NumberFormatInfo? marks)
+    {
+        if (!value.IsSmall || !value.AsNumber().TryFormat(GetSpan(ShortNumber)[..ShortNumber], out var length, format: [], marks))
+            return false;
+        Advance(length);
+        return true;
     }
 
     public void WriteError(string text) => Errors.Add((Length, text));

@@ -21,30 +21,55 @@ internal sealed class TextCasePrinter(string[] rules, bool isBare) : CasePrinter
 
     public override void Print(Comparison comparison, Draft draft)
     {
-        var label = comparison.Case.Label;
         if (comparison.IsRefusedByBoth)
             PrintChanges(comparison, draft);
         else if (comparison.Now.Error is { } error)
-            Print($"{label}: now refused, in {error.FormulaName}", error, "was", comparison.Before.Values, draft);
+            Print($"{comparison.Case.Label}: now refused, in {error.FormulaName}", error, "was", comparison.Before.Values, draft);
         else if (comparison.Before.Error is { } earlier)
-            Print($"{label}: was refused, in {earlier.FormulaName}", earlier, "=", comparison.Now.Values, draft);
+            Print($"{comparison.Case.Label}: was refused, in {earlier.FormulaName}", earlier, "=", comparison.Now.Values, draft);
         else
             PrintChanges(comparison, draft);
     }
 
     private static void PrintChanges(Comparison comparison, Draft draft)
     {
-        var changes = comparison.Rules.FindAll(rule => rule.Differs);
-        var earliest = comparison.Earliest() ?? changes[0];
+        var earliest = comparison.Earliest() ?? comparison.Rules.First(rule => rule.Differs);
         draft.Write($"\n{comparison.Case.Label}: first differs in {Visible.Text(earliest.Name)}\n");
-        foreach (var rule in changes.Prepend(earliest).DistinctBy(rule => rule.Name))
-            draft.Write($"  {Visible.Text(rule.Name)} = {Shown(rule.Now)}, was {Shown(rule.Before)}\n");
+        PrintChange(earliest, draft);
+        foreach (var rule in comparison.Rules)
+        {
+            if (rule.Differs && rule.Name != earliest.Name)
+                PrintChange(rule, draft);
+        }
+
         if (comparison.Rules.Find(rule => !rule.IsAnswered && !rule.Differs) is { } refused)
             draft.Write($"  {Visible.Text(refused.Name)} is refused by both: {Visible.Text(refused.Now.Refusal!.Message)}\n");
     }
 
-    private static string Shown(Verdict verdict) =>
-        verdict.Refusal is { } error ? $"refused ({Visible.Text(error.Message)})" : Shown(verdict.Value);
+    private static void PrintChange(RulePair rule, Draft draft)
+    {
+        draft.Write("  "u8);
+        draft.Write(Visible.Text(rule.Name));
+        draft.Write(" = "u8);
+        Write(rule.Now, draft);
+        draft.Write(", was "u8);
+        Write(rule.Before, draft);
+        draft.Write('\n');
+    }
+
+    private static void Write(Verdict verdict, Draft draft)
+    {
+        if (verdict.Refusal is { } error)
+            draft.Write($"refused ({Visible.Text(error.Message)})");
+        else if (!draft.TryWriteShort(verdict.Value, marks: null))
+            draft.Write(Shown(verdict.Value));
+    }
+
+    private static void WriteInPieces(Value value, Draft draft)
+    {
+        foreach (var piece in Printer.OrNull(value).PrintInPieces())
+            draft.Write(Visible.Text(piece));
+    }
 
     private static string Shown(Value value) => Visible.Text(ValueWriter.AsResult(value));
 
@@ -59,12 +84,12 @@ internal sealed class TextCasePrinter(string[] rules, bool isBare) : CasePrinter
     {
         if (!isBare)
             draft.Write('\n');
-        foreach (var (name, value) in rules.Zip(values.AsList()))
+        for (var i = 0; i < rules.Length; i++)
         {
             if (!isBare)
-                draft.Write(Visible.Text($"{name} = "));
-            foreach (var piece in Printer.OrNull(value).PrintInPieces())
-                draft.Write(Visible.Text(piece));
+                draft.Write(Visible.Text($"{rules[i]} = "));
+            if (!draft.TryWriteShort(values[i], marks: null))
+                WriteInPieces(values[i], draft);
             draft.Write('\n');
         }
     }

@@ -10,7 +10,8 @@ internal static class Visible
     private const int ShortLength = 60;
     private const int LongestCell = 1_000_000;
 
-    public static string Text(string text) => string.Concat(text.Where(IsSeen).Select(Harmless));
+    public static string Text(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? string.Concat(text.Where(IsSeen).Select(Harmless)) : text;
 
     /// <summary>The same for text whose line breaks and tabs count.</summary>
     public static string Lines(string text) =>

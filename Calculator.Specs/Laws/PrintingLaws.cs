@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Text;
 using CsCheck;
 
 namespace Calculator.Specs;
@@ -17,6 +18,20 @@ public sealed class PrintingLaws
         var typedBack = calculator.Evaluate(exact.ToString()).AsNumber();
         typedBack.ShouldBe(exact.IsInteger ? exact : Number.Round(exact, digits - 1 - Magnitude(fraction)));
     });
+
+    [Test]
+    public void A_number_prints_the_same_as_bytes() =>
+        Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.OneOf(1, 3, 8, 100, 1_000_000, 100_000_000), Gen.Int[1, 25], Gen.Bool, Gen.Int[0, 9].Nullable()).Check(2_000, given =>
+        {
+            var (top, bottom, digits, comma, decimals) = given;
+            var rule = decimals is null ? "x = top / bottom" : $"x = round(top / bottom{(comma ? ';' : ',')} {decimals})\nx is a number with {decimals} decimals";
+            var rules = RuleSet.Parse($"input top\ninput bottom\n{rule}", new CalculatorOptions { Digits = digits, DecimalComma = comma });
+            var number = rules.Evaluate("x", Value.From(new { top, bottom })).AsNumber();
+            var bytes = new byte[100];
+
+            number.TryFormat(bytes, out var length, format: [], provider: null).ShouldBeTrue();
+            Encoding.UTF8.GetString(bytes, 0, length).ShouldBe(number.ToString());
+        });
 
     [Test]
     public void An_approximation_reads_back_with_its_bound() => Generate.Fraction.Check(300, fraction =>

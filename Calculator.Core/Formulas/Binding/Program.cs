@@ -16,7 +16,7 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
     public int Slots => slots;
 
     /// <summary>Which formula of a set it is, if it is one.</summary>
-    public Member? Member => scope.FindMember(Source.Name);
+    public Member? Member { get; init; }
 
     /// <summary>Whether it is plain arithmetic that the parser has already done.</summary>
     public bool IsFolded => steps == ReturnConstant;

@@ -90,7 +90,7 @@ internal sealed class StepWriter(int parameterCount)
         // An estimate knows nothing of a size limit that is within the range of a double.
         if (scope.Options.MaxNumberDigits > Estimate.LargestPowerOfTen)
             MarkEstimates();
-        return new Program(source, scope, [.. _steps], [.. _constants], _slots) { Findings = findings };
+        return new Program(source, scope, [.. _steps], [.. _constants], _slots) { Findings = findings, Member = scope.FindMember(source.Name) };
     }
 
     private static bool CanBeEstimated(in Step step) =>

@@ -76,7 +76,7 @@ internal sealed class SetValues(CallStack stack)
     {
         Calculation.Current.Spend(Cost.Call);
         var program = frame.Program;
-        var kind = (FormulaEventKind)(int)stack.Read(frame, step.B);
+        var kind = (FormulaEventKind)stack.Read(frame, step.B).Small.Numerator;
         var value = kind == FormulaEventKind.Begin ? Collection.Of(ParametersOf(frame)) : stack.Read(frame, step.A);
         if (program.Member is not { } member || Current.Listener is not { } listener)
             return;

@@ -79,7 +79,12 @@ public readonly partial struct Number : IFormattable, IUtf8SpanFormattable, ISpa
         Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format, IFormatProvider? provider)
     {
         var hasRoom = utf8Destination.Length >= ShortDecimal.LongestText;
-        var point = provider is NumberFormatInfo { NumberDecimalSeparator: [< '\x7F' and var mark] } ? mark : default;
+        var point = provider switch
+        {
+            null => _notation.DecimalComma ? ',' : '.',
+            NumberFormatInfo { NumberDecimalSeparator: [< '\x7F' and var mark] } => mark,
+            _ => default,
+        };
         bytesWritten = hasRoom && format.IsEmpty && point != default
             ? ShortDecimal.Write(this, utf8Destination, point, mostDecimals: 7)
             : 0;
