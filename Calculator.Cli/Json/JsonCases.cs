@@ -16,9 +16,10 @@ internal sealed partial class JsonCases(TextSource input)
 {
     private const int MostLookedAt = 64 * 1024;
 
-    private static readonly ValueJsonConverter Values = new();
-    private static readonly JsonSerializerOptions Options = new();
+    // Too short to be over any limit that a CaseExtent keeps.
+    private const int ShortCase = 16 * 1024;
 
+    private readonly JsonData _data = new();
     private Position _position = Position.Outside;
     private bool _wasOnOneLine;
 
@@ -52,11 +53,10 @@ internal sealed partial class JsonCases(TextSource input)
         record = Value.Nothing;
         if (!TryReachCase())
             return false;
-        var extent = Measure();
-        var json = input.Rest[..extent.Length];
-        input.Skip(json.Length);
-        _wasOnOneLine = !json.ContainsAny((byte)'\n', (byte)'\r');
-        record = Read(json);
+        if (TryReadShort(out record, out var length))
+            Take(length);
+        else
+            record = Read(Take(Measure().Length));
         return true;
     }
 
@@ -68,19 +68,39 @@ internal sealed partial class JsonCases(TextSource input)
             throw Refusal.BadInput($"A case is a JSON object with a field for each input, not {shown}.");
         }
 
-        try
-        {
-            var reader = new Utf8JsonReader(json, CaseExtent.Options);
-            reader.Read();
-            return Values.Read(ref reader, typeof(Value), Options);
-        }
-        catch (JsonException error) when (error.InnerException is CalculatorException cause)
-        {
-            throw cause;
-        }
+        // A reader of its own, since one that is kept would hold on to the room that a huge case took.
+        var reader = new Utf8JsonReader(json, CaseExtent.Options);
+        reader.Read();
+        return new JsonData().Read(ref reader, depth: 0);
     }
 
     private static CalculatorException Malformed(string why) => new(ErrorKind.Syntax, $"This is not valid JSON: {why}");
+
+    /// <summary>Reads a case in one pass. False unless it is a short, sound object that has all arrived.</summary>
+    private bool TryReadShort(out Value record, out int length)
+    {
+        var bytes = input.Rest[..Math.Min(input.Rest.Length, ShortCase)];
+        var json = new Utf8JsonReader(bytes, isFinalBlock: false, new JsonReaderState(CaseExtent.Options));
+        try
+        {
+            record = bytes[0] == '{' && json.Read() ? _data.Read(ref json, depth: 0) : Value.Nothing;
+        }
+        catch (Exception error) when (error is JsonException or CalculatorException)
+        {
+            record = Value.Nothing;
+        }
+
+        length = (int)json.BytesConsumed;
+        return record.Kind == ValueKind.Record && json is { TokenType: JsonTokenType.EndObject, CurrentDepth: 0 };
+    }
+
+    private ReadOnlySpan<byte> Take(int length)
+    {
+        var json = input.Rest[..length];
+        input.Skip(length);
+        _wasOnOneLine = !json.ContainsAny((byte)'\n', (byte)'\r');
+        return json;
+    }
 
     private bool TryReachCase()
     {

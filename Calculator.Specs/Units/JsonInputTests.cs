@@ -25,6 +25,22 @@ public sealed class JsonInputTests
         Outcomes(Encoding.UTF8.GetBytes(json.Replace('\'', '"').Replace("⏎", ending))).ShouldBe(outcomes);
     }
 
+    /// <summary>A short case is read in one pass. Many blanks inside it force the plain way.</summary>
+    [Test]
+    public void A_case_is_read_the_same_however_long_it_is()
+    {
+        string[] cases =
+        [
+            "{'n':1}", "{'N':-0.50}", "{'\\u006e':1e3}", "{'a':1,'n':2}", "{'n':3,'a':1}", "{'n':1,'n':2}", "{'é':1,'n':'é'}", "{}", "{'n':'\\ud800'}",
+            "{'n':{'a':{'b':1},'b':[{'a':2},{'c':3}]}}", "{'n':1e999999999}", "{'n':1,}", "{'n':{'a':oops}}", "{'n':[1,2]}", "{'n':null}",
+            $"{{'n':{new string('[', 99)}{new string(']', 99)}}}", $"{{'n':{new string('[', 100)}{new string(']', 100)}}}", "{'n':4}",
+        ];
+
+        Printed(cases).ShouldBe(Printed(cases.Select(json => json.Insert(1, new string(' ', 20_000)))));
+
+        static string Printed(IEnumerable<string> lines) => Output(Encoding.UTF8.GetBytes(string.Join('\n', lines).Replace('\'', '"')));
+    }
+
     [Test]
     public void A_stray_byte_changes_only_itself() =>
         Outcomes([.. "{\"n\":\"Köln "u8, 0xE9, .. "\"}\n{\"n\":\""u8, 0x84, .. "Fu"u8, 0xDF, 0x93, .. "\"}"u8]).ShouldBe("Köln é „Fuß“");
@@ -50,13 +66,15 @@ public sealed class JsonInputTests
         long.Parse(ending.Output).ShouldBeGreaterThanOrEqualTo(2_000_000 * "0.14285714285714285714, ".Length);
     }
 
-    private static string Outcomes(byte[] input)
+    private static string Outcomes(byte[] input) => string.Join(' ', Output(input).Split('\n').Select(Outcome));
+
+    private static string Output(byte[] input)
     {
         using var shell = new Shell();
         shell.Write("r.rules", "input n\nm = n"u8.ToArray());
         shell.Write("cases.json", input);
         shell.Run("calculator --rules r.rules --input cases.json --json --keep-going");
-        return string.Join(' ', shell.Latest.Output.Split('\n').Select(Outcome));
+        return shell.Latest.Output;
     }
 
     private static string Outcome(string line)

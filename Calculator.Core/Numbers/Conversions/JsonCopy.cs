@@ -23,7 +23,8 @@ internal sealed class JsonCopy : IDisposable
     public ReadOnlySpan<byte> Written => _buffer.WrittenSpan;
 
     /// <summary>False if this writer is making ordinary JSON.</summary>
-    public static bool TryCarry(Utf8JsonWriter json, object value)
+    public static bool TryCarry<T>(Utf8JsonWriter json, T value)
+        where T : struct
     {
         if (_current?.Writer != json)
             return false;

@@ -62,6 +62,13 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         }
     }
 
+    private static string Name(ref Utf8JsonReader json, FieldNames? latest, int place)
+    {
+        var isPlain = !json.HasValueSequence && !json.ValueIsEscaped;
+        var isAsBefore = isPlain && place < latest?.All.Length && Ascii.Equals(json.ValueSpan, latest.All[place]);
+        return isAsBefore ? latest!.All[place] : Text(ref json);
+    }
+
     private Value ReadNull(long end) => copy?.EndingAt(end) switch
     {
         Number number => number,
@@ -82,6 +89,8 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
     {
         if (depth == Collection.DeepestNesting)
             throw Collection.TooDeep();
+        if (depth == 0)
+            StartAfresh();
         if (depth == _shapes.Count)
             _shapes.Add(null);
         var isList = json.TokenType == JsonTokenType.StartArray;
@@ -90,7 +99,7 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         while (json.Read() && json.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
         {
             if (json.TokenType == JsonTokenType.PropertyName)
-                _names.Add(Text(ref json));
+                _names.Add(Name(ref json, _shapes[depth], place: _names.Count - firstName));
             else
                 _items.Add(Read(ref json, depth + 1));
         }
@@ -100,6 +109,14 @@ internal sealed class JsonData(Func<string, Value>? readString = null, JsonCopy?
         CollectionsMarshal.SetCount(_names, firstName);
         CollectionsMarshal.SetCount(_items, firstItem);
         return collection;
+    }
+
+    // One reader may serve for many texts, so that their records share their names. The last may have failed half-way.
+    private void StartAfresh()
+    {
+        _names.Clear();
+        _items.Clear();
+        _numberBytes = 0;
     }
 
     private FieldNames ShapeOf(ReadOnlySpan<string> names, int depth)
