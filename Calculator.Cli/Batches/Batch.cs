@@ -5,13 +5,13 @@ using Calculator.Cli.Results;
 namespace Calculator.Cli.Batches;
 
 /// <summary>Some cases, and what was printed for those that are done. The first thread that asks runs them.</summary>
-internal sealed class Batch(List<Case> cases)
+internal sealed class Batch(List<Case> cases, Draft? spare)
 {
     private const int MostMilliseconds = 200;
 
     private int _takers;
 
-    public Draft Draft { get; } = new(whenFull: _ => throw new OperationCanceledException());
+    public Draft Draft { get; } = spare ?? new(whenFull: _ => throw new OperationCanceledException());
     public Tally Tally { get; } = new();
 
     public List<Case> Undone => cases[(int)Tally.Cases..];

@@ -22,6 +22,7 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
         CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
 
     private readonly Queue<StartedBatch> _running = [];
+    private readonly Stack<Draft> _spareDrafts = [];
 
     // The cases that have been read and are in no batch yet, and how far the input has been read.
     private List<Case> _waiting = [];
@@ -84,7 +85,7 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
     {
         if (_waiting.Count == 0)
             return;
-        var batch = new Batch(_waiting);
+        var batch = new Batch(_waiting, _spareDrafts.TryPop(out var spare) ? spare : null);
         var stop = _stop.Token;
         var work = Task.Run(() => batch.Run(job, stop), CancellationToken.None);
         _running.Enqueue(new StartedBatch(batch, work, _bytesRead));
@@ -100,6 +101,7 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
             later.Batch.Run(job, _stop.Token);
         work.GetAwaiter().GetResult();
         output.Show(batch.Draft);
+        _spareDrafts.Push(batch.Draft);
         Tally.Add(batch.Tally);
         output.Progress.Show(Tally.Cases);
         RunHere(batch.Undone);

@@ -77,6 +77,7 @@ internal sealed class FieldNames(string[] names)
     }
 
     // ASCII letters that are the same but for case differ in one bit, so most names are ruled out by their first.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayBeSame(string name, string other) =>
         name.Length == other.Length && (name is "" || (name[0] ^ other[0]) is 0 or 32 || !char.IsAscii(name[0]));
 

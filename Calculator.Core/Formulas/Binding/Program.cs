@@ -9,7 +9,7 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
 
     public Scope Scope => scope;
     public Step[] Steps => steps;
-    public Value[] Constants => constants ??= [new Value(Folded)];
+    public Value[] Constants => constants ?? FoldedAsConstants();
     public int ParameterCount => Source.Parameters.Length;
 
     /// <summary>The size of its frame: the parameters, then room for values on their way.</summary>
@@ -34,4 +34,6 @@ internal sealed class Program(in Source source, Scope scope, Step[] steps, Value
         var slots = source.Parameters.Length + 1;
         return new Program(source, scope, ReturnConstant, constants: null, slots) { Folded = formula.Number };
     }
+
+    private Value[] FoldedAsConstants() => constants = [new Value(Folded)];
 }

@@ -32,6 +32,7 @@ internal sealed class CallStack
     /// <summary>The outermost frame is 0.</summary>
     public Frame this[int depth] => _frames[depth];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Value Read(Frame frame, Operand operand) => ref operand.IsConstant
         ? ref frame.Program.Constants[operand.ConstantIndex]
         : ref Slots[frame.Start + operand.Index];
@@ -56,6 +57,7 @@ internal sealed class CallStack
     }
 
     /// <summary>Closes the innermost frame.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Leave()
     {
         Innermost.Program = null!;
@@ -63,6 +65,7 @@ internal sealed class CallStack
     }
 
     /// <summary>Makes room for these slots and one more frame.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(int slots)
     {
         if (slots > Slots.Length || Depth == _frames.Length)

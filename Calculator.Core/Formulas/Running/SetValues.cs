@@ -11,6 +11,7 @@ internal sealed class SetValues(CallStack stack)
 
     public Span<Value> Cells => stack.Slots.AsSpan(Current.InputsSlot + 1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Value CellOf(Member member) => ref stack.Slots[Current.InputsSlot + 1 + member.Index];
 
     /// <summary>Whether the cell has its value, after looking for an input in the record.</summary>
