@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Times a million payroll cases through the command, beside Miller. Needs hyperfine and miller.
+# Times a million payroll cases through the command, beside Miller. Needs hyperfine, miller and GNU time.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 work=${1:-$(mktemp -d)}
@@ -39,3 +39,15 @@ paste -d, <($ours --input cases.csv --csv) <(mlr --csv put -f payroll.mlr cases.
 
 hyperfine --warmup 1 --runs 5 -n Miller "mlr --csv put -f payroll.mlr cases.csv" -n Release "$ours --input cases.csv --csv"
 hyperfine --warmup 1 --runs 5 -n Miller "mlr --jsonl put -f payroll.mlr cases.jsonl" -n Release "$ours --input cases.jsonl --json"
+
+# Every case changes, so each is printed.
+sed 's/0\.08/0.09/' payroll.rules > dearer.rules
+against="release/calculator --rules dearer.rules --against payroll.rules --input cases.csv"
+hyperfine --warmup 1 --runs 3 -n "--against as CSV" "$against --csv" -n "--against as text" "$against"
+
+# The memory must not grow with the number of cases.
+awk 'NR == 1 { print; next } { for (i = 0; i < 10; i++) print }' cases.csv > ten-times.csv
+awk '{ for (i = 0; i < 10; i++) print }' cases.jsonl > ten-times.jsonl
+for run in "cases.csv --csv" "ten-times.csv --csv" "cases.jsonl --json" "ten-times.jsonl --json"; do
+  env time --format "$run: %M KB at most, %e s" $ours --input $run > /dev/null
+done
