@@ -44,14 +44,18 @@ public sealed class CheckReport
         IEnumerable<string> paths,
         CalculatorOptions? options = null,
         IEnumerable<Operation>? operations = null,
-        Action<string, int, int>? progress = null)
+        Action<string, int, int>? progress = null) => In(folder: "", paths, options, operations, progress);
+
+    /// <summary>The same, with paths that start from a folder. An empty one is the current folder.</summary>
+    internal static CheckReport In(
+        string folder, IEnumerable<string> paths, CalculatorOptions? options, IEnumerable<Operation>? operations, Action<string, int, int>? progress)
     {
         options ??= new CalculatorOptions();
         List<Operation> own = [.. operations ?? []];
-        var sources = new RuleSources();
+        var sources = new RuleSources(folder);
         var searches = new SlipSearches(progress);
-        var found = paths.SelectMany(FilesToCheck).Distinct().ToList();
-        var features = found.FindAll(Paths.IsFeature).ConvertAll(path => FeatureFile.Read(path, Dialects.English));
+        var found = paths.SelectMany(path => FilesToCheck(path, folder)).Distinct().ToList();
+        var features = found.FindAll(Paths.IsFeature).ConvertAll(path => FeatureFile.Read(path, Dialects.English, folder));
         var runs = features.ConvertAll(file => new FeatureRun(file, sources, options, own, Paths.FoldersFor(file.Path)));
         runs.ForEach(run => run.RunExamples());
         runs.ForEach(run => run.RunSlipSteps(searches));
@@ -81,11 +85,12 @@ public sealed class CheckReport
     /// <summary>The rule book: one page with the rules, their examples, and every finding where it stands.</summary>
     public string ToHtml() => new RuleBook(_result).Write();
 
-    private static List<string> FilesToCheck(string path)
+    private static List<string> FilesToCheck(string path, string folder)
     {
-        if (!Path.Exists(path))
+        var place = Path.Combine(folder, path);
+        if (!Path.Exists(place))
             throw new IOException($"There is no file or folder \"{path}\".");
-        var files = Paths.FilesAt(path).Where(file => Paths.IsFeature(file) || Paths.IsRules(file)).ToList();
+        var files = Paths.FilesAt(place).Where(file => Paths.IsFeature(file) || Paths.IsRules(file)).ToList();
         return files.Count > 0 ? files : throw new IOException($"There is no .feature or .rules file at \"{path}\".");
     }
 

@@ -8,15 +8,17 @@ namespace Calculator.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args)
+    public static int Main(string[] args) => Run(args, ThisProcess.Surroundings);
+
+    public static int Run(string[] args, Surroundings surroundings)
     {
         try
         {
-            return CommandLine.Run(args, Run);
+            return CommandLine.Run(args, surroundings, Run);
         }
         catch (SetupException problem)
         {
-            Screen.Complain(problem.Message);
+            surroundings.Complain(problem.Message);
             return ExitStatus.BadOptionOrFile;
         }
         catch (ReaderGoneException)
@@ -33,7 +35,7 @@ internal static class Program
             return RuleRun.Run(settings, rules);
         if (settings.Formula is { } formula)
             return Script.RunFormula(settings, formula);
-        var isAtTerminal = settings.ScriptFile is null && !Console.IsInputRedirected;
+        var isAtTerminal = settings.ScriptFile is null && settings.Surroundings.InputIsTerminal;
         return isAtTerminal ? Conversation.Run(settings) : Script.Run(settings);
     }
 }

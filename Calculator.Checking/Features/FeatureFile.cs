@@ -9,13 +9,12 @@ namespace Calculator.Checking.Features;
 
 /// <summary>A feature file, as the official parser reads it.</summary>
 /// <param name="Path">Its full path.</param>
-internal sealed record FeatureFile(string Path)
+/// <param name="Name">The same as a report shows it.</param>
+internal sealed record FeatureFile(string Path, string Name)
 {
     private const int MostCharacters = 5_000_000;
     private const int MostLines = 100_000;
     private const int MostCells = 500_000;
-
-    public string Name => Paths.Shown(Path);
 
     /// <summary>Null if it is empty or cannot be read.</summary>
     public Feature? Feature { get; private init; }
@@ -33,9 +32,10 @@ internal sealed record FeatureFile(string Path)
 
     /// <param name="path">Its full path.</param>
     /// <param name="language">The one that it has if it names none.</param>
-    public static FeatureFile Read(string path, string language)
+    /// <param name="folder">That of the run. Empty for the current one.</param>
+    public static FeatureFile Read(string path, string language, string folder = "")
     {
-        var file = new FeatureFile(path);
+        var file = new FeatureFile(path, Paths.Shown(path, folder));
         try
         {
             using var input = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

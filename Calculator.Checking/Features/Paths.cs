@@ -4,11 +4,15 @@ internal static class Paths
 {
     private static readonly string[] NotSources = ["bin", "obj", "node_modules"];
 
-    /// <summary>From the current folder, if it is below that.</summary>
-    public static string Shown(string path)
+    /// <summary>From the folder of the run, if it is below that.</summary>
+    /// <param name="path">A full path, or one from that folder.</param>
+    /// <param name="folder">Empty for the current one.</param>
+    public static string Shown(string path, string folder)
     {
-        var relative = Path.GetRelativePath(Environment.CurrentDirectory, path);
-        return relative.StartsWith("..", StringComparison.Ordinal) ? Path.GetFullPath(path) : relative;
+        var start = folder is "" ? Environment.CurrentDirectory : folder;
+        var full = Path.GetFullPath(path, start);
+        var relative = Path.GetRelativePath(start, full);
+        return relative.StartsWith("..", StringComparison.Ordinal) ? full : relative;
     }
 
     /// <summary>The file itself, or the feature and rule files in a folder and below it, in a fixed order.</summary>

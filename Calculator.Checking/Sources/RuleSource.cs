@@ -7,9 +7,10 @@ namespace Calculator.Checking.Sources;
 /// <summary>A rule file or a block of rules, with the examples that have been tried on it.</summary>
 /// <param name="key">Its full path, or its text.</param>
 /// <param name="start">Its first line, in the file that it is or stands in. Null if the runner does not tell.</param>
+/// <param name="folder">That of the run.</param>
 /// <param name="rules">Null if it has mistakes.</param>
 /// <param name="mistakes">What keeps it from loading.</param>
-internal sealed class RuleSource(string key, FilePlace? start, RuleSet? rules, IReadOnlyList<CalculatorException> mistakes)
+internal sealed class RuleSource(string key, FilePlace? start, string folder, RuleSet? rules, IReadOnlyList<CalculatorException> mistakes)
 {
     public string Key => key;
 
@@ -42,6 +43,6 @@ internal sealed class RuleSource(string key, FilePlace? start, RuleSet? rules, I
     {
         if (start?.File.Name is not { } own)
             return "the rules";
-        return Paths.Shown(file is null ? own : Path.Combine(Path.GetDirectoryName(own)!, file));
+        return Paths.Shown(file is null ? own : Path.Combine(Path.GetDirectoryName(own)!, file), folder);
     }
 }

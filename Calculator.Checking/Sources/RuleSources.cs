@@ -4,7 +4,8 @@ using Calculator.Rules.Text;
 namespace Calculator.Checking.Sources;
 
 /// <summary>The rule sets of one run. Each is read once, however many scenarios load it.</summary>
-internal sealed class RuleSources
+/// <param name="folder">That of the run. Empty for the current one.</param>
+internal sealed class RuleSources(string folder = "")
 {
     // A block of text starts below its step and its opening quotes.
     private const int LinesAboveBlock = 2;
@@ -20,7 +21,7 @@ internal sealed class RuleSources
     public IEnumerable<string> Files => All.SelectMany(source => source.Files).Concat(CaseFiles.Keys);
 
     public IEnumerable<Finding> Notes => All.SelectMany(source => source.Rules?.Notes.Select(source.Placed) ?? [])
-        .Concat(CaseFiles.SelectMany(file => file.Value, (file, note) => new Finding(Paths.Shown(file.Key), 1, note)));
+        .Concat(CaseFiles.SelectMany(file => file.Value, (file, note) => new Finding(Paths.Shown(file.Key, folder), 1, note)));
 
     public RuleSource OfFile(string file, CalculatorOptions options, IList<Operation> operations)
     {
@@ -32,7 +33,7 @@ internal sealed class RuleSources
     public void AddFiles(List<string> paths, CalculatorOptions options, IList<Operation> operations)
     {
         var used = All.SelectMany(source => source.UsedFiles).ToHashSet();
-        foreach (var path in UseOrder.UsersFirst(paths).Where(path => !used.Contains(Paths.Shown(path))))
+        foreach (var path in UseOrder.UsersFirst(paths).Where(path => !used.Contains(Paths.Shown(path, folder))))
             used.UnionWith(OfFile(path, options, operations).UsedFiles);
     }
 
@@ -47,23 +48,23 @@ internal sealed class RuleSources
         {
             _ = RuleSet.TryParse(text, out var rules, out var mistakes, options, operations);
             var start = step is { } above ? above with { Line = above.Line + LinesAboveBlock } : default(FilePlace?);
-            return new RuleSource(key, start, rules, mistakes);
+            return new RuleSource(key, start, folder, rules, mistakes);
         });
     }
 
-    private static RuleSource Load(string path, CalculatorOptions options, IList<Operation> operations)
+    private RuleSource Load(string path, CalculatorOptions options, IList<Operation> operations)
     {
         var start = new FilePlace(new SourceFile(path), Line: 1);
         try
         {
             RuleSet.TryLoad(path, out var rules, out var mistakes, options, operations);
-            return new RuleSource(path, start, rules, mistakes);
+            return new RuleSource(path, start, folder, rules, mistakes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             var why = error is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : error.Message;
             var whole = new FilePlace(new SourceFile(Path.GetFileName(path)), Line: 1);
-            return new RuleSource(path, start, rules: null, [whole.Mistake(ErrorKind.Syntax, why)]);
+            return new RuleSource(path, start, folder, rules: null, [whole.Mistake(ErrorKind.Syntax, why)]);
         }
     }
 

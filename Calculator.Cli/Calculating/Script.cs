@@ -25,7 +25,7 @@ internal static class Script
         return interruption.Run(new Line(1, formula), session.Run) ? session.Finish() : ExitStatus.Interrupted;
     }
 
-    public static int Run(Settings settings) => Reading(settings.ScriptFile, (input, name) =>
+    public static int Run(Settings settings) => Reading(settings.ScriptFile, settings.Surroundings, (input, name) =>
     {
         using var session = new Session(settings, settings.StateFile, name);
         using var interruption = new Interruption(session.Screen);
@@ -44,26 +44,19 @@ internal static class Script
     /// Opens a file, or standard input for null, and gives it to <paramref name="read"/> with the name that errors call
     /// it by.
     /// </summary>
-    public static T Reading<T>(string? path, Func<Stream, string, T> read)
+    public static T Reading<T>(NamedFile? file, Surroundings surroundings, Func<Stream, string, T> read)
     {
-        var name = path ?? "<stdin>";
+        var named = file ?? new NamedFile("<stdin>", Path: "");
         try
         {
-            using var input = Open(path);
-            return read(input, name);
+            using var input = file is null ? surroundings.OpenInput() : Open(file);
+            return read(input, named.Name);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw SetupException.ForFile("read", name, error);
+            throw SetupException.ForFile("read", named, error);
         }
     }
 
-    private static Stream Open(string? path)
-    {
-        if (path is not null)
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        if (StandardStream.IsClosed(StandardStream.Input))
-            throw new IOException("the input is closed.");
-        return Console.OpenStandardInput();
-    }
+    private static FileStream Open(NamedFile file) => new(file.Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
 }

@@ -25,23 +25,23 @@ internal sealed class Session : IDisposable
     /// <summary>
     /// The <paramref name="source"/> is the name that errors give a script; null for a line that was just typed.
     /// </summary>
-    public Session(Settings settings, string? stateFile, string? source, bool isPrompt = false)
+    public Session(Settings settings, NamedFile? stateFile, string? source, bool isPrompt = false)
     {
         _settings = settings;
         _isPrompt = isPrompt;
-        StatePath = stateFile;
+        SavedIn = stateFile;
         if (settings.SvgFile is not null || source is not null)
-            Outputs.KeepOff(settings, [settings.ScriptFile, stateFile, stateFile is null ? null : TypedLines.PathBeside(stateFile)]);
+            Outputs.KeepOff(settings, [settings.ScriptFile, stateFile, stateFile is null ? null : TypedLines.Beside(stateFile)]);
         if (settings.SvgFile is { } svg)
             SvgChart.RequireNoState(svg);
 
         Calculator = new ExtensibleCalculator(settings.Options);
         if (stateFile is not null)
-            _state = StateFile.Open(stateFile, Calculator, patience: isPrompt ? PromptSeconds : ScriptSeconds);
+            _state = StateFile.Open(stateFile, Calculator, settings.Surroundings, patience: isPrompt ? PromptSeconds : ScriptSeconds);
         if (isPrompt)
             AddBusinessOperations();
         _interpreter = new Interpreter(Calculator, _state);
-        Screen = new Screen(beforeShowing: Save);
+        Screen = new Screen(settings.Surroundings, beforeShowing: Save);
         _printer = settings.Json ? new JsonPrinter(Screen) : new TextPrinter(Screen, source);
     }
 
@@ -55,7 +55,7 @@ internal sealed class Session : IDisposable
 
     public bool HasJustReset => _replies.Exists(reply => reply is Reply.Reset);
 
-    public string? StatePath { get; }
+    public NamedFile? SavedIn { get; }
 
     /// <summary>Runs the line's statements, up to the first that fails.</summary>
     public void Run(Line line, CancellationToken cancellation)
@@ -78,7 +78,7 @@ internal sealed class Session : IDisposable
     {
         Screen.Flush();
         if (_settings.SvgFile is not null && !_hasPlotted && !HasFailed)
-            Screen.Warn($"Nothing was plotted, so {Visible.Text(_settings.SvgFile)} was not written.\n");
+            Screen.Warn($"Nothing was plotted, so {Visible.Text(_settings.SvgFile.Name)} was not written.\n");
         return HasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
     }
 
@@ -103,7 +103,7 @@ internal sealed class Session : IDisposable
         catch (SetupException problem) when (_isPrompt)
         {
             // A person would rather see the answer, and hear that it is not saved yet.
-            Screen.Complain($"{problem.Message} Your latest work is not saved yet; each line tries again.");
+            _settings.Surroundings.Complain($"{problem.Message} Your latest work is not saved yet; each line tries again.");
         }
     }
 
@@ -119,12 +119,12 @@ internal sealed class Session : IDisposable
 
         if (_replies.Count > 0)
             _printer.Print(line, _replies);
-        if (plot is not null && _settings.SvgFile is { } path)
+        if (plot is not null && _settings.SvgFile is { } drawing)
         {
             // No result is lost if the file cannot be written.
             Screen.Flush();
             _hasPlotted = true;
-            SvgChart.Write(plot, path);
+            SvgChart.Write(plot, drawing);
         }
 
         if (!_isPrompt)

@@ -33,7 +33,7 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
         {
             var csv = new CsvCases(text, input.CanSeek, now.Rules, options);
             foreach (var warning in csv.Warnings)
-                Screen.Complain($"warning: {warning}");
+                settings.Surroundings.Complain($"warning: {warning}");
             return new CaseSource(number => csv.Read() is { } row ? Of(number, row) : null, name) { Csv = csv, Text = text };
         }
         catch (CalculatorException error)
@@ -60,11 +60,11 @@ internal sealed class CaseSource(Func<long, Case?> read, string name = "")
     }
 
     /// <summary>Says where the input may have been misread so far, each thing once.</summary>
-    public void ShowNotes()
+    public void ShowNotes(Surroundings surroundings)
     {
         var notes = Csv?.Notes ?? (Text?.NoteOnCases is { } only ? [only] : []);
         foreach (var note in notes.Where(_notesShown.Add))
-            Screen.Complain($"note: {name}: {note}");
+            surroundings.Complain($"note: {name}: {note}");
     }
 
     private static SetupException Unreadable(string name, CalculatorException error) =>

@@ -1,3 +1,4 @@
+using Calculator.Cli.Options;
 using Calculator.Cli.Streams;
 using Calculator.Rules.Text;
 
@@ -9,37 +10,37 @@ internal static class RuleFiles
     private const int MostWarningsShown = 20;
 
     /// <summary>Null if it has mistakes, which have then been shown.</summary>
-    public static RuleSet? Load(string path, CalculatorOptions options)
+    public static RuleSet? Load(NamedFile file, Settings settings)
     {
         try
         {
-            var folder = Path.GetDirectoryName(path) ?? "";
-            if (RuleSet.TryLoad(path, out var rules, out var mistakes, options))
-                Show(rules, folder);
+            var folder = Path.GetDirectoryName(file.Name) ?? "";
+            if (RuleSet.TryLoad(file.Path, out var rules, out var mistakes, settings.Options))
+                Show(rules, folder, settings.Surroundings);
             foreach (var mistake in mistakes)
-                Show(mistake, Path.Combine(folder, mistake.FileName!));
+                Show(mistake, Path.Combine(folder, mistake.FileName!), settings.Surroundings);
             return rules;
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw SetupException.ForFile("read", path, error);
+            throw SetupException.ForFile("read", file, error);
         }
     }
 
-    private static void Show(RuleSet rules, string folder)
+    private static void Show(RuleSet rules, string folder, Surroundings surroundings)
     {
         foreach (var note in rules.Notes)
-            Screen.Complain($"note: {Path.Combine(folder, note.File!)}: {note.Message}");
+            surroundings.Complain($"note: {Path.Combine(folder, note.File!)}: {note.Message}");
         var warnings = rules.Warnings;
         foreach (var warning in warnings.Take(MostWarningsShown))
-            Screen.Complain($"warning: {Path.Combine(folder, warning.File!)}:{warning.Line}: {warning.Message}");
+            surroundings.Complain($"warning: {Path.Combine(folder, warning.File!)}:{warning.Line}: {warning.Message}");
         if (warnings.Count > MostWarningsShown)
-            Screen.Complain($"warning: And {warnings.Count - MostWarningsShown} more.");
+            surroundings.Complain($"warning: And {warnings.Count - MostWarningsShown} more.");
     }
 
-    private static void Show(CalculatorException mistake, string file)
+    private static void Show(CalculatorException mistake, string file, Surroundings surroundings)
     {
         var place = new FilePlace(new SourceFile(file), mistake.Line!.Value, mistake.Column!.Value, mistake.Length);
-        Screen.WriteError(ErrorReport.Draw(mistake, place, mistake.LineText ?? ""));
+        surroundings.WriteError(ErrorReport.Draw(mistake, place, mistake.LineText ?? "", surroundings));
     }
 }

@@ -7,11 +7,11 @@ namespace Calculator.Cli.Options;
 /// <summary>Turns the arguments into <see cref="Settings"/>, and runs the command with those.</summary>
 internal static class CommandLine
 {
-    public static int Run(string[] args, Func<Settings, int> run)
+    public static int Run(string[] args, Surroundings surroundings, Func<Settings, int> run)
     {
         // Loading the parser takes longer than most calculations, so a bare formula goes straight through.
         var hasOptions = AsksForHelp(args) || Array.Exists(args, IsOption);
-        return hasOptions ? RunWithOptions(args, run) : run(new Settings(args));
+        return hasOptions ? RunWithOptions(args, surroundings, run) : run(new Settings(args, surroundings));
     }
 
     // A formula may begin with minus signs too: -2^2, -pi, --5.
@@ -21,7 +21,7 @@ internal static class CommandLine
     // In 6 /h and 6 -h the h is a variable, so -h asks for help only as the first word.
     private static bool AsksForHelp(string[] args) => args is ["-h" or "-?", ..];
 
-    private static int RunWithOptions(string[] args, Func<Settings, int> run)
+    private static int RunWithOptions(string[] args, Surroundings surroundings, Func<Settings, int> run)
     {
         var options = new CommandOptions();
         var command = options.ToCommand();
@@ -38,7 +38,7 @@ internal static class CommandLine
         {
             if (options.WordsIn(parsed).Intersect(mayBeOptions).FirstOrDefault(IsOption) is { } unknown)
                 throw Misuse($"There is no option {unknown}.");
-            return run(options.ToSettings(parsed));
+            return run(options.ToSettings(parsed, surroundings));
         });
 
         var parsing = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };

@@ -9,7 +9,7 @@ internal sealed class CommandOptions
     private const string Summary =
         "A calculator in which every digit shown is right. Run \"calculator help\" for the formula language.";
 
-    private static readonly CalculatorOptions Defaults = new Settings([]).Options;
+    private static readonly CalculatorOptions Defaults = Settings.DefaultOptions;
 
     private readonly Argument<string[]> _words = new("formula")
     {
@@ -77,25 +77,25 @@ internal sealed class CommandOptions
 
     public string[] WordsIn(ParseResult parsed) => parsed.GetValue(_words) ?? [];
 
-    public Settings ToSettings(ParseResult parsed)
+    public Settings ToSettings(ParseResult parsed, Surroundings surroundings)
     {
         RefuseConflicts(parsed);
-        return new Settings(WordsIn(parsed))
+        return new Settings(WordsIn(parsed), surroundings)
         {
             Options = Defaults with { Digits = DigitsIn(parsed), DecimalComma = parsed.GetValue(_decimalComma) },
-            ScriptFile = parsed.GetValue(_file),
+            ScriptFile = FileOf(_file),
             KeepGoing = parsed.GetValue(_keepGoing),
             Json = parsed.GetValue(_json),
-            SvgFile = parsed.GetValue(_svg),
-            StateFile = parsed.GetValue(_state),
+            SvgFile = FileOf(_svg),
+            StateFile = FileOf(_state),
             NoState = parsed.GetValue(_noState),
-            RulesFile = parsed.GetValue(_rules),
-            InputFile = parsed.GetValue(_input),
+            RulesFile = FileOf(_rules),
+            InputFile = FileOf(_input),
             Explain = parsed.GetValue(_explain),
-            HtmlFile = Outputs.CheckedPage(parsed.GetValue(_html)),
+            HtmlFile = Outputs.CheckedPage(FileOf(_html)),
             Check = parsed.GetValue(_check),
             Csv = parsed.GetValue(_csv),
-            OldRulesFile = parsed.GetValue(_against),
+            OldRulesFile = FileOf(_against),
             CsvOptions = new CsvOptions
             {
                 DecimalComma = parsed.GetValue(_inputDecimal) is { } mark ? mark == "comma" : null,
@@ -103,6 +103,8 @@ internal sealed class CommandOptions
                 Encoding = parsed.GetValue(_inputEncoding) is { } name ? EncodingNames.Find(name) : null,
             },
         };
+
+        NamedFile? FileOf(Option<string> option) => parsed.GetValue(option) is { } name ? surroundings.FileCalled(name) : null;
     }
 
     private static Option<string> Path(string name, string description)

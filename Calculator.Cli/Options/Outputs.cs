@@ -8,39 +8,39 @@ internal static class Outputs
     private static readonly string[] EndingsOfSources = [".rules", ".feature", ".csv", ".tsv", ".json", ".jsonl"];
 
     /// <summary>In "--check --html pricing.feature", the name of the page has been forgotten.</summary>
-    public static string? CheckedPage(string? path)
+    public static NamedFile? CheckedPage(NamedFile? page)
     {
-        var mayBeWritten = path is null || !(HasEndingOfSource(path) || HoldsSomethingElse(FileIdentity.Of(path)));
-        return mayBeWritten ? path : throw new SetupException($"--html would write over \"{path}\". Give it a name such as page.html.");
+        var mayBeWritten = page is null || !(HasEndingOfSource(page.Name) || HoldsSomethingElse(FileIdentity.Of(page)));
+        return mayBeWritten ? page : throw new SetupException($"--html would write over \"{page}\". Give it a name such as page.html.");
     }
 
     /// <param name="settings">Name the outputs.</param>
-    /// <param name="paths">The files that are read, beside standard input.</param>
-    public static void KeepOff(Settings settings, IEnumerable<string?> paths)
+    /// <param name="files">The files that are read, beside standard input.</param>
+    public static void KeepOff(Settings settings, IEnumerable<NamedFile?> files)
     {
         // Most runs have no output that could harm a file, and should start quickly.
-        var output = FileIdentity.Of(StandardStream.Output);
+        var output = settings.Surroundings.OutputFile;
         if (output.Stamp is not null || settings.HtmlFile is not null || settings.SvgFile is not null)
-            KeepOff(settings, output, paths);
+            KeepOff(settings, output, files);
     }
 
-    public static SetupException DrawingOverOwnFile(string path) =>
-        new($"--svg would overwrite \"{path}\", which holds your state or your script. Give the drawing a file of its own.");
+    public static SetupException DrawingOverOwnFile(NamedFile file) =>
+        new($"--svg would overwrite \"{file}\", which holds your state or your script. Give the drawing a file of its own.");
 
-    private static void KeepOff(Settings settings, FileIdentity output, IEnumerable<string?> paths)
+    private static void KeepOff(Settings settings, FileIdentity output, IEnumerable<NamedFile?> files)
     {
-        var read = paths.OfType<string>().Select(path => (Path: path, File: FileIdentity.Of(path))).ToList();
-        read.Add(("standard input", FileIdentity.Of(StandardStream.Input)));
+        var read = files.OfType<NamedFile>().Select(file => (file.Name, File: FileIdentity.Of(file))).ToList();
+        read.Add(("standard input", settings.Surroundings.InputFile));
 
         if (settings.HtmlFile is { } page && IsRead(page))
             throw new SetupException($"--html would write over \"{page}\", which this run reads. Give the page a file of its own.");
         if (settings.SvgFile is { } drawing && IsRead(drawing))
             throw DrawingOverOwnFile(drawing);
 
-        if (read.Find(each => each.File.IsSameAs(output)).Path is { } appendedTo)
+        if (read.Find(each => each.File.IsSameAs(output)).Name is { } appendedTo)
             throw new SetupException($"The output would be added to \"{appendedTo}\", which this run reads. Send it to a file of its own.");
 
-        bool IsRead(string path) => read.Select(each => each.File).Any(FileIdentity.Of(path).IsSameAs);
+        bool IsRead(NamedFile file) => read.Select(each => each.File).Any(FileIdentity.Of(file).IsSameAs);
     }
 
     // An older page may be replaced, whatever it is called.

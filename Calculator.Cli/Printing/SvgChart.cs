@@ -18,15 +18,15 @@ internal static class SvgChart
     private const int MostGaps = 10;
 
     /// <summary>Refuses a path that holds saved state, whether or not this run uses it.</summary>
-    public static void RequireNoState(string path)
+    public static void RequireNoState(NamedFile file)
     {
-        if (FileFormat.IsDatabase(path))
-            throw Outputs.DrawingOverOwnFile(path);
+        if (FileFormat.IsDatabase(file.Path))
+            throw Outputs.DrawingOverOwnFile(file);
     }
 
-    public static void Write(Plot plot, string path)
+    public static void Write(Plot plot, NamedFile file)
     {
-        RequireNoState(path);
+        RequireNoState(file);
         var drawn = SvgExporter.ExportToString(
             Model(plot), width: 800, height: 500, isDocument: true, useVerticalTextAlignmentWorkaround: true);
         var svg = XDocument.Parse(drawn);
@@ -34,11 +34,11 @@ internal static class SvgChart
         svg.DescendantNodes().OfType<XText>().Single(text => text.Value == StandIn).Value = Title(plot);
         try
         {
-            File.WriteAllText(path, $"{svg}\n");
+            File.WriteAllText(file.Path, $"{svg}\n");
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw SetupException.ForFile("write", path, error);
+            throw SetupException.ForFile("write", file, error);
         }
     }
 

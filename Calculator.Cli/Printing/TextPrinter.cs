@@ -86,7 +86,7 @@ internal sealed class TextPrinter(Screen screen, string? source) : Printer
         switch (reply)
         {
             case Reply.Failure failure:
-                screen.Warn(ErrorReport.Draw(failure.Error, PlaceOf(failure, line), line.Text));
+                screen.Warn(ErrorReport.Draw(failure.Error, PlaceOf(failure, line), line.Text, screen.Surroundings));
                 break;
             case Reply.Remark remark:
                 screen.Warn(remark.Text + "\n");

@@ -15,7 +15,7 @@ internal static class Conversation
 
     public static int Run(Settings settings)
     {
-        using var session = Open(settings, settings.NoState ? null : settings.StateFile ?? DefaultStateFile());
+        using var session = Open(settings, settings.NoState ? null : settings.StateFile ?? settings.Surroundings.FileCalled(DefaultStateFile()));
         var isPlain = Screen.IsDumb || !session.Screen.IsTerminal || Console.WindowWidth == 0;
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
@@ -23,10 +23,10 @@ internal static class Conversation
             if (_running is { } calculation)
                 calculation.Cancel();
             else if (isPlain)
-                Screen.WriteError("\n" + EditorView.Sign);
+                ThisProcess.Surroundings.WriteError("\n" + EditorView.Sign);
         });
 
-        Screen.WriteError("Type a formula, \"help\", or \"quit\".\n");
+        ThisProcess.Surroundings.WriteError("Type a formula, \"help\", or \"quit\".\n");
         if (isPlain)
             TalkPlainly(session);
         else
@@ -35,7 +35,7 @@ internal static class Conversation
         return ExitStatus.Success;
     }
 
-    private static Session Open(Settings settings, string? stateFile)
+    private static Session Open(Settings settings, NamedFile? stateFile)
     {
         try
         {
@@ -43,14 +43,14 @@ internal static class Conversation
         }
         catch (SetupException problem) when (StateFile.IsBusy(problem))
         {
-            Screen.Complain($"{problem.Message} This prompt starts without it, and saves nothing.");
+            ThisProcess.Surroundings.Complain($"{problem.Message} This prompt starts without it, and saves nothing.");
             return new Session(settings, stateFile: null, source: null, isPrompt: true);
         }
     }
 
     private static void TalkWithEditor(Session session)
     {
-        var earlier = new TypedLines(session.StatePath);
+        var earlier = new TypedLines(session.SavedIn);
         var number = 0;
         while (!session.HasQuit && new LineEditor(session.Calculator, earlier.All).Read() is { } text)
         {
@@ -73,7 +73,7 @@ internal static class Conversation
             ? Console.OpenStandardInput()
             : new FileStream(StandardStream.HandleOf(StandardStream.Input), FileAccess.Read, bufferSize: 0);
         var longest = session.Calculator.Options.MaxFormulaLength;
-        var reader = new LineReader(new TextSource(input, beforeWaiting: () => Screen.WriteError(EditorView.Sign)), longest);
+        var reader = new LineReader(new TextSource(input, beforeWaiting: () => ThisProcess.Surroundings.WriteError(EditorView.Sign)), longest);
         while (!session.HasQuit && reader.Read() is { } line)
             Answer(session, new Line(reader.Number, line));
     }
@@ -94,7 +94,7 @@ internal static class Conversation
         catch (SetupException problem)
         {
             session.Screen.Flush();
-            Screen.Complain(problem.Message);
+            ThisProcess.Surroundings.Complain(problem.Message);
         }
         finally
         {

@@ -28,14 +28,14 @@ internal sealed class EditorView
         var row = Sign + Fitted(text[_first..], room);
         var below = RowBelow(Fitted(suggestions, room));
         var caretColumn = Sign.Length + Width(text[_first..caret]);
-        Screen.WriteNow(ClearFromHere + row + below + ToColumn(caretColumn));
+        ThisProcess.Surroundings.Write(ClearFromHere + row + below + ToColumn(caretColumn));
     }
 
     public void Finish(string text)
     {
         _first = 0;
         var rows = text.Split('\n').Select(line => $"{Sign}{Visible.Text(line)}\n");
-        Screen.WriteNow(ClearFromHere + string.Concat(rows));
+        ThisProcess.Surroundings.Write(ClearFromHere + string.Concat(rows));
     }
 
     private static string RowBelow(string text)

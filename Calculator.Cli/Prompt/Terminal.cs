@@ -16,14 +16,14 @@ internal static partial class Terminal
     {
         Console.TreatControlCAsInput = true;
         if (!OperatingSystem.IsWindows())
-            Screen.WriteNow("\e[?2004h");
+            ThisProcess.Surroundings.Write("\e[?2004h");
     }
 
     public static void EndEditing()
     {
         Console.TreatControlCAsInput = false;
         if (!OperatingSystem.IsWindows())
-            Screen.WriteNow("\e[?2004l");
+            ThisProcess.Surroundings.Write("\e[?2004l");
     }
 
     /// <summary>Hands the terminal back to the shell, and returns when that brings the prompt back.</summary>

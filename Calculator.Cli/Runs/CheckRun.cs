@@ -10,10 +10,10 @@ internal static class CheckRun
     public static int Run(Settings settings)
     {
         var report = Check(settings);
-        Outputs.KeepOff(settings, report.Files);
+        Outputs.KeepOff(settings, report.Files.Select(settings.Surroundings.FileCalled));
         foreach (var note in report.Notes)
-            Screen.Complain($"note: {note.File}: {note.Message}");
-        Print(report, settings.Json);
+            settings.Surroundings.Complain($"note: {note.File}: {note.Message}");
+        Print(report, settings);
         if (settings.HtmlFile is { } page)
             PageFile.Write(page, report.ToHtml());
         if (report.Mistakes.Count > 0)
@@ -21,12 +21,12 @@ internal static class CheckRun
         return report.Failed.Count + report.NotRun.Count > 0 ? ExitStatus.FailedCalculation : ExitStatus.Success;
     }
 
-    private static void Print(CheckReport report, bool asJson)
+    private static void Print(CheckReport report, Settings settings)
     {
-        var lines = asJson ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
+        var lines = settings.Json ? [report.ToJson()] : report.ToString().Split('\n').Select(Visible.Text);
         try
         {
-            Screen.WriteNow(string.Join('\n', lines) + "\n");
+            settings.Surroundings.Write(string.Join('\n', lines) + "\n");
         }
         catch (ReaderGoneException)
         {
@@ -36,11 +36,11 @@ internal static class CheckRun
 
     private static CheckReport Check(Settings settings)
     {
-        var progress = new Progress();
+        var progress = new Progress(settings.Surroundings);
         try
         {
             var paths = settings.Words is [] ? ["."] : settings.Words;
-            return CheckReport.Of(paths, settings.Options, progress: Show);
+            return CheckReport.In(settings.Surroundings.Folder, paths, settings.Options, operations: null, Show);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {

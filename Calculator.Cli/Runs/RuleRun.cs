@@ -11,15 +11,15 @@ namespace Calculator.Cli.Runs;
 /// <summary>Runs a rule file on the inputs of the command line, or on each case of a JSON or CSV file.</summary>
 internal sealed class RuleRun(Settings settings, Question question, Question? before)
 {
-    private readonly Screen _screen = new(beforeShowing: null);
+    private readonly Screen _screen = new(settings.Surroundings, beforeShowing: null);
 
-    public static int Run(Settings settings, string path)
+    public static int Run(Settings settings, NamedFile file)
     {
-        if (RuleFiles.Load(path, settings.Options) is not { } rules)
+        if (RuleFiles.Load(file, settings) is not { } rules)
             return ExitStatus.BadOptionOrFile;
-        if (settings.OldRulesFile is not { } oldPath)
+        if (settings.OldRulesFile is not { } oldFile)
             return new RuleRun(settings, Words.ToQuestion(settings, rules), before: null).Run();
-        if (RuleFiles.Load(oldPath, settings.Options) is not { } old)
+        if (RuleFiles.Load(oldFile, settings) is not { } old)
             return ExitStatus.BadOptionOrFile;
         var (now, before) = Words.ToQuestions(settings, rules, old);
         return new RuleRun(settings, now, before).Run();
@@ -27,26 +27,25 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
 
     private int Run()
     {
-        string?[] named = [settings.RulesFile, settings.OldRulesFile, settings.InputFile == "-" ? null : settings.InputFile];
-        Outputs.KeepOff(settings, [.. named, .. question.Rules.File.Files.Keys, .. before?.Rules.File.Files.Keys.AsEnumerable() ?? []]);
+        var cases = settings.InputFile is { Name: not "-" } file ? file : null;
+        var used = question.Rules.File.Files.Keys.Concat(before?.Rules.File.Files.Keys.AsEnumerable() ?? []);
+        Outputs.KeepOff(settings, [settings.RulesFile, settings.OldRulesFile, cases, .. used.Select(settings.Surroundings.FileCalled)]);
         using var interruption = new Interruption(_screen);
         interruption.ShowAll();
-        return settings.InputFile switch
+        if (settings.InputFile is null)
+            return RunAll(CaseSource.Of(Value.From(question.Given)), input: null, interruption);
+        return Script.Reading(cases, settings.Surroundings, (stream, name) =>
         {
-            null => RunAll(CaseSource.Of(Value.From(question.Given)), input: null, interruption),
-            var path => Script.Reading(path == "-" ? null : path, (stream, name) =>
-            {
-                var input = new InputStream(stream);
-                return RunAll(CaseSource.Open(input, name, settings, question, before), input, interruption);
-            }),
-        };
+            var input = new InputStream(stream);
+            return RunAll(CaseSource.Open(input, name, settings, question, before), input, interruption);
+        });
     }
 
     private int RunAll(CaseSource source, InputStream? input, Interruption interruption)
     {
         var first = source.Read();
-        source.ShowNotes();
-        var output = new CaseOutput(_screen, new Progress(input));
+        source.ShowNotes(settings.Surroundings);
+        var output = new CaseOutput(_screen, new Progress(settings.Surroundings, input));
         var printer = PrinterFor(source, first, input, output);
         var page = settings.HtmlFile is null ? null : new PageCasePrinter(printer, question);
         var job = new Job(question, before, page ?? printer, settings.KeepGoing);
@@ -72,14 +71,14 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
     /// <summary>Says what is left to say once the results are out, and gives the status.</summary>
     private int Conclude(CaseSource source, CasePrinter printer, CaseOutput output, Tally tally, PageCasePrinter? page, bool isInterrupted)
     {
-        source.ShowNotes();
+        source.ShowNotes(settings.Surroundings);
         foreach (var warning in new[] { printer.Warning, output.Encoding?.Warning }.OfType<string>())
-            Screen.Complain($"warning: {warning}");
+            settings.Surroundings.Complain($"warning: {warning}");
 
         if (before is not null)
         {
             var summary = new Summary(question, before.Rules, tally, werePicked: Words.Picked(settings, question.Rules).Length > 0);
-            Screen.WriteError(summary.Write(WhyStopped(source, tally, isInterrupted)));
+            settings.Surroundings.WriteError(summary.Write(WhyStopped(source, tally, isInterrupted)));
         }
 
         if (source.Failure is { } failure)
@@ -87,7 +86,7 @@ internal sealed class RuleRun(Settings settings, Question question, Question? be
         if (isInterrupted)
             return ExitStatus.Interrupted;
         if (page is not null)
-            PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!, tally.Cases));
+            PageFile.Write(settings.HtmlFile!, page.Page(settings.RulesFile!.Name, tally.Cases));
         var hasFailed = tally.HasFailure || output.Encoding?.HasLostCharacters == true;
         return hasFailed ? ExitStatus.FailedCalculation : ExitStatus.Success;
     }

@@ -36,13 +36,13 @@ internal static class FileFormat
     private static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
 
     /// <summary>Reads the header without SQLite, which may write to a database just by opening it.</summary>
-    public static void CheckHeader(string path)
+    public static void CheckHeader(NamedFile file)
     {
-        PrivateFile.Create(path);
-        if (Header(path) is not { } header)
+        PrivateFile.Create(file.Path);
+        if (Header(file.Path) is not { } header)
             return;
         var id = header.AsSpan().StartsWith(Signature) ? NumberAt(ApplicationIdOffset) : 0;
-        Require(path, id, NumberAt(VersionOffset));
+        Require(file, id, NumberAt(VersionOffset));
 
         int NumberAt(int offset) => BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(offset));
     }
@@ -61,7 +61,7 @@ internal static class FileFormat
     }
 
     /// <summary>Gives an empty file its tables, and checks any other.</summary>
-    public static void Prepare(Database database, string path)
+    public static void Prepare(Database database, NamedFile file)
     {
         if (IsEmpty(database))
         {
@@ -73,11 +73,11 @@ internal static class FileFormat
             });
         }
 
-        Require(path, database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version"));
-        if (new FileInfo(path).Length <= LargestFullyChecked && !IsSound(database))
+        Require(file, database.Number("PRAGMA application_id"), database.Number("PRAGMA user_version"));
+        if (new FileInfo(file.Path).Length <= LargestFullyChecked && !IsSound(database))
         {
             throw new SetupException(
-                $"The state file \"{path}\" is damaged. It was left as it is; move it away to start afresh.");
+                $"The state file \"{file}\" is damaged. It was left as it is; move it away to start afresh.");
         }
     }
 
@@ -109,15 +109,15 @@ internal static class FileFormat
     private static bool IsSound(Database database) =>
         database.Query("PRAGMA quick_check(1)", row => row.GetString(0)) is ["ok"];
 
-    private static void Require(string path, long id, long version)
+    private static void Require(NamedFile file, long id, long version)
     {
         const string Untouched = "It was left as it is.";
         if (id != ApplicationId || version < 1)
-            throw new SetupException($"\"{path}\" is not a calculator's state file, or is damaged. {Untouched}");
+            throw new SetupException($"\"{file}\" is not a calculator's state file, or is damaged. {Untouched}");
         if (version > Version)
         {
             var formats = $"format {version}; this one reads up to {Version}";
-            throw new SetupException($"The state file \"{path}\" is from a newer calculator ({formats}). {Untouched}");
+            throw new SetupException($"The state file \"{file}\" is from a newer calculator ({formats}). {Untouched}");
         }
     }
 }

@@ -11,7 +11,8 @@ namespace Calculator.Cli.State;
 /// </summary>
 internal sealed class StateFile : IDisposable
 {
-    private readonly string _path;
+    private readonly NamedFile _file;
+    private readonly Surroundings _surroundings;
     private readonly ExtensibleCalculator _calculator;
     private readonly Database _database;
     private readonly Tables _tables;
@@ -21,24 +22,25 @@ internal sealed class StateFile : IDisposable
     private bool _hasNewLast;
     private bool _wasReset;
 
-    private StateFile(string path, ExtensibleCalculator calculator, Database database)
+    private StateFile(NamedFile file, ExtensibleCalculator calculator, Surroundings surroundings, Database database)
     {
-        _path = path;
+        _file = file;
+        _surroundings = surroundings;
         _calculator = calculator;
         _database = database;
         _tables = new Tables(database);
-        FileFormat.Prepare(database, path);
+        FileFormat.Prepare(database, file);
         database.Transact(write: false, () => calculator.Restore(_tables.ReadState()));
         _saved = calculator.GetState();
     }
 
-    public static StateFile Open(string path, ExtensibleCalculator calculator, int patience) => Guarded(path, () =>
+    public static StateFile Open(NamedFile file, ExtensibleCalculator calculator, Surroundings surroundings, int patience) => Guarded(file, () =>
     {
-        FileFormat.CheckHeader(path);
-        var database = new Database(path, patience);
+        FileFormat.CheckHeader(file);
+        var database = new Database(file.Path, patience);
         try
         {
-            return new StateFile(path, calculator, database);
+            return new StateFile(file, calculator, surroundings, database);
         }
         catch
         {
@@ -70,7 +72,7 @@ internal sealed class StateFile : IDisposable
     public IReadOnlyList<HistoryEntry> ReadHistory()
     {
         Save();
-        return Guarded(_path, () =>
+        return Guarded(_file, () =>
         {
             // Restoring gives the numbers this run's digits and decimal mark.
             var reader = new ExtensibleCalculator([], _calculator.Options with { HistoryLimit = null });
@@ -83,7 +85,7 @@ internal sealed class StateFile : IDisposable
     {
         if (!_hasChanged)
             return;
-        _saved = Guarded(_path, () =>
+        _saved = Guarded(_file, () =>
         {
             var now = _calculator.GetState();
             _database.Transact(write: true, () => WriteChanges(now));
@@ -93,25 +95,25 @@ internal sealed class StateFile : IDisposable
         _newEntries.Clear();
         _hasChanged = _hasNewLast = _wasReset = false;
         if (wasReset)
-            RemoveTypedLines(TypedLines.PathBeside(_path));
+            RemoveTypedLines(TypedLines.Beside(_file));
     }
 
     public void Dispose() => _database.Dispose();
 
-    private static void RemoveTypedLines(string path)
+    private void RemoveTypedLines(NamedFile file)
     {
         try
         {
-            if (File.Exists(path))
-                File.WriteAllBytes(path, []);
+            if (File.Exists(file.Path))
+                File.WriteAllBytes(file.Path, []);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            Screen.Complain(SetupException.ForFile("empty", path, error).Message);
+            _surroundings.Complain(SetupException.ForFile("empty", file, error).Message);
         }
     }
 
-    private static T Guarded<T>(string path, Func<T> work)
+    private static T Guarded<T>(NamedFile file, Func<T> work)
     {
         try
         {
@@ -119,15 +121,15 @@ internal sealed class StateFile : IDisposable
         }
         catch (SqliteException error)
         {
-            throw new SetupException($"The state file \"{path}\" " + Explain(error), error);
+            throw new SetupException($"The state file \"{file}\" " + Explain(error), error);
         }
         catch (Exception error) when (IsAboutContent(error))
         {
-            throw new SetupException($"The state file \"{path}\" is damaged: {error.Message}", error);
+            throw new SetupException($"The state file \"{file}\" is damaged: {error.Message}", error);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw SetupException.ForFile("open the state file", path, error);
+            throw SetupException.ForFile("open the state file", file, error);
         }
     }
 

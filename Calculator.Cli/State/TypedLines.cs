@@ -10,11 +10,11 @@ internal sealed class TypedLines
     private const int Kept = 500;
 
     private readonly List<string> _lines = [];
-    private string? _path;
+    private NamedFile? _file;
 
-    public TypedLines(string? stateFile)
+    public TypedLines(NamedFile? stateFile)
     {
-        _path = stateFile is null ? null : PathBeside(stateFile);
+        _file = stateFile is null ? null : Beside(stateFile);
         OnFile(path =>
         {
             PrivateFile.Create(path);
@@ -28,7 +28,7 @@ internal sealed class TypedLines
 
     public IReadOnlyList<string> All => _lines;
 
-    public static string PathBeside(string stateFile) => stateFile + ".lines";
+    public static NamedFile Beside(NamedFile stateFile) => new(stateFile.Name + ".lines", stateFile.Path + ".lines");
 
     public void Add(string line)
     {
@@ -51,14 +51,14 @@ internal sealed class TypedLines
     {
         try
         {
-            if (_path is not null)
-                work(_path);
+            if (_file is not null)
+                work(_file.Path);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            var problem = SetupException.ForFile("write", _path!, error).Message;
-            Screen.Complain($"{problem} The Up key will remember only until you quit.");
-            _path = null;
+            var problem = SetupException.ForFile("write", _file!, error).Message;
+            ThisProcess.Surroundings.Complain($"{problem} The Up key will remember only until you quit.");
+            _file = null;
         }
     }
 }

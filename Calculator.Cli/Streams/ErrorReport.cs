@@ -8,7 +8,7 @@ internal static class ErrorReport
     // Of a long line, only this much on each side of the place is shown.
     private const int Context = 60;
 
-    public static string Draw(CalculatorException error, FilePlace place, string line)
+    public static string Draw(CalculatorException error, FilePlace place, string line, Surroundings surroundings)
     {
         var at = Math.Min(place.Column - 1, line.Length);
         var from = Math.Max(0, at - Context);
@@ -21,8 +21,7 @@ internal static class ErrorReport
         var caret = new string(' ', Visible.Width(before)) + "^".PadRight(Visible.Width(culprit), '~');
         var message = Visible.Text(error.Message);
         return $"{where}{Red("error:")} {message}\n  {before}{after}\n  {Red(caret)}\n";
-    }
 
-    private static string Red(string text) =>
-        Screen.AllowsColour && !Console.IsErrorRedirected ? $"\e[31m{text}\e[0m" : text;
+        string Red(string text) => Screen.AllowsColour && surroundings.ErrorsAreTerminal ? $"\e[31m{text}\e[0m" : text;
+    }
 }

@@ -10,13 +10,13 @@ namespace Calculator.Cli.Streams;
 /// <param name="Stamp">Null unless it is a file with something in it.</param>
 internal sealed record FileIdentity(string? RealPath, (long Length, DateTime Written)? Stamp)
 {
-    private static readonly FileIdentity Unknown = new(RealPath: null, Stamp: null);
+    public static FileIdentity Unknown { get; } = new(RealPath: null, Stamp: null);
 
-    public static FileIdentity Of(string path)
+    public static FileIdentity Of(NamedFile named)
     {
         try
         {
-            var file = new FileInfo(Links.RealPath(Path.GetFullPath(path)));
+            var file = new FileInfo(Links.RealPath(Path.GetFullPath(named.Path)));
             return new FileIdentity(file.FullName, file is { Exists: true, Length: > 0 } ? (file.Length, file.LastWriteTimeUtc) : null);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))

@@ -3,15 +3,15 @@ namespace Calculator.Cli.Streams;
 /// <summary>Writes the page that --html asks for.</summary>
 internal static class PageFile
 {
-    public static void Write(string path, string html)
+    public static void Write(NamedFile file, string html)
     {
         try
         {
-            File.WriteAllText(path, html);
+            File.WriteAllText(file.Path, html);
         }
         catch (Exception error) when (SetupException.IsAboutAFile(error))
         {
-            throw SetupException.ForFile("write", path, error);
+            throw SetupException.ForFile("write", file, error);
         }
     }
 }

@@ -3,12 +3,12 @@ namespace Calculator.Cli.Streams;
 /// <summary>
 /// A line on standard error that tells a person how far a long run has come. Only a terminal gets it.
 /// </summary>
-internal sealed class Progress(InputStream? input = null)
+internal sealed class Progress(Surroundings surroundings, InputStream? input = null)
 {
     private const int FirstMilliseconds = 500;
     private const int NextMilliseconds = 200;
 
-    private readonly bool _isWanted = !Console.IsErrorRedirected && !Screen.IsDumb;
+    private readonly bool _isWanted = surroundings.ErrorsAreTerminal && !Screen.IsDumb;
     private long _due = Environment.TickCount64 + FirstMilliseconds;
     private bool _isShown;
 
@@ -26,7 +26,7 @@ internal sealed class Progress(InputStream? input = null)
     {
         if (!IsDue)
             return;
-        Screen.WriteError($"\r\e[K{Visible.Short(text)}");
+        surroundings.WriteError($"\r\e[K{Visible.Short(text)}");
         _isShown = true;
         _due = Environment.TickCount64 + NextMilliseconds;
     }
@@ -34,7 +34,7 @@ internal sealed class Progress(InputStream? input = null)
     public void Clear()
     {
         if (_isShown)
-            Screen.WriteError("\r\e[K");
+            surroundings.WriteError("\r\e[K");
         _isShown = false;
     }
 }

@@ -7,7 +7,7 @@ namespace Calculator.Cli.Streams;
 /// Standard output and error. Output is held back in batches, and <paramref name="beforeShowing"/> runs before each
 /// is let go: that is how a result is always saved before it is seen.
 /// </summary>
-internal sealed class Screen(Action? beforeShowing) : IBufferWriter<byte>
+internal sealed class Screen(Surroundings surroundings, Action? beforeShowing) : IBufferWriter<byte>
 {
     private const int BatchBytes = 32 * 1024;
     private const int BatchMilliseconds = 200;
@@ -22,23 +22,9 @@ internal sealed class Screen(Action? beforeShowing) : IBufferWriter<byte>
 
     public static bool AllowsColour => !IsDumb && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
 
-    public bool IsTerminal { get; } = !Console.IsOutputRedirected;
+    public Surroundings Surroundings => surroundings;
 
-    public static void Complain(string problem) => WriteError($"calculator: {Visible.Text(problem)}\n");
-
-    public static void WriteError(string text)
-    {
-        try
-        {
-            StandardStream.Write(StandardStream.Error, Encoding.UTF8.GetBytes(text));
-        }
-        catch (Exception error) when (error is IOException or ReaderGoneException)
-        {
-            // There is nowhere left to say so; the exit status still tells.
-        }
-    }
-
-    public static void WriteNow(string text) => WriteNow(Encoding.UTF8.GetBytes(text));
+    public bool IsTerminal { get; } = surroundings.OutputIsTerminal;
 
     public void Write(string text) => Advance(Encoding.UTF8.GetBytes(text, GetSpan(3 * text.Length)));
 
@@ -69,7 +55,7 @@ internal sealed class Screen(Action? beforeShowing) : IBufferWriter<byte>
     public void Warn(string text)
     {
         Flush();
-        WriteError(text);
+        surroundings.WriteError(text);
     }
 
     public void FlushIfDue()
@@ -82,20 +68,8 @@ internal sealed class Screen(Action? beforeShowing) : IBufferWriter<byte>
     {
         beforeShowing?.Invoke();
         if (_held.WrittenCount > 0)
-            WriteNow(_held.WrittenSpan);
+            surroundings.Write(_held.WrittenSpan);
         _held.ResetWrittenCount();
         _due = Environment.TickCount64 + BatchMilliseconds;
-    }
-
-    private static void WriteNow(ReadOnlySpan<byte> utf8)
-    {
-        try
-        {
-            StandardStream.Write(StandardStream.Output, utf8);
-        }
-        catch (IOException error)
-        {
-            throw new SetupException($"Cannot write the results: {error.Message}", error);
-        }
     }
 }

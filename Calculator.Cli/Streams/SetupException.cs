@@ -5,16 +5,16 @@ internal sealed class SetupException(string message, Exception? cause = null) : 
 {
     public static bool IsAboutAFile(Exception error) => error is IOException or UnauthorizedAccessException;
 
-    public static SetupException ForFile(string action, string path, Exception cause)
+    public static SetupException ForFile(string action, NamedFile file, Exception cause)
     {
         var why = cause switch
         {
             FileNotFoundException => "there is no such file.",
             DirectoryNotFoundException => "its folder does not exist.",
-            _ when Directory.Exists(path) => "it is a folder.",
+            _ when Directory.Exists(file.Path) => "it is a folder.",
             UnauthorizedAccessException => "permission is denied.",
             _ => cause.Message,
         };
-        return new SetupException($"Cannot {action} \"{path}\": {why}", cause);
+        return new SetupException($"Cannot {action} \"{file}\": {why}", cause);
     }
 }

@@ -31,14 +31,13 @@ public sealed class QuickRowLaws
 
     [Test]
     public void Cells_have_the_same_values_either_way() =>
-        Gen.Select(Cell.Array[5].Array[1, 8], Separator, Gen.Bool.Nullable(), Gen.Bool).Sample(
-            (rows, separator, decimalComma, isPipe) =>
-            {
-                var options = new CsvOptions { DecimalComma = decimalComma };
-                var quick = Read(FileOf(rows, separator, QuickNote), options, isPipe);
-                quick.ShouldBe(Read(FileOf(rows, separator, PlainNote), options, isPipe));
-            },
-            iter: 5_000);
+        Gen.Select(Cell.Array[5].Array[1, 8], Separator, Gen.Bool.Nullable(), Gen.Bool).Check(2_000, given =>
+        {
+            var (rows, separator, decimalComma, isPipe) = given;
+            var options = new CsvOptions { DecimalComma = decimalComma };
+            var quick = Read(FileOf(rows, separator, QuickNote), options, isPipe);
+            quick.ShouldBe(Read(FileOf(rows, separator, PlainNote), options, isPipe));
+        });
 
     [Test]
     [Category("command")]

@@ -11,7 +11,11 @@ public sealed partial class CommandSteps(ScenarioContext scenario) : StepGroup(s
     private string Ending => $"It ended with status {Shell.Latest.Status}. {Shell.Latest.Errors}";
 
     [Given("^I have run `(.+)`$")]
-    public void GivenIHaveRun(string command) => Expect.Text(Shell.Start(command).Finish("") is { Status: not 0 } failed ? failed.Errors + $" (status {failed.Status})" : "", "");
+    public void GivenIHaveRun(string command)
+    {
+        Shell.Run(command);
+        Expect.That(Shell.Latest.Status == 0, Ending);
+    }
 
     [Given("^the (\\w+) window is running `(.+)`$")]
     public void GivenAWindow(string name, string command) => Shell.Named[name] = Shell.Start(command);
@@ -29,7 +33,7 @@ public sealed partial class CommandSteps(ScenarioContext scenario) : StepGroup(s
     public void WhenIPipe(string command, string lines) => Shell.Run(command, lines + "\n");
 
     [When("^I pipe (\\d+) lines of \"(.+)\" and then \"(.+)\" into `(.+)`$")]
-    public void WhenIPipeMany(int count, string line, string last, string command) => Shell.Run(command, string.Concat(Enumerable.Repeat(line + "\n", count)) + last);
+    public void WhenIPipeMany(int count, string line, string last, string command) => Shell.Launch(command, string.Concat(Enumerable.Repeat(line + "\n", count)) + last);
 
     [When("^I pipe \"(.+)\" into `(.+)` without end, and stop reading after one answer$")]
     public void WhenIFlood(string line, string command) => Shell.Latest = Shell.Start(command).FloodAndReadOneLine(line);

@@ -2,8 +2,6 @@ using System.Diagnostics;
 
 namespace Calculator.Specs;
 
-public sealed record Ending(string Output, string Errors, int Status);
-
 /// <summary>One process of the command.</summary>
 public sealed class RunningCommand(Process process) : IDisposable
 {
@@ -67,6 +65,6 @@ public sealed class RunningCommand(Process process) : IDisposable
     private Ending End(string output)
     {
         process.WaitForExit(Patience).ShouldBeTrue("The command did not end.");
-        return new Ending(output.ReplaceLineEndings("\n").TrimEnd('\n'), Wait(_errors).TrimEnd('\n'), process.ExitCode);
+        return Ending.Of(output, Wait(_errors), process.ExitCode);
     }
 }

@@ -4,9 +4,12 @@ using System.Text.RegularExpressions;
 
 namespace Calculator.Specs;
 
-/// <summary>Starts the real command in a folder of its own, which is also its home and its data folder.</summary>
+/// <summary>Runs the real command in a folder of its own. For one that is launched, that is also its home and its data folder.</summary>
 public sealed partial class Shell : IDisposable
 {
+    // The parser of options answers these itself, on the console and with the name of the running program.
+    private static readonly string[] AboutTheProgram = ["--help", "-h", "-?", "--version"];
+
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("calculator-");
     private readonly List<RunningCommand> _started = [];
 
@@ -41,8 +44,7 @@ public sealed partial class Shell : IDisposable
     }
 
     /// <summary>The command line starts with the word "calculator". Double quotes keep words together.</summary>
-    public RunningCommand Start(string commandLine) =>
-        Start([.. Executable, .. Word().Matches(commandLine).Skip(1).Select(word => word.Value.Trim('"'))]);
+    public RunningCommand Start(string commandLine) => Start([.. Executable, .. ArgumentsOf(commandLine)]);
 
     /// <summary>The script program gives the command a terminal.</summary>
     public RunningCommand StartInTerminal(string commandLine) =>
@@ -51,7 +53,22 @@ public sealed partial class Shell : IDisposable
     /// <summary>Runs a line of bash, in which <c>calculator</c> is the command.</summary>
     public Ending Bash(string line) => Start(["bash", "-c", $"calculator() {{ {Quoted} \"$@\"; }}; {line}"]).Finish("");
 
-    public void Run(string commandLine, string input = "") => Latest = Start(commandLine).Finish(input);
+    /// <summary>In this process, which is many times quicker than a launch.</summary>
+    public void Run(string commandLine, string input = "")
+    {
+        var arguments = ArgumentsOf(commandLine);
+        if (arguments.Intersect(AboutTheProgram).Any())
+        {
+            Launch(commandLine, input);
+            return;
+        }
+
+        var streams = new HeldStreams(_folder.FullName, input);
+        Latest = streams.EndingWith(Cli.Program.Run(arguments, streams));
+    }
+
+    /// <summary>In a process of its own, with real pipes and a heap of 512 MB.</summary>
+    public void Launch(string commandLine, string input = "") => Latest = Start(commandLine).Finish(input);
 
     public void Dispose()
     {
@@ -76,12 +93,14 @@ public sealed partial class Shell : IDisposable
         // Optimising at once pays only in long runs, and these have other tests to share the cores with.
         info.Environment["DOTNET_TC_CallCountingDelayMs"] = "100";
 
-        // These two only slow the start of the runtime, and there are hundreds of starts.
+        // These two only slow the start of the runtime, and there are dozens of starts.
         info.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         info.Environment["DOTNET_EnableDiagnostics"] = "0";
         _started.Add(new RunningCommand(Process.Start(info)!));
         return _started[^1];
     }
+
+    private static string[] ArgumentsOf(string commandLine) => [.. Word().Matches(commandLine).Skip(1).Select(word => word.Value.Trim('"'))];
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]
     private static partial Regex Word();

@@ -1,8 +1,15 @@
+using System.Diagnostics;
+
 namespace Calculator.Specs;
 
 /// <summary>The prompt in a real terminal window, which tmux provides. It has a tmux server of its own.</summary>
 public sealed class Window : IDisposable
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(25);
+
+    // Each look starts tmux, which takes time from the prompt that it waits for.
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(50);
+
     private readonly Shell _shell;
 
     public Window(Shell shell, int rows, string commandLine)
@@ -31,8 +38,13 @@ public sealed class Window : IDisposable
     /// <summary>Not a test of speed: the wait only keeps a hung prompt from hanging the run.</summary>
     public void WaitUntil(Func<string, bool> holds)
     {
-        if (!SpinWait.SpinUntil(() => holds(Text), TimeSpan.FromSeconds(25)))
-            throw new ShouldAssertException($"The window shows:\n{Text}");
+        var waited = Stopwatch.StartNew();
+        while (!holds(Text))
+        {
+            if (waited.Elapsed > Patience)
+                throw new ShouldAssertException($"The window shows:\n{Text}");
+            Thread.Sleep(BetweenLooks);
+        }
     }
 
     public void Dispose() => Tmux("kill-server");

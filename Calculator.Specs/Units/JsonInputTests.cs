@@ -51,7 +51,7 @@ public sealed class JsonInputTests
     public void A_case_that_is_too_much_to_hold_is_refused_and_the_next_is_run(string item, int count)
     {
         var json = $"{{\"n\":[{string.Join(',', Enumerable.Repeat(item, count))}]}}\n{{\"n\":2}}";
-        Outcomes(Encoding.UTF8.GetBytes(json)).ShouldBe("!limit 2");
+        Outcomes(Encoding.UTF8.GetBytes(json), inSmallHeap: true).ShouldBe("!limit 2");
     }
 
     [TestCase("")]
@@ -66,14 +66,18 @@ public sealed class JsonInputTests
         long.Parse(ending.Output).ShouldBeGreaterThanOrEqualTo(2_000_000 * "0.14285714285714285714, ".Length);
     }
 
-    private static string Outcomes(byte[] input) => string.Join(' ', Output(input).Split('\n').Select(Outcome));
+    private static string Outcomes(byte[] input, bool inSmallHeap = false) => string.Join(' ', Output(input, inSmallHeap).Split('\n').Select(Outcome));
 
-    private static string Output(byte[] input)
+    private static string Output(byte[] input, bool inSmallHeap = false)
     {
+        const string Command = "calculator --rules r.rules --input cases.json --json --keep-going";
         using var shell = new Shell();
         shell.Write("r.rules", "input n\nm = n"u8.ToArray());
         shell.Write("cases.json", input);
-        shell.Run("calculator --rules r.rules --input cases.json --json --keep-going");
+        if (inSmallHeap)
+            shell.Launch(Command);
+        else
+            shell.Run(Command);
         return shell.Latest.Output;
     }
 
