@@ -32,7 +32,7 @@ public sealed class Plot
         "A chart of a formula in x between two ends. A width and a height in characters may follow.",
         "plot(sin(x), -pi, pi)",
         Perform)
-    { Variable = "x" };
+    { Variable = "x", IsBuiltIn = true };
 
     /// <summary>The formula, as it was written.</summary>
     public string Title { get; }

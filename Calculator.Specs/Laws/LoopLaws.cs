@@ -63,6 +63,32 @@ public sealed class LoopLaws
         }
     }
 
+    [TestCase("max(sqrt(2), 1)")]
+    [TestCase("if(1 > 0, 2 ^ 0.5, 1)")]
+    [TestCase("min(pi, 4)")]
+    public void One_close_call_does_not_cost_the_later_rounds_their_estimates(string invariant)
+    {
+        var calculator = new ExtensibleCalculator(Operations, new CalculatorOptions { MaxWork = 60_000_000 });
+        calculator.Evaluate($"sum(floor({invariant} * ln(n)) for n in sequence(20000))").AsNumber().ShouldBeGreaterThan(200_000);
+    }
+
+    [Test]
+    public void Lists_that_are_kept_do_not_use_up_the_memory()
+    {
+        var items = Enumerable.Range(999_001, 5).Select(length => $"index(sequence({length}), n)");
+        new ExtensibleCalculator(Operations).Evaluate($"sum({string.Join(" + ", items)} for n in {{1}})").ShouldBe(5);
+    }
+
+    [Test]
+    public void A_calculator_keeps_the_call_of_a_definition()
+    {
+        var calculator = new ExtensibleCalculator(new CalculatorOptions { MaxWork = 30_000_000 });
+        calculator.AddOperation(Operations.Single(operation => operation.Name == "sequence"));
+        calculator.Evaluate("xs = sequence(3000)");
+        calculator.Evaluate("total(list) = sum(list)");
+        calculator.Evaluate("sum(n / total(xs) for n in xs)").ShouldBe(1);
+    }
+
     [TestCase("sum(n + counted(1) for n in {1, 2, 3})", 3)]
     [TestCase("sum(n + sum(counted(m) for m in {1, 2}) for n in {1, 2, 3})", 6)]
     [TestCase("sum(n + defined(1) for n in {1, 2, 3})", 3)]

@@ -52,7 +52,7 @@ internal enum Code
     /// <summary>As JumpUnlessNull, for the slot A in which a loop keeps a value.</summary>
     Reuse,
 
-    /// <summary>Puts A in such a slot, which is B.</summary>
+    /// <summary>Puts A in such a slot, which is B, if there is room to keep it.</summary>
     Keep,
 
     /// <summary>Result = the member's value, which is worked out first if need be.</summary>

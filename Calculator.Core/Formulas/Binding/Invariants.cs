@@ -4,6 +4,10 @@ namespace Calculator.Core;
 /// Finds the terms in a loop that give the same value in each round, as the total does in
 /// <c>line.amount / sum(lines.amount) for line in lines</c>. Each is kept once it has been worked out.
 /// </summary>
+/// <remarks>
+/// In <c>f(a, sum(xs)) * b for a in xs for b in ys</c>, two loops repeat the call of <c>f</c> and it needs only the first. So it is kept while the
+/// second runs. The sum is then repeated only by the first loop, needs neither, and is kept while the first runs.
+/// </remarks>
 internal sealed class Invariants(Scope scope)
 {
     // As many as a set of loops has bits.
@@ -58,6 +62,7 @@ internal sealed class Invariants(Scope scope)
             node.MustRun = IsCall(term) && !MayBeSpared(OperationOf(term));
             if (term.Kind is TokenKind.Name or TokenKind.BracketedName && node.Around?.Binding(term.Name) is { } binding)
                 node.LoopsUsed = 1UL << binding.Position;
+            node.HoldsEstimate = MayBeEstimated(term);
             if (term.Kind == TokenKind.Loop)
                 _loopsSeen.Add(term);
             var parts = term.Kind == TokenKind.Loop ? PartsOfLoop(term, node.Around) : term.Parts.Select(part => (Part: part, node.Around));
@@ -71,7 +76,7 @@ internal sealed class Invariants(Scope scope)
     {
         var parent = node.Parent!;
         node.RepeatedBy = parent.Depth == node.Depth ? parent.RepeatedBy : node.Depth;
-        if (node.MustRun || node.LoopsNeeded >= node.RepeatedBy || !IsWorthKeeping(node.Term))
+        if (node.MustRun || node.LoopsNeeded >= node.RepeatedBy || !IsWorthKeeping(node))
             return;
         node.RepeatedBy = node.LoopsNeeded;
         var clause = node.Around!.At(node.LoopsNeeded).Clause;
@@ -89,10 +94,27 @@ internal sealed class Invariants(Scope scope)
     private bool MayBeSpared(Operation? operation) =>
         operation is not null && (operation.Definition is null ? operation.IsBuiltIn : !scope.HasProgramsOperations);
 
+    private bool MayBeEstimated(Term term) => term.Kind switch
+    {
+        TokenKind.Root or TokenKind.Power or TokenKind.Superscript => true,
+        TokenKind.Name => Names.IsBuiltInValue(term.Name),
+        _ => OriginalOf(term) is { } operation && (operation is not { Estimated: null, Estimation: null } || operation == StandardOperations.Power),
+    };
+
     // Arithmetic does not grow with a list. Kept, a root would be worked out in full where an estimate will do.
-    private bool IsWorthKeeping(Term term) => IsCall(term)
-        ? OperationOf(term) is { Estimated: null, Estimation: null } operation && (operation.Original ?? operation) != StandardOperations.Power
-        : term.Kind is TokenKind.Loop or TokenKind.Field or TokenKind.OptionalField or TokenKind.In or TokenKind.NotIn or TokenKind.Mod or TokenKind.Factorial;
+    private bool IsWorthKeeping(Node node) => IsCall(node.Term)
+        ? !MayBeEstimated(node.Term) && !(node.HoldsEstimate && PicksAnArgument(node.Term))
+        : node.Term.Kind is TokenKind.Loop or TokenKind.Field or TokenKind.OptionalField or TokenKind.In or TokenKind.NotIn or TokenKind.Mod or TokenKind.Factorial;
+
+    // An estimate passes through these.
+    private bool PicksAnArgument(Term call) => OriginalOf(call)?.Name switch
+    {
+        "if" or "ifs" => true,
+        "min" or "max" => call.Parts.Length > 1,
+        _ => false,
+    };
+
+    private Operation? OriginalOf(Term term) => OperationOf(term) is { } operation ? operation.Original ?? operation : null;
 
     /// <summary>A "for" that is open, with the one around it.</summary>
     private sealed class OpenFor(Term clause, OpenFor? outer)
@@ -129,11 +151,15 @@ internal sealed class Invariants(Scope scope)
         /// <summary>Whether it holds something that has to run each time.</summary>
         public bool MustRun { get; set; }
 
+        /// <summary>Whether it is or holds a root, a power or the like.</summary>
+        public bool HoldsEstimate { get; set; }
+
         public void PassUp()
         {
             var openAroundParent = parent!.Depth >= DeepestLoop ? ulong.MaxValue : (1UL << parent.Depth) - 1;
             parent.LoopsUsed |= LoopsUsed & openAroundParent;
             parent.MustRun |= MustRun;
+            parent.HoldsEstimate |= HoldsEstimate;
         }
     }
 }

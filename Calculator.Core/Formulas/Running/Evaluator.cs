@@ -187,6 +187,10 @@ internal sealed class Evaluator
             case Code.KeepCell:
                 SetValues.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
                 break;
+            case Code.Keep:
+                if (_memory.TryAllowKeeping(Stack.Read(frame, step.A)))
+                    Stack.Slots[frame.Start + step.B.Index] = Stack.Read(frame, step.A);
+                break;
             case Code.Recall:
                 SetValues.Recall(frame, step);
                 break;

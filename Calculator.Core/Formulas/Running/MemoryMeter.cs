@@ -4,16 +4,26 @@ namespace Calculator.Core;
 internal sealed class MemoryMeter(CallStack stack)
 {
     private const long BytesBetweenWeighings = 8_000_000;
+    private const long MostBytesKept = 40_000_000;
 
     private readonly Calculation _calculation = Calculation.Current;
     private long _bytesSinceWeighing;
     private long _bytesAllowed;
+    private long _bytesKept;
 
     /// <summary>The host's data is not the formula's doing. It may be held twice over, whole and in parts.</summary>
     public void AllowFor(in Value input)
     {
         if (stack.Depth == 0)
             _bytesAllowed = Math.Max(_bytesAllowed, 2 * input.Bytes);
+    }
+
+    /// <summary>What a loop keeps to save time is not the formula's doing either, so it has an allowance of its own.</summary>
+    public bool TryAllowKeeping(in Value value)
+    {
+        var fits = _bytesKept + value.Bytes <= MostBytesKept;
+        _bytesKept += fits ? value.Bytes : 0;
+        return fits;
     }
 
     /// <summary>Notes a value that has been put in the stack.</summary>
@@ -35,6 +45,7 @@ internal sealed class MemoryMeter(CallStack stack)
     {
         _bytesSinceWeighing = 0;
         _bytesAllowed = 0;
+        _bytesKept = 0;
     }
 
     private void Note(long bytesMade, long bytesToCome)
@@ -43,7 +54,7 @@ internal sealed class MemoryMeter(CallStack stack)
         if (_bytesSinceWeighing < BytesBetweenWeighings)
             return;
         _bytesSinceWeighing = 0;
-        _calculation.RequireMemory(Weigh() + bytesToCome - _bytesAllowed);
+        _calculation.RequireMemory(Weigh() + bytesToCome - _bytesAllowed - _bytesKept);
     }
 
     private long Weigh()
