@@ -17,7 +17,7 @@ internal sealed class LookAhead
 
     // For each column. Null for one that is not read.
     private readonly Wanted?[] _wanted;
-    private readonly Queue<CellRow> _ahead = [];
+    private readonly Queue<(CellRow Row, int Size)> _ahead = [];
     private long _characters;
     private bool _isEager;
 
@@ -42,23 +42,22 @@ internal sealed class LookAhead
         {
             for (var column = 0; next.Problem is null && column < _wanted.Length; column++)
                 Observe(next, column);
-            _ahead.Enqueue(next);
-            _characters += SizeOf(next);
+            var size = SizeOf(next);
+            _ahead.Enqueue((next, size));
+            _characters += size;
         }
 
         _isEager = false;
-        if (_ahead.TryDequeue(out var row))
-            _characters -= SizeOf(row);
-        return row;
+        _ahead.TryDequeue(out var first);
+        _characters -= first.Size;
+        return first.Row;
     }
 
     private static int SizeOf(CellRow row)
     {
-        if (row.Bytes is { } bytes)
-            return bytes.Length + (8 * bytes.Count);
         var size = 0;
-        foreach (var cell in row.Cells)
-            size += cell.Length + 8;
+        for (var column = 0; column < row.Width; column++)
+            size += row.CharactersOf(column) + 8;
         return size;
     }
 
@@ -71,7 +70,7 @@ internal sealed class LookAhead
 
     private bool WantsMore() =>
         _ahead.Count == 0
-        || (_ahead.Count <= MostRows && _characters < MostCharacters && (_isEager || IsInDoubt(_ahead.Peek())));
+        || (_ahead.Count <= MostRows && _characters < MostCharacters && (_isEager || IsInDoubt(_ahead.Peek().Row)));
 
     private bool IsInDoubt(CellRow row)
     {

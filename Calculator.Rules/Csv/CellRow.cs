@@ -25,7 +25,7 @@ internal sealed record CellRow
     /// <summary>The line that it starts on, from 1.</summary>
     public int Line { get; }
 
-    /// <summary>Not trimmed, so that their places in the line can be worked out.</summary>
+    /// <summary>Not trimmed, so that their places in the line can be worked out. A row in bytes makes them anew each time.</summary>
     public string[] Cells { get => _cells ?? _bytes.ToCells(); init => _cells = value; }
 
     /// <summary>Null if it is held as text.</summary>
@@ -44,6 +44,8 @@ internal sealed record CellRow
     public bool IsEmpty => Problem is null && Array.TrueForAll(Cells, string.IsNullOrWhiteSpace);
 
     public string this[int column] => _cells?[column] ?? _bytes.TextOf(column);
+
+    public int CharactersOf(int column) => _cells?[column].Length ?? _bytes.CharactersOf(column);
 
     /// <summary>Never for a row that is held as text.</summary>
     public bool HasShortNumeral(int column, out ShortNumeral numeral) => ShortNumeral.TryRead(_cells is null ? _bytes[column] : [], out numeral);

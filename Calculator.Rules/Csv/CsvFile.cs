@@ -66,7 +66,7 @@ internal sealed class CsvFile
         while (_text.ByteAt(0) != TextSource.End)
         {
             _scanner.Scan(start: 0);
-            if (KeepsBytes && _openQuote is null && _scanner.Bytes() is { } bytes && bytes.Count == Width.Named)
+            if (KeepsBytes && _openQuote is null && _scanner.Bytes(Width.Named) is { } bytes)
                 return Width.Fit(Take(new CellRow(_line, bytes)));
 
             var openQuote = _openQuote;

@@ -7,9 +7,9 @@ internal readonly struct RowBytes(byte[] line, Range[] cells)
 {
     public int Count => cells.Length;
 
-    public int Length => line.Length;
-
     public ReadOnlySpan<byte> this[int column] => line.AsSpan(cells[column]);
+
+    public int CharactersOf(int column) => Encoding.UTF8.GetCharCount(this[column]);
 
     public string TextOf(int column) => Encoding.UTF8.GetString(this[column]);
 

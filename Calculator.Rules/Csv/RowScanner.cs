@@ -81,10 +81,10 @@ internal sealed class RowScanner(TextSource text, char? separator)
         return cells;
     }
 
-    /// <summary>The latest row as it stands. Null if it has a fault, a line break or a doubled quote, or may be empty.</summary>
-    public RowBytes? Bytes()
+    /// <summary>The latest row as it stands. Null if it has another width, a fault, a line break or a doubled quote, or may be empty.</summary>
+    public RowBytes? Bytes(int width)
     {
-        if (Fault != RowFault.None || LineBreaks > 0)
+        if (_cells.Count != width || Fault != RowFault.None || LineBreaks > 0)
             return null;
         var line = text.Rest[..End];
         var places = new Range[_cells.Count];

@@ -40,6 +40,18 @@ public sealed class QuickRowLaws
         });
 
     [Test]
+    public void The_reader_looks_as_far_ahead_either_way()
+    {
+        var wide = Enumerable.Repeat<string[]>(["1", "1", "", "", new string('語', 2_500)], 600);
+        string[][] rows = [["1.234", "1", "", "", ""], .. wide, ["2,5", "1", "", "", ""]];
+
+        var quick = Read(FileOf(rows, ';', QuickNote), new CsvOptions(), isPipe: false);
+
+        quick[0].ShouldStartWith("{amount: 1234,");
+        quick.ShouldBe(Read(FileOf(rows, ';', PlainNote), new CsvOptions(), isPipe: false));
+    }
+
+    [Test]
     [Category("command")]
     public void Cells_are_printed_the_same_either_way([Values(',', ';')] char separator)
     {

@@ -80,6 +80,21 @@ public sealed class CsvCaseTests
 
     [Test]
     [Category("command")]
+    public void A_batch_that_prints_too_much_leaves_nothing_behind_for_the_next()
+    {
+        using var shell = new Shell();
+        shell.Write("r.rules", "input n\nm = if(n mod 1000 = 0, sequence(200000), n)"u8.ToArray());
+        shell.Write("cases.csv", Encoding.UTF8.GetBytes("n\n" + string.Join('\n', Enumerable.Range(1, 4_500))));
+        var longList = $"[{string.Join(',', Enumerable.Range(1, 200_000))}]";
+
+        shell.Run("calculator --rules r.rules --input cases.csv --json");
+
+        var expected = Enumerable.Range(1, 4_500).Select(n => $"{{\"case\":{n},\"values\":{{\"m\":{(n % 1_000 == 0 ? longList : $"{n}")}}}}}");
+        shell.Latest.Output.Split('\n').SequenceEqual(expected).ShouldBeTrue();
+    }
+
+    [Test]
+    [Category("command")]
     public void A_pipe_gets_each_answer_before_it_writes_more()
     {
         using var shell = new Shell();
