@@ -30,7 +30,7 @@ internal readonly partial record struct Amount(string Numeral, AmountFrame Frame
     {
         if (cell is [.., >= '0' and <= '9'] && !cell.AsSpan().ContainsAnyExcept(InPlainNumeral))
             return Of(cell, AmountFrame.Bare);
-        if (!cell.AsSpan().ContainsAnyInRange('0', '9') || Parts().Match(cell) is not { Success: true } parts)
+        if (!cell.AsSpan().ContainsAnyInRange('0', '9') || DateText.StartsAsIso(cell) || Parts().Match(cell) is not { Success: true } parts)
             return null;
 
         // In 12,- the dash stands for no cents.

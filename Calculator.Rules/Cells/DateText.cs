@@ -29,14 +29,15 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
     /// <summary>Null for any other cell, an ISO date included.</summary>
     public static DateText? Read(string cell)
     {
-        if (cell.Length is < 8 or > 32)
+        if (cell.Length is < 8 or > 32 || StartsAsIso(cell))
             return null;
         var tidy = cell.EndsWith('.') || cell.Contains(". ", StringComparison.Ordinal) ? SparePoints().Replace(cell, "") : cell;
         if (YearLast().Match(tidy) is { Success: true } last)
         {
-            var dayFirst = DateOf(last.Groups["year"], last.Groups["second"], last.Groups["first"]);
-            var monthFirst = DateOf(last.Groups["year"], last.Groups["first"], last.Groups["second"]);
-            var hasPoints = last.Groups["mark"].Value == ".";
+            var (year, one, other) = (last.Groups["year"], last.Groups["first"], last.Groups["second"]);
+            var dayFirst = DateOf(year, month: other, day: one);
+            var monthFirst = DateOf(year, month: one, day: other);
+            var hasPoints = last.Groups["mark"].ValueSpan is ".";
             var isEveryday = tidy == cell && !(hasPoints && dayFirst is null);
             return new DateText(dayFirst, monthFirst, last.Groups["time"].Value) { HasPoints = hasPoints, IsEveryday = isEveryday };
         }
@@ -52,6 +53,10 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
             return null;
         return new DateText(named, named, "");
     }
+
+    /// <summary>Most dates do, and are quicker told so than held against the patterns of amounts and of other dates.</summary>
+    public static bool StartsAsIso(string cell) =>
+        cell is [_, _, _, _, '-', >= '0' and <= '9', ..] && !cell.AsSpan(0, 4).ContainsAnyExceptInRange('0', '9');
 
     public static bool HasShortYear(string cell) => cell.Length is >= 6 and <= 8 && ShortYear().IsMatch(cell);
 
@@ -69,8 +74,9 @@ internal sealed partial record DateText(DateOnly? DayFirst, DateOnly? MonthFirst
 
     private static DateOnly? DateOf(Group year, Group month, Group day)
     {
-        var text = $"{year.Value}-{month.Value}-{day.Value}";
-        return DateOnly.TryParseExact(text, "yyyy-M-d", Invariant, default, out var date) ? date : null;
+        var (y, m, d) = (int.Parse(year.ValueSpan, Invariant), int.Parse(month.ValueSpan, Invariant), int.Parse(day.ValueSpan, Invariant));
+        var exists = y >= 1 && m is >= 1 and <= 12 && d >= 1 && d <= DateTime.DaysInMonth(y, m);
+        return exists ? new DateOnly(y, m, d) : null;
     }
 
     [GeneratedRegex(@"^(?<first>[0-9]{1,2})(?<mark>[./-])(?<second>[0-9]{1,2})\k<mark>(?<year>[0-9]{4})" + AnyTime)]

@@ -43,7 +43,7 @@ internal sealed partial class FileHabits(int width, bool? decimalComma, bool? da
     {
         if (wanted == Wanted.Text || !cell.AsSpan().ContainsAny(".,/-"))
             return;
-        if (Amount.Of(cell) is { Marks: not Marks.None } amount)
+        if (cell.AsSpan().ContainsAny('.', ',') && Amount.Of(cell) is { Marks: not Marks.None } amount)
         {
             if (wanted != Wanted.UsedAsText)
                 Observe(amount, column, isNumber: wanted == Wanted.Number);

@@ -24,7 +24,7 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
     {
         var fields = inputs.AsRecord();
         var place = PlaceOf(owner.Name, fields, claimed);
-        return place >= 0 && In(fields[place].Value, depth: 0) is { } changed ? With(fields, place, changed) : inputs;
+        return place >= 0 && In(fields[place].Value, depth: 0) is { } changed ? With(inputs, place, changed) : inputs;
     }
 
     public Value Of(Value value) => In(value, depth: 0) ?? value;
@@ -42,8 +42,12 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
         return found is null ? -1 : keys.IndexOf(found);
     }
 
-    private static Value With(IReadOnlyList<KeyValuePair<string, Value>> fields, int place, Value value) =>
-        Value.From(fields.Select((field, i) => i == place ? KeyValuePair.Create(field.Key, value) : field));
+    private static Value With(Value record, int place, Value value)
+    {
+        var items = Array.ConvertAll(record.Collection!.Items.ToArray(), item => item.In(record.Notation));
+        items[place] = value;
+        return Collection.Of(items, record.Collection.Names);
+    }
 
     private static string Written(IEnumerable<string> path) => string.Join('.', path.Select(ValueWriter.Name));
 
@@ -126,7 +130,7 @@ internal sealed class Inspection(NamedFormula owner, Requirement requirement, Fu
         _way.Add((name, 0));
         var changed = In(fields[place].Value, depth);
         _way.RemoveAt(_way.Count - 1);
-        return changed is { } value ? With(fields, place, value) : default(Value?);
+        return changed is { } value ? With(record, place, value) : default(Value?);
     }
 
     private Value? Refuse(CalculatorException fault)
