@@ -43,7 +43,7 @@ hyperfine --warmup 1 --runs 5 -n Miller "mlr --jsonl put -f payroll.mlr cases.js
 # Every case changes, so each is printed.
 sed 's/0\.08/0.09/' payroll.rules > dearer.rules
 against="release/calculator --rules dearer.rules --against payroll.rules --input cases.csv"
-hyperfine --warmup 1 --runs 3 -n "--against as CSV" "$against --csv" -n "--against as text" "$against"
+hyperfine --warmup 1 --runs 3 -n "Comparing as CSV" "$against --csv" -n "Comparing as text" "$against"
 
 # The memory must not grow with the number of cases.
 awk 'NR == 1 { print; next } { for (i = 0; i < 10; i++) print }' cases.csv > ten-times.csv

@@ -15,8 +15,10 @@ internal sealed class RunEndedException : Exception;
 internal sealed class BatchRunner(Job job, CaseOutput output, Interruption interruption) : IDisposable
 {
     private const int BatchSize = 250;
-    private const int MostRunning = 4;
     private const int MostBytesAhead = 1_000_000;
+
+    // Enough to keep each core busy. More would only outlive collections of garbage, and be copied by them.
+    private static readonly int MostRunning = 4 * Math.Min(Environment.ProcessorCount, 8);
 
     private readonly CancellationTokenSource _stop =
         CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
@@ -37,7 +39,7 @@ internal sealed class BatchRunner(Job job, CaseOutput output, Interruption inter
         if (_waiting.Count < BatchSize)
             return;
         StartBatch();
-        if (_running.Count > MostRunning)
+        while (_running.Count > MostRunning)
             FinishOldest();
     }
 
