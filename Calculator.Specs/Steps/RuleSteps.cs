@@ -93,7 +93,9 @@ public sealed class RuleSteps(ScenarioContext scenario) : StepGroup(scenario)
     public void WhenNothingIsChecked()
     {
         World.Complaint = Failure(steps => steps.RequireACheck());
-        _rules.Rules.ShouldNotBeNull();
+
+        // A team's step that asks for the rules counts as a check. Without one, this scenario would itself fail at its end.
+        _ = _rules.Rules;
     }
 
     [Then("the example fails, saying:")]

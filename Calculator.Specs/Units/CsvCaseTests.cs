@@ -49,7 +49,7 @@ public sealed class CsvCaseTests
     public void A_quote_that_is_never_closed_loses_no_later_row()
     {
         var cases = Open("a,n⏎\"x,0⏎" + string.Concat(Enumerable.Repeat(new string('y', 1_000) + ",1⏎", 5_000)));
-        cases.Read()!.Problem.ShouldNotBeNull();
+        cases.Read()!.Problem.ShouldNotBeNull().Message.ShouldContain("Line 2 cannot be read");
         Enumerable.Range(0, 5_000).Select(_ => cases.Read()!.Inputs["n"]).ShouldAllBe(n => n == 1);
     }
 
