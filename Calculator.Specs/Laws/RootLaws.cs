@@ -59,10 +59,12 @@ public sealed class RootLaws
         (SignAt(units - 2, amounts) * SignAt(units + 2, amounts)).ShouldBe(-1, $"at {rate}");
     }
 
-    // The balance at the end, in fixed point with 100 decimals.
+    // The balance at the end, in fixed point with about 100 decimals.
     private static int SignAt(BigInteger rateUnits, long[] amounts)
     {
-        var one = BigInteger.Pow(10, 100);
-        return amounts.Aggregate(BigInteger.Zero, (balance, amount) => (balance * (Scale + rateUnits) / Scale) + (amount * one)).Sign;
+        const int Bits = 333;
+        var one = BigInteger.One << Bits;
+        var growth = ((Scale + rateUnits) << Bits) / Scale;
+        return amounts.Aggregate(BigInteger.Zero, (balance, amount) => ((balance * growth) >> Bits) + (amount * one)).Sign;
     }
 }

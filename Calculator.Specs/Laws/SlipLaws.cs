@@ -4,6 +4,8 @@ using CsCheck;
 namespace Calculator.Specs;
 
 /// <summary>Random rule sets, with the search and the proofs held against trying very many inputs.</summary>
+// These take longest, so they must not be the last to start.
+[Order(1)]
 public sealed partial class SlipLaws
 {
     private const string Inputs = "input a, b, c, items, start, end, zip\na is a whole number 0 to 30\nb is a whole number 0 to 12\nc is DE or FR\nzip is text\n";

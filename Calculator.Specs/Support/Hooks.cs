@@ -1,7 +1,7 @@
 [assembly: Parallelizable(ParallelScope.Fixtures)]
 
 // More than two cores can run, since many tests wait for a process or a terminal.
-[assembly: LevelOfParallelism(4)]
+[assembly: LevelOfParallelism(6)]
 
 namespace Calculator.Specs;
 

@@ -148,13 +148,13 @@ public sealed class DoubtfulCellTests
         Should.Throw<CalculatorException>(() => RuleSet.Parse(Text + "lines.plan is text").Evaluate("r", order)).Kind.ShouldBe(ErrorKind.Ambiguous);
     }
 
-    [TestCase("Bolt 70000, M70000", 70_000)]
-    [TestCase("Nut", -1)]
-    public void A_lookup_among_a_hundred_thousand_doubtful_cells_needs_little_work(string x, int answer)
+    [Test]
+    public void A_lookup_among_a_hundred_thousand_doubtful_cells_needs_little_work()
     {
         var card = $"x,r\n{string.Concat(Enumerable.Range(0, 100_000).Select(row => $"\"Bolt {row}, M{row}\",{row}\n"))}otherwise,-1";
         var rules = RuleSet.ParseWithFiles("input x\nr = table \"card.csv\"", _ => Open(card), new() { MaxWork = 3_000 });
-        rules.Evaluate("r", Value.From(new { x })).ShouldBe(answer);
+        rules.Evaluate("r", Value.From(new { x = "Bolt 70000, M70000" })).ShouldBe(70_000);
+        rules.Evaluate("r", Value.From(new { x = "Nut" })).ShouldBe(-1);
     }
 
     private static MemoryStream Open(string text) => new(Encoding.UTF8.GetBytes(text));
