@@ -43,7 +43,7 @@ public sealed partial class Shell : IDisposable
         File.WriteAllBytes(PathOf(name), Originals[name] = content);
     }
 
-    /// <summary>The command line starts with the word "calculator". Double quotes keep words together.</summary>
+    /// <summary>The command line starts with the word "calculator". Quotes of either sort keep words together.</summary>
     public RunningCommand Start(string commandLine) => Start([.. Executable, .. ArgumentsOf(commandLine)]);
 
     /// <summary>The script program gives the command a terminal.</summary>
@@ -100,8 +100,8 @@ public sealed partial class Shell : IDisposable
         return _started[^1];
     }
 
-    private static string[] ArgumentsOf(string commandLine) => [.. Word().Matches(commandLine).Skip(1).Select(word => word.Value.Trim('"'))];
+    private static string[] ArgumentsOf(string commandLine) => [.. Word().Matches(commandLine).Skip(1).Select(word => word.Groups["text"].Value)];
 
-    [GeneratedRegex("\"[^\"]*\"|\\S+")]
+    [GeneratedRegex(""" "(?<text>[^"]*)" | '(?<text>[^']*)' | (?<text>\S+) """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Word();
 }

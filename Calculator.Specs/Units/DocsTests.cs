@@ -6,7 +6,7 @@ namespace Calculator.Specs;
 public sealed partial class DocsTests
 {
     [Test]
-    public void The_reference_lists_every_operation_as_it_describes_itself() => Page("operations.md").Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+    public void The_reference_lists_every_operation_as_it_describes_itself() => new ManualPage("operations.md").Lines.Where(line => line.StartsWith("| `", StringComparison.Ordinal))
         .ShouldBe(new ExtensibleCalculator().Operations.Concat(BusinessOperations.All).Select(operation =>
             $"| `{operation.Name}` | {operation.Arity.ToString().Split(" argument")[0]} | {operation.Description} | `{operation.Example}` |"));
 
@@ -23,41 +23,72 @@ public sealed partial class DocsTests
     }
 
     [Test]
-    public void The_chart_in_the_manual_is_what_its_command_prints()
+    [Category("command")]
+    public void Each_command_on_a_page_answers_as_shown([ValueSource(nameof(PagesWithCommands))] string name)
     {
-        var lines = Page("language.md").SkipWhile(line => !line.StartsWith("$ calculator \"plot", StringComparison.Ordinal)).TakeWhile(line => line != "```").ToList();
-        string.Join('\n', lines[1..]).ShouldBe(new ExtensibleCalculator().Evaluate(lines[0].Split('"')[1]).AsText());
+        var page = new ManualPage(name);
+        using var shell = page.WithItsFiles();
+        foreach (var (command, answer) in page.Commands)
+        {
+            shell.Run(command);
+            $"{shell.Latest.Output}\n{shell.Latest.Errors}".Trim('\n').ShouldBe(answer, command);
+        }
     }
 
     [Test]
     [Category("command")]
-    public void The_check_in_the_README_is_that_of_its_files()
+    public void The_prompt_in_the_README_answers_as_shown()
     {
-        using var shell = WithFilesOf("README.md");
-        var lines = Page("README.md").SkipWhile(line => !line.StartsWith("$ calculator --check", StringComparison.Ordinal)).TakeWhile(line => line != "```").ToList();
-        shell.Run(lines[0][2..]);
-        shell.Latest.Output.ShouldBe(string.Join('\n', lines[1..]));
+        var lines = new ManualPage("README.md").BlocksOf("prompt").Single().Split('\n').ToLookup(line => line.StartsWith('>'));
+        using var shell = new Shell();
+
+        shell.Run("calculator", string.Join('\n', lines[true].Select(line => line[2..])));
+
+        Time().Replace(shell.Latest.Output, "").ShouldBe(Time().Replace(string.Join('\n', lines[false]), ""));
     }
 
     [Test]
     public void The_examples_for_staff_pass()
     {
-        using var shell = WithFilesOf("staff.md");
+        using var shell = new ManualPage("staff.md").WithItsFiles();
         var report = Checking.CheckReport.Of([shell.PathOf("")]);
-        (report.Passed, report.Failed.Count + report.NotRun.Count + report.Mistakes.Count).ShouldBe((4, 0), report.ToString());
+        (report.Passed, report.Failed.Count + report.NotRun.Count + report.Mistakes.Count).ShouldBe((5, 0), report.ToString());
     }
 
-    /// <summary>A block is a file if the paragraph before it names one.</summary>
-    private static Shell WithFilesOf(string page)
+    [Test]
+    public void Every_link_leads_somewhere()
     {
-        var shell = new Shell();
-        foreach (Match file in NamedBlock().Matches(string.Join('\n', Page(page))))
-            File.WriteAllText(shell.PathOf(file.Groups["name"].Value), file.Groups["text"].Value);
-        return shell;
+        var pages = ManualPage.Names.Select(name => new ManualPage(name).Location).Append(Checkout.PathOf("features", "README.md"));
+        var links = (from page in pages from link in Link().Matches(File.ReadAllText(page)) select (Page: page, Link: link)).ToList();
+
+        links.ShouldNotBeEmpty();
+        links.Where(each => !Leads(each.Page, each.Link)).Select(each => $"{each.Page}: {each.Link}").ShouldBeEmpty();
     }
 
-    [GeneratedRegex(@"`(?<name>\w+\.(rules|feature|csv))`[^`\n]*\n\n```\w+\n(?<text>[^`]*)```")]
-    private static partial Regex NamedBlock();
+    [Test]
+    public void The_guide_to_the_features_names_each_of_them()
+    {
+        var guide = File.ReadAllText(Checkout.PathOf("features", "README.md"));
+        var files = Directory.GetFiles(Checkout.PathOf("features"), "*.feature", SearchOption.AllDirectories);
+        files.Select(path => Path.GetRelativePath(Checkout.PathOf("features"), path).Replace('\\', '/')).Where(name => !guide.Contains($"({name})")).ShouldBeEmpty();
+    }
 
-    private static IEnumerable<string> Page(string name) => File.ReadLines(Checkout.PathOf(name == "README.md" ? "" : "docs", name));
+    private static IEnumerable<string> PagesWithCommands() => ManualPage.Names.Where(name => new ManualPage(name).Commands.Any());
+
+    private static bool Leads(string page, Match link)
+    {
+        var target = link.Groups["file"].Value is "" ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value);
+        if (!link.Groups["anchor"].Success)
+            return Path.Exists(target);
+        return File.Exists(target) && File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf).Contains(link.Groups["anchor"].Value);
+    }
+
+    private static string AnchorOf(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')).Replace(' ', '-');
+
+    [GeneratedRegex(@"\]\((?<file>[\w./-]*)(#(?<anchor>[\w-]+))?\)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")]
+    private static partial Regex Time();
 }
