@@ -38,6 +38,8 @@ public sealed class LoopLaws
 
     [TestCase("sum(n / sum(ns) for n in ns)")]
     [TestCase("sum(line.amount / sum(lines.amount) for line in lines)")]
+    [TestCase("sum(n / max(ns, 10 ^ 2) for n in ns)")]
+    [TestCase("sum(round(n / max(sqrt(sum(ns)), 1), 2) for n in ns)")]
     [TestCase("sum(n / sum(m * 2 for m in ns) for n in ns)")]
     [TestCase("sum(round(sqrt(n) / sqrt(sum(ns)), 2) for n in ns)")]
     [TestCase("sum(index(allocate(100, ns), n) for n in ns)")]
@@ -78,6 +80,10 @@ public sealed class LoopLaws
         var items = Enumerable.Range(999_001, 5).Select(length => $"index(sequence({length}), n)");
         new ExtensibleCalculator(Operations).Evaluate($"sum({string.Join(" + ", items)} for n in {{1}})").ShouldBe(5);
     }
+
+    [Test]
+    public void A_loop_that_has_ended_leaves_room_for_the_next() =>
+        new ExtensibleCalculator(Operations).Evaluate("sum(sum(index(sequence(20000 + g), n) for n in sequence(2000)) for g in sequence(80))").ShouldBe(80 * 2_001_000);
 
     [Test]
     public void A_calculator_keeps_the_call_of_a_definition()

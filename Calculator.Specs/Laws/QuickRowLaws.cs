@@ -31,7 +31,7 @@ public sealed class QuickRowLaws
 
     [Test]
     public void Cells_have_the_same_values_either_way() =>
-        Gen.Select(Cell.Array[5].Array[1, 8], Separator, Gen.Bool.Nullable(), Gen.Bool).Check(2_000, given =>
+        Gen.Select(Cell.Array[5].Array[1, 8], Separator, Gen.Bool.Nullable(), Gen.Bool).Check(5_000, given =>
         {
             var (rows, separator, decimalComma, isPipe) = given;
             var options = new CsvOptions { DecimalComma = decimalComma };

@@ -51,7 +51,7 @@ internal sealed partial class Binder
         var reuse = _steps.Add(Code.Reuse, invariant.Place, kept);
         yield return invariant;
         var value = _steps.PopInto(slot);
-        _steps.Add(Code.Keep, invariant.Place, value, kept);
+        _steps.Add(Invariants.PicksAnArgument(invariant) ? Code.KeepIfExact : Code.Keep, invariant.Place, value, kept);
         _steps.Push(value);
         _steps.LandHere(reuse);
     }

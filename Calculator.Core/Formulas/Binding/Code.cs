@@ -55,6 +55,9 @@ internal enum Code
     /// <summary>Puts A in such a slot, which is B, if there is room to keep it.</summary>
     Keep,
 
+    /// <summary>The same, unless A is an approximation.</summary>
+    KeepIfExact,
+
     /// <summary>Result = the member's value, which is worked out first if need be.</summary>
     Cell,
 

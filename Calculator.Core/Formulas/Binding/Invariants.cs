@@ -31,6 +31,9 @@ internal sealed class Invariants(Scope scope)
             Choose(node);
     }
 
+    /// <summary>An estimate can pass through such a call. If a root that it gave were kept, no later round could be estimated.</summary>
+    public bool PicksAnArgument(Term term) => OperationOf(term) is { } operation && (operation.Original ?? operation).Name is "if" or "ifs" or "min" or "max";
+
     private static bool IsCall(Term term) => term.Kind is TokenKind.Call or TokenKind.OptionalCall or TokenKind.GivenCall;
 
     private static IEnumerable<(Term Part, OpenFor? Around)> PartsOfLoop(Term loop, OpenFor? around)
@@ -62,7 +65,6 @@ internal sealed class Invariants(Scope scope)
             node.MustRun = IsCall(term) && !MayBeSpared(OperationOf(term));
             if (term.Kind is TokenKind.Name or TokenKind.BracketedName && node.Around?.Binding(term.Name) is { } binding)
                 node.LoopsUsed = 1UL << binding.Position;
-            node.HoldsEstimate = MayBeEstimated(term);
             if (term.Kind == TokenKind.Loop)
                 _loopsSeen.Add(term);
             var parts = term.Kind == TokenKind.Loop ? PartsOfLoop(term, node.Around) : term.Parts.Select(part => (Part: part, node.Around));
@@ -76,9 +78,12 @@ internal sealed class Invariants(Scope scope)
     {
         var parent = node.Parent!;
         node.RepeatedBy = parent.Depth == node.Depth ? parent.RepeatedBy : node.Depth;
-        if (node.MustRun || node.LoopsNeeded >= node.RepeatedBy || !IsWorthKeeping(node))
+        if (node.MustRun || node.LoopsNeeded >= node.RepeatedBy || !IsWorthKeeping(node.Term))
             return;
-        node.RepeatedBy = node.LoopsNeeded;
+
+        // One that picks an argument may not be kept after all, so its parts are kept too.
+        if (!PicksAnArgument(node.Term))
+            node.RepeatedBy = node.LoopsNeeded;
         var clause = node.Around!.At(node.LoopsNeeded).Clause;
         _byClause.TryAdd(clause, []);
         _byClause[clause].Add(node.Term);
@@ -94,27 +99,10 @@ internal sealed class Invariants(Scope scope)
     private bool MayBeSpared(Operation? operation) =>
         operation is not null && (operation.Definition is null ? operation.IsBuiltIn : !scope.HasProgramsOperations);
 
-    private bool MayBeEstimated(Term term) => term.Kind switch
-    {
-        TokenKind.Root or TokenKind.Power or TokenKind.Superscript => true,
-        TokenKind.Name => Names.IsBuiltInValue(term.Name),
-        _ => OriginalOf(term) is { } operation && (operation is not { Estimated: null, Estimation: null } || operation == StandardOperations.Power),
-    };
-
     // Arithmetic does not grow with a list. Kept, a root would be worked out in full where an estimate will do.
-    private bool IsWorthKeeping(Node node) => IsCall(node.Term)
-        ? !MayBeEstimated(node.Term) && !(node.HoldsEstimate && PicksAnArgument(node.Term))
-        : node.Term.Kind is TokenKind.Loop or TokenKind.Field or TokenKind.OptionalField or TokenKind.In or TokenKind.NotIn or TokenKind.Mod or TokenKind.Factorial;
-
-    // An estimate passes through these.
-    private bool PicksAnArgument(Term call) => OriginalOf(call)?.Name switch
-    {
-        "if" or "ifs" => true,
-        "min" or "max" => call.Parts.Length > 1,
-        _ => false,
-    };
-
-    private Operation? OriginalOf(Term term) => OperationOf(term) is { } operation ? operation.Original ?? operation : null;
+    private bool IsWorthKeeping(Term term) => IsCall(term)
+        ? OperationOf(term) is { Estimated: null, Estimation: null } operation && (operation.Original ?? operation) != StandardOperations.Power
+        : term.Kind is TokenKind.Loop or TokenKind.Field or TokenKind.OptionalField or TokenKind.In or TokenKind.NotIn or TokenKind.Mod or TokenKind.Factorial;
 
     /// <summary>A "for" that is open, with the one around it.</summary>
     private sealed class OpenFor(Term clause, OpenFor? outer)
@@ -151,15 +139,11 @@ internal sealed class Invariants(Scope scope)
         /// <summary>Whether it holds something that has to run each time.</summary>
         public bool MustRun { get; set; }
 
-        /// <summary>Whether it is or holds a root, a power or the like.</summary>
-        public bool HoldsEstimate { get; set; }
-
         public void PassUp()
         {
             var openAroundParent = parent!.Depth >= DeepestLoop ? ulong.MaxValue : (1UL << parent.Depth) - 1;
             parent.LoopsUsed |= LoopsUsed & openAroundParent;
             parent.MustRun |= MustRun;
-            parent.HoldsEstimate |= HoldsEstimate;
         }
     }
 }

@@ -39,7 +39,7 @@ internal sealed class Estimator(CallStack stack, SetValues values)
             }
 
             // An estimate is never kept, so what a loop does not have yet is estimated as if it stood outside one.
-            if (step.Code == Code.Keep || (step.Code == Code.Reuse && stack.Read(frame, step.A).Kind == ValueKind.Nothing))
+            if (step.Code is Code.Keep or Code.KeepIfExact || (step.Code == Code.Reuse && stack.Read(frame, step.A).Kind == ValueKind.Nothing))
                 continue;
             if (step.Code == Code.Reuse)
                 next = step.Target;

@@ -187,9 +187,9 @@ internal sealed class Evaluator
             case Code.KeepCell:
                 SetValues.CellOf(step.Member!) = Stack.Read(frame, step.A).Named(step.Member!.Name);
                 break;
-            case Code.Keep:
-                if (_memory.TryAllowKeeping(Stack.Read(frame, step.A)))
-                    Stack.Slots[frame.Start + step.B.Index] = Stack.Read(frame, step.A);
+            case Code.Keep or Code.KeepIfExact:
+                if (step.Code == Code.Keep || Stack.Read(frame, step.A).IsExact)
+                    _memory.Keep(Stack.Read(frame, step.A), frame.Start + step.B.Index);
                 break;
             case Code.Recall:
                 SetValues.Recall(frame, step);

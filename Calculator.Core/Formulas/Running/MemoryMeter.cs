@@ -7,6 +7,7 @@ internal sealed class MemoryMeter(CallStack stack)
     private const long MostBytesKept = 40_000_000;
 
     private readonly Calculation _calculation = Calculation.Current;
+    private readonly Dictionary<int, Value> _kept = [];
     private long _bytesSinceWeighing;
     private long _bytesAllowed;
     private long _bytesKept;
@@ -18,12 +19,17 @@ internal sealed class MemoryMeter(CallStack stack)
             _bytesAllowed = Math.Max(_bytesAllowed, 2 * input.Bytes);
     }
 
-    /// <summary>What a loop keeps to save time is not the formula's doing either, so it has an allowance of its own.</summary>
-    public bool TryAllowKeeping(in Value value)
+    /// <summary>
+    /// Puts a value in the slot where a loop keeps it, if there is room. That is not the formula's doing either, so it has an allowance of its own.
+    /// </summary>
+    public void Keep(in Value value, int slot)
     {
-        var fits = _bytesKept + value.Bytes <= MostBytesKept;
-        _bytesKept += fits ? value.Bytes : 0;
-        return fits;
+        if (_bytesKept + value.Bytes > MostBytesKept)
+            _bytesKept = WeighKept();
+        if (_bytesKept + value.Bytes > MostBytesKept)
+            return;
+        _bytesKept += value.Bytes;
+        _kept[slot] = stack.Slots[slot] = value;
     }
 
     /// <summary>Notes a value that has been put in the stack.</summary>
@@ -46,6 +52,7 @@ internal sealed class MemoryMeter(CallStack stack)
         _bytesSinceWeighing = 0;
         _bytesAllowed = 0;
         _bytesKept = 0;
+        _kept.Clear();
     }
 
     private void Note(long bytesMade, long bytesToCome)
@@ -54,7 +61,20 @@ internal sealed class MemoryMeter(CallStack stack)
         if (_bytesSinceWeighing < BytesBetweenWeighings)
             return;
         _bytesSinceWeighing = 0;
-        _calculation.RequireMemory(Weigh() + bytesToCome - _bytesAllowed - _bytesKept);
+        _calculation.RequireMemory(Weigh() + bytesToCome - _bytesAllowed - WeighKept());
+    }
+
+    // A loop that has ended, or started again, has let go of what it kept.
+    private long WeighKept()
+    {
+        _calculation.Spend((long)Cost.Call * _kept.Count);
+        foreach (var (slot, value) in _kept)
+        {
+            if (slot >= stack.Top || stack.Slots[slot].Content != value.Content)
+                _kept.Remove(slot);
+        }
+
+        return _kept.Values.Sum(value => value.Bytes);
     }
 
     private long Weigh()

@@ -103,7 +103,7 @@ internal static class QuickSteps
                     if (step.JumpsOn(a.Small.Numerator != 0))
                         next = step.Target;
                     continue;
-                case Code.Keep when a.Content is null:
+                case Code.Keep or Code.KeepIfExact when a.Content is null:
                     a.CopyTo(ref slots[step.B.Index]);
                     continue;
                 case Code.JumpUnlessNull or Code.Reuse:
