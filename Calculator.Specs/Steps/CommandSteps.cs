@@ -10,6 +10,9 @@ public sealed partial class CommandSteps(ScenarioContext scenario) : StepGroup(s
 
     private string Ending => $"It ended with status {Shell.Latest.Status}. {Shell.Latest.Errors}";
 
+    [BeforeScenario("launched", Order = int.MaxValue)]
+    public void LaunchEachCommand() => Shell.AlwaysLaunches = true;
+
     [Given("^I have run `(.+)`$")]
     public void GivenIHaveRun(string command)
     {

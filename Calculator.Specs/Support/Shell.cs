@@ -19,6 +19,9 @@ public sealed partial class Shell : IDisposable
     /// <summary>Files as they were made, to tell whether the command touched them.</summary>
     public Dictionary<string, byte[]> Originals { get; } = [];
 
+    /// <summary>For a test that needs the small heap or the data folder of a launch.</summary>
+    public bool AlwaysLaunches { get; set; }
+
     public Ending Latest
     {
         get => field ?? throw new ShouldAssertException("The command has not been run.");
@@ -57,7 +60,7 @@ public sealed partial class Shell : IDisposable
     public void Run(string commandLine, string input = "")
     {
         var arguments = ArgumentsOf(commandLine);
-        if (arguments.Intersect(AboutTheProgram).Any())
+        if (AlwaysLaunches || arguments.Intersect(AboutTheProgram).Any())
         {
             Launch(commandLine, input);
             return;

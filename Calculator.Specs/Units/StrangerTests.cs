@@ -8,9 +8,6 @@ public sealed class StrangerTests
     private static readonly CalculatorOptions LittleWork = new() { MaxWork = 100_000 };
 
     [Test]
-    public void A_sum_may_have_400_000_terms() => new ExtensibleCalculator().Evaluate(Repeated("1+", 399_999) + "1").ShouldBe(400_000);
-
-    [Test]
     public void A_number_too_long_to_keep_exactly_is_approximated() => CaseFile.Outcome("1.0000001^10000000", new()).ShouldBe("2.7182816925449662712");
 
     [TestCase("9^9^9", "size limit")]
@@ -68,13 +65,8 @@ public sealed class StrangerTests
     }
 
     [Test]
-    public void Every_character_of_a_figure_sent_as_text_is_work() =>
-        RequireLimit(() => After(LittleWork).Perform("add", new string('0', 5_000)), "work limit");
-
-    [TestCase("sum", 5_000)]
-    [TestCase("median", 1_000)]
-    public void Every_argument_is_work(string operation, int count) =>
-        RequireLimit(() => After(LittleWork).Perform(operation, [.. Enumerable.Range(1, count).Select(n => (Value)n)]), "work limit");
+    public void Sorting_the_arguments_is_work() =>
+        RequireLimit(() => After(LittleWork).Perform("median", [.. Enumerable.Range(1, 1_000).Select(n => (Value)n)]), "work limit");
 
     [TestCase("len(book) + len(book)")]
     [TestCase("contains(page, page)")]

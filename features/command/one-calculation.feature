@@ -4,6 +4,7 @@ Feature: One calculation from the command line
 
   Rule: The words are joined into one formula, and the bare answer is printed
 
+    @launched
     Scenario Outline: Running <command>
       When I run `<command>`
       Then it prints "<answer>"

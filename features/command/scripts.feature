@@ -4,6 +4,7 @@ Feature: Scripts
 
   Rule: Each result is printed on a line; all else is silent
 
+    @launched
     Scenario: A bill
       When I pipe this into `calculator`:
         """

@@ -43,6 +43,7 @@ Feature: Files and pipes
 
   Rule: Lists cannot use up the computer's memory
 
+    @launched
     Scenario Outline: <what>
       When I pipe this into `calculator`:
         """

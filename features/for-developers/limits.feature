@@ -10,6 +10,10 @@ Feature: Formulas from strangers
       When I enter "10^99999 + 1"
       Then the result has 100000 digits
 
+    Scenario: A sum of 400,000 ones
+      When I enter "1+" 399999 times over, then "1"
+      Then the result is 400000
+
   Rule: What is too much is refused with the name of the limit, and the calculator carries on
 
     Scenario: A number of millions of digits
@@ -30,6 +34,19 @@ Feature: Formulas from strangers
       And I have entered "1 + 2"
       When I enter "1 + 23"
       Then I am told "length limit of 5 characters"
+
+  Rule: What a program hands over counts as work too
+
+    Background:
+      Given I have moved my work to a calculator whose work limit is 100000
+
+    Scenario: Too many figures
+      When I perform "sum" on the numbers from 1 to 5000
+      Then I am told "work limit"
+
+    Scenario: One figure that is too long
+      When I perform "add" on a text of 5000 zeros
+      Then I am told "work limit"
 
   Rule: A calculation can be cancelled, and then leaves no trace
 
