@@ -25,6 +25,8 @@ for release in $releases; do
   dotnet tool install Calculator.Cli --tool-path tool --source feed > /dev/null
   old=$PWD/tool/calculator
 
+  # The build would take the validation against the release before for this one.
+  find "$work/new" -name '*ValidatePackage.semaphore' -delete
   pack "$work/new" validated -p:EarlierFeed="$PWD/feed" -p:EarlierVersion="$version"
 
   "$old" --state state.db 'rate = 1/3; vat(net) = net * rate; sqrt(2); store 1; vat(300)' > /dev/null
