@@ -25,7 +25,7 @@ internal sealed class TrialValues(Clues clues, ILookup<string, Value> seen)
             || (part.IsWholeInput && input.Default is { Kind: ValueKind.Nothing });
 
         var models = ModelsFor(part, [.. known, .. limits], input.KindOf(part.Fields)).DistinctBy(Neighbours.KindOf);
-        var equals = beside.Where(value => value.Kind == ValueKind.Text && Neighbours.KindOf(value) == Neighbours.KindOf(part.Value)).Take(MostSeen);
+        var equals = beside.Where(value => value.Kind is ValueKind.Text or ValueKind.Date && Neighbours.KindOf(value) == Neighbours.KindOf(part.Value)).Take(MostSeen);
         var values = models.SelectMany(model => _neighbours.Of(model, limits).Prepend(model)).Concat(known).Concat(equals);
         return values.Concat(mayBeNull ? [Value.Nothing] : []).Distinct().Where(value => value != part.Value);
     }

@@ -33,6 +33,15 @@ public sealed class SlipReportTests
             .Output.ShouldContain("| {10, 20, 10, 20, 10} | 3   |");
 
     [Test]
+    public void One_date_is_tried_on_the_day_of_another()
+    {
+        const string Leave = "input started, on\non is a date >= started\nleave = table\n| datedif(started, on, \"Y\") >= | leave |\n| 0 | 25 |\n| 5 | 28 |";
+
+        CheckInline(Leave, "Then the rules give:\n| started | on | leave |\n| 2021-03-15 | 2026-03-14 | 25 |\n| 2021-03-15 | 2026-03-15 | 28 |")
+            .Output.ShouldContain("No example would notice if \"| 0 | 25 |\" were \"| 1 | 25 |\"");
+    }
+
+    [Test]
     public void A_test_and_a_choice_may_be_spelled_in_any_way()
     {
         var report = CheckInline("input degrees\nsurcharge = 2 × degrees ≤ -74 ? 15 : 0", "And the input degrees is 12\nThen the rule surcharge gives 0", "--json").Output;
