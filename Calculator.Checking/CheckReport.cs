@@ -3,6 +3,7 @@ using Calculator.Checking.Findings;
 using Calculator.Checking.Reports;
 using Calculator.Checking.Running;
 using Calculator.Checking.Sources;
+using Calculator.Rules.Text;
 
 namespace Calculator.Checking;
 
@@ -89,7 +90,7 @@ public sealed class CheckReport
     {
         var place = Path.Combine(folder, path);
         if (!Path.Exists(place))
-            throw new IOException($"There is no file or folder \"{path}\".");
+            throw new IOException($"There is no file or folder \"{path}\".{HiddenEnding.AdviceFor(place)}");
         var files = Paths.FilesAt(place).Where(file => Paths.IsFeature(file) || Paths.IsRules(file)).ToList();
         return files.Count > 0 ? files : throw new IOException($"There is no .feature or .rules file at \"{path}\".");
     }

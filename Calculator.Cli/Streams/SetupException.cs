@@ -1,3 +1,5 @@
+using Calculator.Rules.Text;
+
 namespace Calculator.Cli.Streams;
 
 /// <summary>A bad option or file. It ends the command, unlike a failed calculation.</summary>
@@ -9,7 +11,7 @@ internal sealed class SetupException(string message, Exception? cause = null) : 
     {
         var why = cause switch
         {
-            FileNotFoundException => "there is no such file.",
+            FileNotFoundException => "there is no such file." + HiddenEnding.AdviceFor(file.Path),
             DirectoryNotFoundException => "its folder does not exist.",
             _ when Directory.Exists(file.Path) => "it is a folder.",
             UnauthorizedAccessException => "permission is denied.",

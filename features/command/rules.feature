@@ -90,3 +90,19 @@ Feature: Running a rule file from the command line
       And it complains that 'The input "country" is missing.'
       When I run `calculator --rules order.rules qty=0 --json`
       Then what it prints includes '{"path":"country","message":'
+
+  Rule: A file that Notepad has given a second ending is pointed out
+
+    Scenario Outline: Running <command>
+      Given a file "fees.rules.txt":
+        """
+        fee = 5
+        """
+      When I run `<command>`
+      Then it complains that 'There is "fees.rules.txt", so remove the ".txt" from its name.'
+      And it ends with status 2
+
+      Examples:
+        | command                       |
+        | calculator --rules fees.rules |
+        | calculator --check fees.rules |
