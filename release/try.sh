@@ -77,7 +77,7 @@ wine calculator.exe --rules "$(winepath --windows "$PWD/price lists/parcel.rules
 # The line that the page gives for saving results, on a file as Excel saves it in Western Europe.
 printf 'Order,Net\r\nCafé,€20.00\r\nA-2,£45.00\r\n' | iconv -t windows-1252 > orders.csv
 wine cmd /c "$(sed -n 's/^cmd \/c "\(.*\)"$/\1/p' "$page")" 2> /dev/null
-expect $'\uFEFFOrder,Net,total,delivery\nCafé,€20.00,24.90,4.9\nA-2,£45.00,49.90,4.9' "a redirected file" < priced.csv
+expect $'\uFEFFOrder,Net,total,delivery,error\nCafé,€20.00,24.90,4.9,\nA-2,£45.00,49.90,4.9,' "a redirected file" < priced.csv
 
 script --quiet --return --command "wine calculator.exe \"concat('£', '€')\"" console.txt > /dev/null
 grep -q '^[^"]*£€' console.txt

@@ -1,5 +1,6 @@
 Feature: Finding the fault in the data
   An order has many lines. When one of them is wrong, the message says which.
+  It calls an empty value "null".
 
   Background:
     Given a calculator
@@ -9,12 +10,14 @@ Feature: Finding the fault in the data
     Scenario: Sharing a price among no pieces
       Given I have entered "pieces = {2, 0, 5}"
       When I enter "10 / n for n in pieces"
-      Then I am told "This is at item 2 of pieces."
+      Then the mistake is of the kind "division-by-zero"
+      And I am told "This is at item 2 of pieces."
 
     Scenario: A line that has no quantity
       Given I have entered "lines = {{price: 4, qty: 2}, {price: 5}}"
       When I enter "sum(lines.qty)"
-      Then I am told "This is at item 2."
+      Then I am told '"qty"'
+      And I am told "This is at item 2."
 
   Rule: A blank is never added up as zero
 

@@ -1,5 +1,6 @@
 Feature: Formulas from strangers
   A formula may come from anyone. None can crash the calculator, use up the computer's memory or run for ever.
+  Work is counted in small units: the usual limit of 3,000,000,000 lasts a second or two.
 
   Background:
     Given a calculator
@@ -56,7 +57,7 @@ Feature: Formulas from strangers
       Then the calculation is cancelled
       And the history has 1 entry
 
-  Rule: A total is worked out only once for a whole list
+  Rule: A total that is needed for each item of a list is paid for only once
 
     Scenario: The shares of 3,000 amounts, with little work allowed
       Given a calculator whose work limit is 2000000

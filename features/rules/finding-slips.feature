@@ -2,6 +2,7 @@
 Feature: Would our examples notice a slip?
   Examples that pass tell us little if they would also pass with a wrong number in the rules.
   "calculator --check" makes each small slip in turn, and tells us which ones we would not have noticed.
+  It ends with the status 0 if our examples pass, and 1 if any fails.
 
   Background:
     Given a file "bulk.rules":

@@ -3,6 +3,8 @@ Feature: Every digit shown is right
   how far off it can be. When that is too far for the digits you want, it quietly works the formula out again
   with more.
 
+  In these examples, sqrt is the square root, and exp makes huge numbers: exp(100) has 44 digits before its point.
+
   Background:
     Given a calculator
 
