@@ -37,7 +37,7 @@ ours="release/calculator --rules payroll.rules"
 paste -d, <($ours --input cases.csv --csv) <(mlr --csv put -f payroll.mlr cases.csv) |
   awk -F, '$1 != $12 || (NR > 1 && ($11 - $22) ^ 2 > 0.05 ^ 2) { exit 1 } END { if (NR != 1000001) exit 1 }'
 
-hyperfine --warmup 1 --runs 5 -n Miller "mlr --csv put -f payroll.mlr cases.csv" -n Release "$ours --input cases.csv --csv"
+hyperfine --warmup 1 --runs 10 -n Miller "mlr --csv put -f payroll.mlr cases.csv" -n Release "$ours --input cases.csv --csv"
 hyperfine --warmup 1 --runs 5 -n Miller "mlr --jsonl put -f payroll.mlr cases.jsonl" -n Release "$ours --input cases.jsonl --json"
 
 # Every case changes, so each is printed.
