@@ -1,6 +1,6 @@
 Feature: Formulas from strangers
   A formula may come from anyone. None can crash the calculator, use up the computer's memory or run for ever.
-  Work is counted in small units: the usual limit of 3,000,000,000 lasts a second or two.
+  Work is counted in small units: the usual limit of 3,000,000,000 lasts a few seconds.
 
   Background:
     Given a calculator
